@@ -1,0 +1,15 @@
+package dev.reckoner.application.delivery;
+
+/** A way to reach subscribers or operators. */
+public interface Channel extends AutoCloseable {
+  String name();
+
+  /**
+   * Returns once the receiver has this channel's choice of the message, which may be nothing. Safe
+   * to repeat. Refuses, as unavailable, when it cannot deliver now.
+   */
+  void deliver(Envelope envelope);
+
+  @Override
+  void close();
+}

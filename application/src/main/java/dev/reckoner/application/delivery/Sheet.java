@@ -1,0 +1,58 @@
+package dev.reckoner.application.delivery;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * A table to publish, frozen as text.
+ *
+ * @param path relative to its message, without an extension: "levels" or "history/MQCP101E"
+ * @param rows one line a row, each ended by a line feed, with a tab between cells
+ */
+public record Sheet(Kind kind, String path, List<String> columns, String rows) {
+  /** The column by which a channel picks its indices. */
+  public static final String INDEX = "index";
+
+  /** The files among which a channel can choose. */
+  public enum Kind {
+    LEVELS,
+    CLOSING_HOLDINGS,
+    OPENING_HOLDINGS,
+    LOOK_THROUGH,
+    PRO_FORMA,
+    CALENDAR,
+    HISTORY,
+    NOTICE
+  }
+
+  /** Builds a sheet row by row. */
+  public static final class Builder {
+    private final Kind kind;
+    private final String path;
+    private final List<String> columns;
+    private final StringBuilder rows = new StringBuilder();
+
+    public Builder(Kind kind, String path, String... columns) {
+      this.kind = kind;
+      this.path = path;
+      this.columns = List.of(columns);
+    }
+
+    public void add(Object... cells) {
+      for (int i = 0; i < cells.length; i++) {
+        String cell =
+            cells[i] instanceof BigDecimal number ? number.toPlainString() : cells[i].toString();
+        rows.append(cell.replace('\t', ' ').replace('\n', ' '))
+            .append(i == cells.length - 1 ? '\n' : '\t');
+      }
+    }
+
+    public boolean isEmpty() {
+      return rows.isEmpty();
+    }
+
+    public Sheet build() {
+      return new Sheet(kind, path, columns, rows.toString());
+    }
+  }
+}

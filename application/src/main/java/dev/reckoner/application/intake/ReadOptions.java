@@ -1,0 +1,33 @@
+package dev.reckoner.application.intake;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user can say about a file that the file does not say itself.
+ *
+ * @param series names the series of a file that does not
+ * @param column picks the value
+ * @param sheet picks a workbook's sheet
+ * @param vendor who sent it, and so which mapping applies; by default its format tells
+ */
+public record ReadOptions(
+    @Nullable String series,
+    @Nullable String column,
+    @Nullable String sheet,
+    @Nullable DateOrder dateOrder,
+    @Nullable DecimalMark decimalMark,
+    @Nullable String vendor) {
+  public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, null);
+
+  /** How to read 07/05/2021. */
+  public enum DateOrder {
+    DAY_FIRST,
+    MONTH_FIRST
+  }
+
+  /** How to read 1,234. */
+  public enum DecimalMark {
+    POINT,
+    COMMA
+  }
+}

@@ -1,0 +1,17 @@
+package dev.reckoner.application.ledger;
+
+import java.time.LocalDate;
+import java.util.Set;
+
+/**
+ * Selects the rows of one kind whose days overlap {@code from} to {@code to}, both included.
+ *
+ * @param subjects none means all
+ */
+public record RowFilter(
+    String kind,
+    Set<String> subjects,
+    LocalDate from,
+    LocalDate to,
+    long afterCommit,
+    long upToCommit) {}

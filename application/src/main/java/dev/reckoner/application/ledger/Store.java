@@ -1,0 +1,42 @@
+package dev.reckoner.application.ledger;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where the ledger's commits and rows are kept. It only ever inserts, and is safe for many threads.
+ */
+public interface Store extends AutoCloseable {
+  Optional<Commit> head();
+
+  /** The commits numbered {@code from} to {@code to}, both included, in order. */
+  List<Commit> commits(long from, long to);
+
+  /** The highest-numbered commit made at or before an instant. */
+  Optional<Commit> commitAt(Instant instant);
+
+  Optional<Commit> commitOfRequest(String requestId);
+
+  /** In order of commit, then position. */
+  List<Row> rows(RowFilter filter);
+
+  /**
+   * Every row of the commits numbered {@code from} to {@code to}, whether or not those commits
+   * exist, in order.
+   */
+  List<Row> rowsOf(long from, long to);
+
+  /** The greatest last day among the rows that a filter selects. */
+  Optional<LocalDate> lastDay(RowFilter filter);
+
+  /**
+   * Adds a commit and its rows, all or nothing, and returns once they are on disk. Refuses, as a
+   * conflict, unless the commit follows the head.
+   */
+  void append(Commit commit, List<Row> rows);
+
+  @Override
+  void close();
+}

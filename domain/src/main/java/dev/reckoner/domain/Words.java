@@ -1,0 +1,27 @@
+package dev.reckoner.domain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** How constants are spelled in files and messages: {@code PERFECT_WEIGHT} is "perfect-weight". */
+public final class Words {
+  private Words() {}
+
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Forgives letter case, and spaces or underscores in place of hyphens. */
+  public static <E extends Enum<E>> E parse(Class<E> type, String text) {
+    String wanted = text.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-");
+    List<String> choices = new ArrayList<>();
+    for (E constant : type.getEnumConstants()) {
+      if (of(constant).equals(wanted)) {
+        return constant;
+      }
+      choices.add(of(constant));
+    }
+    throw Refusal.of("'" + text + "' is not one of: " + String.join(", ", choices));
+  }
+}

@@ -1,0 +1,150 @@
+package dev.reckoner.domain.calendar;
+
+import dev.reckoner.domain.Refusal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The business days of an exchange, a payment system or an index. */
+public final class Calendar {
+  public static final int FIRST_YEAR = 1950;
+  public static final int LAST_YEAR = 2199;
+  private static final int LONGEST_CLOSURE = 366;
+
+  private final String id;
+  private final Predicate<LocalDate> open;
+  private final AtomicReferenceArray<Year> years =
+      new AtomicReferenceArray<>(LAST_YEAR - FIRST_YEAR + 1);
+  private final Map<Calendar, Calendar> combined = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Calendar> schedules = new ConcurrentHashMap<>();
+
+  Calendar(String id, Predicate<LocalDate> open) {
+    this.id = id;
+    this.open = open;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public boolean isOpen(LocalDate date) {
+    return year(date).openDays[slot(date)] != null;
+  }
+
+  /** The first business day after a date. */
+  public LocalDate next(LocalDate date) {
+    return nearest(date, 1);
+  }
+
+  public LocalDate previous(LocalDate date) {
+    return nearest(date, -1);
+  }
+
+  public LocalDate nextOrSame(LocalDate date) {
+    return isOpen(date) ? date : next(date);
+  }
+
+  public LocalDate previousOrSame(LocalDate date) {
+    return isOpen(date) ? date : previous(date);
+  }
+
+  /** The n-th business day after a date. */
+  public LocalDate plus(LocalDate date, int n) {
+    LocalDate day = date;
+    for (int i = 0; i < n; i++) {
+      day = next(day);
+    }
+    return day;
+  }
+
+  /** How many business days its month has had, up to and including a date. */
+  public int dayOfMonth(LocalDate date) {
+    return year(date).counts[slot(date)];
+  }
+
+  /** The days on which both calendars are open. */
+  public Calendar and(Calendar other) {
+    return combined.computeIfAbsent(
+        other, o -> new Calendar(id + "+" + o.id, day -> isOpen(day) && o.isOpen(day)));
+  }
+
+  /** Tells a schedule's dates. Every index on the same schedule shares the one answer. */
+  public Predicate<LocalDate> datesOf(Schedule schedule, Calendar allOpen) {
+    return schedules.computeIfAbsent(
+            List.of(schedule.text(), allOpen),
+            key -> new Calendar(schedule.text(), day -> schedule.fallsOn(day, this, allOpen)))
+        ::isOpen;
+  }
+
+  /** Whether a date is where some nominal day lands, when moved forward to an open day. */
+  boolean isFirstOpenDaySince(LocalDate date, Predicate<LocalDate> nominal) {
+    return isOpen(date)
+        && previous(date).plusDays(1).datesUntil(date.plusDays(1)).anyMatch(nominal);
+  }
+
+  private LocalDate nearest(LocalDate date, int direction) {
+    LocalDate day = date;
+    for (int i = 0; i < LONGEST_CLOSURE; i++) {
+      day = day.plusDays(direction);
+      LocalDate shared = year(day).openDays[slot(day)];
+      if (shared != null) {
+        return shared;
+      }
+    }
+    throw Refusal.of(
+        "calendar "
+            + id
+            + " has no business day within a year of "
+            + date
+            + "; check its holidays");
+  }
+
+  private static int slot(LocalDate date) {
+    return date.getMonthValue() * 32 + date.getDayOfMonth();
+  }
+
+  private Year year(LocalDate date) {
+    int number = date.getYear();
+    if (number < FIRST_YEAR || number > LAST_YEAR) {
+      throw Refusal.of(
+          "calendar "
+              + id
+              + " covers "
+              + FIRST_YEAR
+              + " to "
+              + LAST_YEAR
+              + ", not "
+              + date
+              + "; check the date");
+    }
+    Year year = years.get(number - FIRST_YEAR);
+    if (year == null) {
+      year = new Year(number, open);
+      years.set(number - FIRST_YEAR, year);
+    }
+    return year;
+  }
+
+  private static final class Year {
+    final @Nullable LocalDate[] openDays = new LocalDate[13 * 32];
+    final int[] counts = new int[13 * 32];
+
+    Year(int number, Predicate<LocalDate> open) {
+      int count = 0;
+      for (LocalDate day = LocalDate.of(number, 1, 1);
+          day.getYear() == number;
+          day = day.plusDays(1)) {
+        count = day.getDayOfMonth() == 1 ? 0 : count;
+        if (open.test(day)) {
+          openDays[slot(day)] = day;
+          count++;
+        }
+        counts[slot(day)] = count;
+      }
+    }
+  }
+}

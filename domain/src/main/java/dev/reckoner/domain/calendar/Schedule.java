@@ -1,0 +1,84 @@
+package dev.reckoner.domain.calendar;
+
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.Locale;
+
+/** The days on which an index rebalances or converts. */
+public sealed interface Schedule {
+  /**
+   * Whether the schedule falls on a date, counting on {@code own} and trading on {@code allOpen}.
+   */
+  boolean fallsOn(LocalDate date, Calendar own, Calendar allOpen);
+
+  /** The form that {@link #parse} reads. */
+  String text();
+
+  static Schedule parse(String text) {
+    String words = text.strip().toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+    if (words.equals("last business day")) {
+      return new LastBusinessDay();
+    }
+    if (words.matches("business day \\d{1,2}")) {
+      return new BusinessDay(Integer.parseInt(words.substring("business day ".length())));
+    }
+    for (DayOfWeek day : EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)) {
+      if (Words.of(day).equals(words)) {
+        return new Weekly(day);
+      }
+    }
+    throw Refusal.of(
+        "'"
+            + text
+            + "' is not a schedule; write 'business day 9', 'last business day' or a weekday such"
+            + " as 'monday'");
+  }
+
+  /** The n-th business day of each month, moved forward to a day on which all are open. */
+  record BusinessDay(int n) implements Schedule {
+    public BusinessDay {
+      if (n < 1 || n > 23) {
+        throw Refusal.of("no month has a business day " + n + "; give a number from 1 to 23");
+      }
+    }
+
+    @Override
+    public boolean fallsOn(LocalDate date, Calendar own, Calendar allOpen) {
+      return allOpen.isFirstOpenDaySince(date, day -> own.isOpen(day) && own.dayOfMonth(day) == n);
+    }
+
+    @Override
+    public String text() {
+      return "business day " + n;
+    }
+  }
+
+  /** The last day of each month on which all are open. */
+  record LastBusinessDay() implements Schedule {
+    @Override
+    public boolean fallsOn(LocalDate date, Calendar own, Calendar allOpen) {
+      return allOpen.isOpen(date) && allOpen.next(date).getMonth() != date.getMonth();
+    }
+
+    @Override
+    public String text() {
+      return "last business day";
+    }
+  }
+
+  /** A weekday, moved forward to a day on which all are open. */
+  record Weekly(DayOfWeek weekday) implements Schedule {
+    @Override
+    public boolean fallsOn(LocalDate date, Calendar own, Calendar allOpen) {
+      return allOpen.isFirstOpenDaySince(date, day -> day.getDayOfWeek() == weekday);
+    }
+
+    @Override
+    public String text() {
+      return Words.of(weekday);
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package dev.reckoner.domain.number;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An unrounded number that remembers the arithmetic that made it.
+ *
+ * <p>Its value is {@link #exact()}: sums and products in full, quotients and powers to 34 digits.
+ * That is worked out only when asked for. Each operation also keeps a binary estimate and a bound
+ * on the estimate's error, which lets {@link Rounding} skip the decimal work when no value within
+ * the bound could round differently. This class and that one are the whole of the fast path.
+ *
+ * <p>The bound: each operation passes on its operands' errors in full, second-order terms included,
+ * and adds {@code 2^-52} of its result. That is twice what a double can lose in one operation, so
+ * it also covers the rounding to 34 digits.
+ */
+public final class Quantity {
+  static final MathContext CARRIED = MathContext.DECIMAL128;
+  private static final double EPSILON = 0x1p-52;
+  public static final Quantity ZERO = of(0);
+  public static final Quantity ONE = of(1);
+
+  private enum Operation {
+    NUMBER,
+    CARRY,
+    PLUS,
+    MINUS,
+    TIMES,
+    OVER,
+    POWER,
+    MOVES
+  }
+
+  private record Exponent(int numerator, int denominator) {}
+
+  private static final class Moves {
+    final Quantity[] units;
+    final Quantity[] now;
+    final Quantity[] before;
+
+    Moves(Quantity[] units, Quantity[] now, Quantity[] before) {
+      this.units = units;
+      this.now = now;
+      this.before = before;
+    }
+
+    Quantity spelledOut() {
+      Quantity sum = null;
+      for (int i = 0; i < units.length; i++) {
+        if (!units[i].isNothing()) {
+          Quantity move = units[i].times(now[i].minus(before[i]));
+          sum = sum == null ? move : sum.plus(move);
+        }
+      }
+      return sum == null ? ZERO : sum;
+    }
+  }
+
+  final double estimate;
+  final double error;
+  private final Operation operation;
+  private final @Nullable Object left;
+  private final @Nullable Object right;
+  // Threads that race here store equal, immutable values.
+  private @Nullable BigDecimal exact;
+
+  private Quantity(
+      double estimate,
+      double inherited,
+      Operation operation,
+      @Nullable Object left,
+      @Nullable Object right) {
+    this.estimate = estimate;
+    this.error = inherited + EPSILON * Math.abs(estimate) + Double.MIN_NORMAL;
+    this.operation = operation;
+    this.left = left;
+    this.right = right;
+  }
+
+  public static Quantity of(BigDecimal value) {
+    return new Quantity(value.doubleValue(), 0, Operation.NUMBER, value, null);
+  }
+
+  public static Quantity of(long value) {
+    return of(BigDecimal.valueOf(value));
+  }
+
+  /**
+   * The sum over i of {@code units[i] × (now[i] − before[i])}. The arrays must not change
+   * afterwards.
+   */
+  public static Quantity sumOfMoves(Quantity[] units, Quantity[] now, Quantity[] before) {
+    double sum = 0;
+    double error = 0;
+    for (int i = 0; i < units.length; i++) {
+      Quantity held = units[i];
+      double move = now[i].estimate - before[i].estimate;
+      double moveError = now[i].error + before[i].error + EPSILON * Math.abs(move);
+      double gain = held.estimate * move;
+      sum += gain;
+      error +=
+          productError(held.estimate, held.error, move, moveError)
+              + EPSILON * (Math.abs(gain) + Math.abs(sum));
+    }
+    return new Quantity(sum, error, Operation.MOVES, new Moves(units, now, before), null);
+  }
+
+  public Quantity plus(Quantity other) {
+    return new Quantity(
+        estimate + other.estimate, error + other.error, Operation.PLUS, this, other);
+  }
+
+  public Quantity minus(Quantity other) {
+    return new Quantity(
+        estimate - other.estimate, error + other.error, Operation.MINUS, this, other);
+  }
+
+  public Quantity times(Quantity other) {
+    return new Quantity(
+        estimate * other.estimate,
+        productError(estimate, error, other.estimate, other.error),
+        Operation.TIMES,
+        this,
+        other);
+  }
+
+  /** The caller makes sure that the divisor is not zero. */
+  public Quantity dividedBy(Quantity other) {
+    double quotient = estimate / other.estimate;
+    double least = Math.abs(other.estimate) - other.error;
+    double inherited =
+        least > other.error
+            ? (error + Math.abs(quotient) * other.error) / least
+            : Double.POSITIVE_INFINITY;
+    return new Quantity(quotient, inherited, Operation.OVER, this, other);
+  }
+
+  /** This positive number to the power {@code numerator / denominator}. */
+  public Quantity power(int numerator, int denominator) {
+    double exponent = (double) numerator / denominator;
+    double power = Math.pow(estimate, exponent);
+    // Between 1/2 and 2, |ln x| < 1, which bounds the effect of the exponent's own rounding.
+    boolean bounded = estimate > 0.5 && estimate < 2 && error < 1e-9 && Math.abs(exponent) < 100;
+    double inherited =
+        bounded
+            ? power * (Math.abs(exponent) * (4 * error + EPSILON) + EPSILON)
+            : Double.POSITIVE_INFINITY;
+    return new Quantity(
+        power, inherited, Operation.POWER, this, new Exponent(numerator, denominator));
+  }
+
+  /** This number to 34 digits, as holdings and factors are carried. It is shown as one number. */
+  public Quantity carried() {
+    return operation == Operation.CARRY || isNothing()
+        ? this
+        : new Quantity(estimate, error, Operation.CARRY, this, null);
+  }
+
+  /**
+   * As {@link #carried}, but forgets its arithmetic: for state that builds on itself day after day.
+   */
+  public Quantity settled() {
+    return of(exact().round(CARRIED));
+  }
+
+  public int signum() {
+    return Math.abs(estimate) > 2 * error ? (int) Math.signum(estimate) : exact().signum();
+  }
+
+  public BigDecimal exact() {
+    BigDecimal value = exact;
+    if (value == null) {
+      value = evaluate();
+      exact = value;
+    }
+    return value;
+  }
+
+  /**
+   * The arithmetic in figures. Parts that pass the test, and carried numbers, appear as their
+   * values.
+   */
+  public String arithmetic(Predicate<Quantity> shownElsewhere) {
+    return switch (operation) {
+      case NUMBER -> toString();
+      case CARRY -> left().arithmetic(shownElsewhere);
+      case MOVES -> moves().spelledOut().arithmetic(shownElsewhere);
+      case PLUS -> left().operand(0, shownElsewhere) + " + " + right().operand(0, shownElsewhere);
+      case MINUS -> left().operand(0, shownElsewhere) + " - " + right().operand(1, shownElsewhere);
+      case TIMES -> left().operand(1, shownElsewhere) + " * " + right().operand(1, shownElsewhere);
+      case OVER -> left().operand(1, shownElsewhere) + " / " + right().operand(2, shownElsewhere);
+      case POWER ->
+          left().operand(3, shownElsewhere)
+              + " ^ ("
+              + exponent().numerator()
+              + " / "
+              + exponent().denominator()
+              + ")";
+    };
+  }
+
+  /** The value: a given number as it was given, a result to at most 34 digits. */
+  @Override
+  public String toString() {
+    return (operation == Operation.NUMBER ? exact() : exact().round(CARRIED).stripTrailingZeros())
+        .toPlainString();
+  }
+
+  private String operand(int binding, Predicate<Quantity> shownElsewhere) {
+    int own =
+        switch (operation) {
+          case PLUS, MINUS, MOVES -> 0;
+          case TIMES, OVER -> 1;
+          case POWER -> 2;
+          case NUMBER, CARRY -> -1;
+        };
+    if (own < 0 || shownElsewhere.test(this)) {
+      return signum() < 0 ? "(" + this + ")" : toString();
+    }
+    return own < binding ? "(" + arithmetic(shownElsewhere) + ")" : arithmetic(shownElsewhere);
+  }
+
+  private BigDecimal evaluate() {
+    return switch (operation) {
+      case NUMBER -> (BigDecimal) requireNonNull(left);
+      case CARRY -> left().exact().round(CARRIED);
+      case MOVES -> moves().spelledOut().exact();
+      case PLUS -> left().exact().add(right().exact());
+      case MINUS -> left().exact().subtract(right().exact());
+      case TIMES -> left().exact().multiply(right().exact());
+      case OVER -> left().exact().divide(right().exact(), CARRIED);
+      case POWER -> raise(left().exact(), exponent());
+    };
+  }
+
+  /**
+   * Newton's method doubles the 15 digits of a double's root at each turn: four are ample for 50.
+   */
+  private static BigDecimal raise(BigDecimal base, Exponent exponent) {
+    MathContext working = new MathContext(50);
+    int n = exponent.denominator();
+    BigDecimal root = BigDecimal.valueOf(StrictMath.pow(base.doubleValue(), 1.0 / n));
+    for (int turn = 0; turn < 4; turn++) {
+      root =
+          root.multiply(BigDecimal.valueOf(n - 1L))
+              .add(base.divide(root.pow(n - 1, working), working))
+              .divide(BigDecimal.valueOf(n), working);
+    }
+    return root.pow(exponent.numerator(), working).round(CARRIED);
+  }
+
+  private static double productError(double a, double aError, double b, double bError) {
+    return Math.abs(a) * bError + Math.abs(b) * aError + aError * bError;
+  }
+
+  private boolean isNothing() {
+    return operation == Operation.NUMBER && exact().signum() == 0;
+  }
+
+  private Quantity left() {
+    return (Quantity) requireNonNull(left);
+  }
+
+  private Quantity right() {
+    return (Quantity) requireNonNull(right);
+  }
+
+  private Exponent exponent() {
+    return (Exponent) requireNonNull(right);
+  }
+
+  private Moves moves() {
+    return (Moves) requireNonNull(left);
+  }
+}
