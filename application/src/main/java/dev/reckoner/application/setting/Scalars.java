@@ -76,4 +76,15 @@ public final class Scalars {
       default -> Duration.ofDays(amount);
     };
   }
+
+  /** A number of bytes, from 1KB to 1000MB. */
+  public static int size(String text) {
+    Matcher parts = Pattern.compile("(?i)(1000|[1-9]\\d{0,2}) ?([km])b").matcher(text);
+    if (!parts.matches()) {
+      throw Refusal.of(
+          "'" + text + "' is not a size from 1KB to 1000MB; write it as 500KB or 20MB");
+    }
+    return Integer.parseInt(parts.group(1))
+        * (parts.group(2).equalsIgnoreCase("k") ? 1_000 : 1_000_000);
+  }
 }

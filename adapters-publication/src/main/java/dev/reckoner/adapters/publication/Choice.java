@@ -1,0 +1,126 @@
+package dev.reckoner.adapters.publication;
+
+import dev.reckoner.application.delivery.Envelope;
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.setting.Node;
+import dev.reckoner.application.setting.Section;
+import dev.reckoner.domain.Words;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** A channel's choice of messages, indices and files. */
+final class Choice {
+  private final Set<Message.Kind> messages;
+  private final Set<Sheet.Kind> files;
+  private final List<Pattern> indices;
+
+  private Choice(Set<Message.Kind> messages, Set<Sheet.Kind> files, List<Pattern> indices) {
+    this.messages = messages;
+    this.files = files;
+    this.indices = indices;
+  }
+
+  static Choice read(Section section, Set<Message.Kind> usual) {
+    List<Message.Kind> messages =
+        chosen(section, "messages", text -> Words.parse(Message.Kind.class, text));
+    List<Sheet.Kind> files = chosen(section, "files", text -> Words.parse(Sheet.Kind.class, text));
+    return new Choice(
+        messages.isEmpty() ? usual : Set.copyOf(messages),
+        files.isEmpty() ? EnumSet.allOf(Sheet.Kind.class) : Set.copyOf(files),
+        chosen(section, "indices", Choice::pattern));
+  }
+
+  /** The chosen part of a message, if there is any. */
+  Optional<Envelope> apply(Envelope envelope) {
+    Message message = envelope.message();
+    List<String> concerned = message.indices().stream().filter(this::wants).toList();
+    if (!messages.contains(message.kind())
+        || (concerned.isEmpty() && !message.indices().isEmpty())) {
+      return Optional.empty();
+    }
+    List<Sheet> sheets =
+        message.sheets().stream()
+            .filter(sheet -> files.contains(sheet.kind()))
+            .flatMap(sheet -> narrowed(sheet).stream())
+            .toList();
+    if (sheets.isEmpty()
+        && (message.kind() == Message.Kind.DAILY || message.kind() == Message.Kind.HISTORY)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Envelope(
+            envelope.id(),
+            envelope.installation(),
+            envelope.sandbox(),
+            envelope.commit(),
+            new Message(
+                message.kind(),
+                message.date(),
+                message.title(),
+                message.text(),
+                concerned,
+                sheets)));
+  }
+
+  private Optional<Sheet> narrowed(Sheet sheet) {
+    if (indices.isEmpty()) {
+      return Optional.of(sheet);
+    }
+    int column = sheet.columns().indexOf(Sheet.INDEX);
+    if (column < 0) {
+      // A history file is named for its index.
+      String name = sheet.path().substring(sheet.path().indexOf('/') + 1);
+      return sheet.kind() != Sheet.Kind.HISTORY || wants(name)
+          ? Optional.of(sheet)
+          : Optional.empty();
+    }
+    Map<String, Boolean> wanted = new HashMap<>();
+    String rows = sheet.rows();
+    StringBuilder kept = new StringBuilder();
+    for (int start = 0, end; (end = rows.indexOf('\n', start)) >= 0; start = end + 1) {
+      String index = cell(rows.substring(start, end), column);
+      if (index.isEmpty() || wanted.computeIfAbsent(index, this::wants)) {
+        kept.append(rows, start, end + 1);
+      }
+    }
+    return kept.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Sheet(sheet.kind(), sheet.path(), sheet.columns(), kept.toString()));
+  }
+
+  private boolean wants(String index) {
+    return indices.isEmpty()
+        || indices.stream().anyMatch(pattern -> pattern.matcher(index).matches());
+  }
+
+  private static String cell(String row, int column) {
+    return row.split("\t", column + 2)[column];
+  }
+
+  // An empty list must not be taken for "everything": that would send a subscriber too much.
+  private static <T> List<T> chosen(Section section, String key, Function<String, T> parser) {
+    boolean empty =
+        section
+            .node(key)
+            .map(node -> node instanceof Node.Sequence list && list.items().isEmpty())
+            .orElse(true);
+    if (empty && section.keys().contains(key)) {
+      section.problem(
+          key, "'" + key + "' is empty; list what the channel takes, or remove the key");
+    }
+    return section.list(key, parser);
+  }
+
+  private static Pattern pattern(String text) {
+    return Pattern.compile(
+        Pattern.quote(text).replaceAll("\\*+", "\\\\E.*\\\\Q").replace("?", "\\E.\\Q"),
+        Pattern.CASE_INSENSITIVE);
+  }
+}

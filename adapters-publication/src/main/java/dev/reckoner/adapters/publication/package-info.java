@@ -1,0 +1,5 @@
+/** Builds the channels that the configuration names. */
+@NullMarked
+package dev.reckoner.adapters.publication;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package dev.reckoner.adapters.publication.transport;
+
+import dev.reckoner.application.setting.Node;
+import dev.reckoner.application.setting.Secret;
+import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.setting.Surroundings;
+import java.util.Optional;
+
+/** A user and password, for a server that asks for them. */
+record Credentials(String user, Secret password) {
+  static Optional<Credentials> read(Section section, Surroundings surroundings) {
+    Optional<Node> user = section.node("user");
+    if (section.node("password").isEmpty() && user.isEmpty()) {
+      return Optional.empty();
+    }
+    String name = section.text("user");
+    return section
+        .required("password", surroundings::secret)
+        .map(password -> new Credentials(name, password));
+  }
+}

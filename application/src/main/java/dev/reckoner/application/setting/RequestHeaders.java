@@ -1,0 +1,67 @@
+package dev.reckoner.application.setting;
+
+import dev.reckoner.domain.Refusal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** HTTP headers from the settings. A value can end in a secret: "Bearer env:TOKEN". */
+public final class RequestHeaders {
+  private static final Pattern WITH_SECRET = Pattern.compile("(\\S+ )?((?:env|file):.+)");
+  private static final Pattern SENSITIVE =
+      Pattern.compile("(?i).*(auth|key|token|secret|password|cookie).*");
+  private static final Pattern RESERVED =
+      Pattern.compile("(?i)connection|content-length|content-type|expect|host|upgrade|webhook-.*");
+
+  private final Map<String, Supplier<String>> values;
+
+  private RequestHeaders(Map<String, Supplier<String>> values) {
+    this.values = values;
+  }
+
+  public static RequestHeaders read(Section headers, Surroundings surroundings) {
+    Map<String, Supplier<String>> values = new LinkedHashMap<>();
+    for (String name : headers.keys()) {
+      if (!name.matches("[\\w-]+") || RESERVED.matcher(name).matches()) {
+        headers.problem(name, "'" + name + "' is not a header that can be set; remove it");
+      }
+      headers
+          .required(name, text -> value(name, text, surroundings))
+          .ifPresent(value -> values.put(name, value));
+    }
+    return new RequestHeaders(values);
+  }
+
+  /** The headers with their secrets in the clear: for a request, and nothing else. */
+  public Map<String, String> reveal() {
+    Map<String, String> revealed = new LinkedHashMap<>();
+    values.forEach((name, value) -> revealed.put(name, printable(name, value.get())));
+    return revealed;
+  }
+
+  private static Supplier<String> value(String name, String text, Surroundings surroundings) {
+    Matcher parts = WITH_SECRET.matcher(text);
+    if (parts.matches()) {
+      String scheme = Objects.requireNonNullElse(parts.group(1), "");
+      Secret secret = surroundings.secret(parts.group(2));
+      return () -> scheme + secret.reveal();
+    }
+    if (SENSITIVE.matcher(name).matches()) {
+      throw Refusal.of(
+          "a secret is not written here; write env:NAME, file:PATH or Bearer env:NAME");
+    }
+    String value = printable(name, text);
+    return () -> value;
+  }
+
+  // The HTTP client would refuse such a value too, but it would quote it.
+  private static String printable(String name, String value) {
+    if (!value.matches("[ -~]*")) {
+      throw Refusal.of("the value of the header " + name + " must be one line of ASCII text");
+    }
+    return value;
+  }
+}
