@@ -13,10 +13,14 @@ import java.util.regex.Pattern;
 
 /** Parsers for single values in settings and arguments. */
 public final class Scalars {
+  private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,10}");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
+
   private Scalars() {}
 
   public static int integer(String text, int least, int most) {
-    if (!text.matches("-?\\d{1,10}")
+    if (!INTEGER.matcher(text).matches()
         || Long.parseLong(text) < least
         || Long.parseLong(text) > most) {
       throw Refusal.of("'" + text + "' is not a whole number from " + least + " to " + most);
@@ -25,7 +29,7 @@ public final class Scalars {
   }
 
   public static BigDecimal decimal(String text) {
-    if (!text.matches("[-+]?(\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})([eE][-+]?\\d{1,2})?")) {
+    if (!DECIMAL.matcher(text).matches()) {
       throw Refusal.of("'" + text + "' is not a number; write it with a decimal point, as 0.25");
     }
     return new BigDecimal(text);

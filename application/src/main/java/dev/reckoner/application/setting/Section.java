@@ -2,18 +2,26 @@ package dev.reckoner.application.setting;
 
 import dev.reckoner.domain.Refusal;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 
-/** Reads one mapping. A bad or absent value is noted in {@link Problems}, and reading goes on. */
+/**
+ * Reads one mapping. A bad or absent value is noted in {@link Problems}, and reading goes on. A key
+ * is found whatever its letter case and its hyphens, underscores or spaces.
+ */
 public final class Section {
   private final Node.Mapping mapping;
   private final Problems problems;
-  private final Set<String> asked = new TreeSet<>();
+  private final Set<String> asked = new HashSet<>();
+  private final Set<String> read = new HashSet<>();
+  private final Map<String, String> byLetters = new HashMap<>();
 
   private Section(Node.Mapping mapping, Problems problems) {
     this.mapping = mapping;
@@ -34,17 +42,25 @@ public final class Section {
     return mapping.place();
   }
 
+  /** Where a key stands; the mapping's own place if it is absent. */
+  public String place(String key) {
+    return mapping.entries().getOrDefault(asWritten(key), mapping).place();
+  }
+
   public Set<String> keys() {
     return mapping.entries().keySet();
   }
 
   public Optional<Node> node(String key) {
     asked.add(key);
-    return Optional.ofNullable(mapping.entries().get(key)).filter(node -> !isEmpty(node));
+    String written = asWritten(key);
+    read.add(written);
+    Node node = mapping.entries().get(written);
+    return node == null || isEmpty(node) ? Optional.empty() : Optional.of(node);
   }
 
   public void problem(String key, String problem) {
-    problems.add(mapping.entries().getOrDefault(key, mapping).place(), problem);
+    problems.add(place(key), problem);
   }
 
   /** The parser refuses a bad value by throwing a {@link Refusal}. */
@@ -101,10 +117,42 @@ public final class Section {
   /** Call last: any key that was not asked for is an error. */
   public void refuseUnknownKeys() {
     for (String key : keys()) {
-      if (!asked.contains(key)) {
-        problem(key, "unknown key '" + key + "'; the keys here are: " + String.join(", ", asked));
+      if (!read.contains(key)) {
+        problem(key, whyUnread(key));
       }
     }
+  }
+
+  private String whyUnread(String key) {
+    for (String known : asked) {
+      if (letters(known).equals(letters(key))) {
+        return "the key '"
+            + known
+            + "' is given twice, here and at "
+            + place(known)
+            + "; remove one";
+      }
+    }
+    return "unknown key '"
+        + key
+        + "'; the keys here are: "
+        + String.join(", ", new TreeSet<>(asked));
+  }
+
+  private String asWritten(String key) {
+    if (mapping.entries().containsKey(key)) {
+      return key;
+    }
+    if (byLetters.isEmpty()) {
+      for (String written : keys()) {
+        byLetters.putIfAbsent(letters(written), written);
+      }
+    }
+    return byLetters.getOrDefault(letters(key), key);
+  }
+
+  private static String letters(String key) {
+    return key.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
   }
 
   private List<Node> items(String key) {

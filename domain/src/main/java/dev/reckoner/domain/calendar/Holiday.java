@@ -18,7 +18,9 @@ public sealed interface Holiday {
     LOST,
     SUNDAY_TO_MONDAY,
     NEAREST_WEEKDAY,
-    NEXT_MONDAY
+    NEXT_MONDAY,
+    /** For two holidays in a row, such as Christmas and Boxing Day in London. */
+    TWO_DAYS_LATER
   }
 
   /** The same date each year. */
@@ -27,7 +29,9 @@ public sealed interface Holiday {
     public LocalDate observedIn(int year) {
       LocalDate date = MonthDay.of(month, day).atYear(year);
       if (date.getDayOfWeek() == DayOfWeek.SUNDAY) {
-        return weekend == Weekend.LOST ? date : date.plusDays(1);
+        return weekend == Weekend.LOST
+            ? date
+            : date.plusDays(weekend == Weekend.TWO_DAYS_LATER ? 2 : 1);
       }
       if (date.getDayOfWeek() != DayOfWeek.SATURDAY) {
         return date;
@@ -35,7 +39,7 @@ public sealed interface Holiday {
       return switch (weekend) {
         case LOST, SUNDAY_TO_MONDAY -> date;
         case NEAREST_WEEKDAY -> date.minusDays(1);
-        case NEXT_MONDAY -> date.plusDays(2);
+        case NEXT_MONDAY, TWO_DAYS_LATER -> date.plusDays(2);
       };
     }
   }

@@ -1,0 +1,38 @@
+# The commodity of each component. Series of one commodity are disrupted together.
+- {type: series, commodity: Aluminium, id: [MQSDLAER, MQSDLA3E]}
+- {type: series, commodity: Cocoa, id: [MQSDCCER, MQSDCC3E]}
+- {type: series, commodity: Coffee, id: [MQSDKCER, MQSDKC3E]}
+- {type: series, commodity: Coffee (Robusta), id: [MQSCLDFE]}
+- {type: series, commodity: Copper (COMEX), id: [MQSDHGER, MQSDHG3E]}
+- {type: series, commodity: Copper (LME), id: [MQSDLPER, MQSDLP3E]}
+- {type: series, commodity: Corn, id: [MQSDCER, MQSDC3E]}
+- {type: series, commodity: Cotton, id: [MQSDCTER, MQSDCT3E]}
+- {type: series, commodity: Crude Oil (Brent), id: [MQSDCOER, MQSDCO3E]}
+- {type: series, commodity: Crude Oil (WTI), id: [MQSDCLER, MQSDCL3E]}
+- {type: series, commodity: EUA Emissions, id: [MQSDMOUE]}
+- {type: series, commodity: Feeder Cattle, id: [MQSDFCER, MQSDFC3E]}
+- {type: series, commodity: Gasoil, id: [MQSDQSER, MQSDQS3E]}
+- {type: series, commodity: Gasoline, id: [MQSDXBER, MQSDXB3E]}
+- {type: series, commodity: Gold, id: [MQSDGCER, MQSDGC3E]}
+- {type: series, commodity: Heating Oil, id: [MQSDHOER, MQSDHO3E]}
+- {type: series, commodity: Lead, id: [MQSDLLER, MQSDLL3E, MQSCLLLE]}
+- {type: series, commodity: Lean Hogs, id: [MQSDLHER, MQSDLH3E]}
+- {type: series, commodity: Live Cattle, id: [MQSDLCER, MQSDLC3E]}
+- {type: series, commodity: Natural Gas, id: [MQSDNGER, MQSDNG3E]}
+- {type: series, commodity: Nickel, id: [MQSDLNER, MQSDLN3E]}
+- {type: series, commodity: Oats, id: [MQSCLOE]}
+- {type: series, commodity: Orange Juice, id: [MQSCLJOE]}
+- {type: series, commodity: Palladium, id: [MQSCLPAE]}
+- {type: series, commodity: Platinum, id: [MQSCLPLE]}
+- {type: series, commodity: Rough Rice, id: [MQSCLRRE]}
+- {type: series, commodity: Silver, id: [MQSDSIER, MQSDSI3E]}
+- {type: series, commodity: Soybean Meal, id: [MQSDSMER, MQSDSM3E]}
+- {type: series, commodity: Soybean Oil, id: [MQSDBOER, MQSDBO3E]}
+- {type: series, commodity: Soybeans, id: [MQSDSER, MQSDS3E]}
+- {type: series, commodity: Sugar, id: [MQSDSBER, MQSDSB3E]}
+- {type: series, commodity: Sugar (White), id: [MQSCLQWE]}
+- {type: series, commodity: Tin, id: [MQSCLLTE]}
+- {type: series, commodity: Wheat (CBOT), id: [MQSDWER, MQSDW3E]}
+- {type: series, commodity: Wheat (KCBOT), id: [MQSDKWER, MQSDKW3E]}
+- {type: series, commodity: Wheat (Minneapolis), id: [MQSCLMWE]}
+- {type: series, commodity: Zinc, id: [MQSDLXER, MQSDLX3E]}
