@@ -1,18 +1,36 @@
 package dev.reckoner.application.setting;
 
 import dev.reckoner.domain.Refusal;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Gathers what is wrong with a file, so that the user can mend it all in one go. */
 public final class Problems {
-  private final Set<String> found = new LinkedHashSet<>();
+  private static final Pattern LINE = Pattern.compile(":(\\d{1,9})$");
+
+  private final Map<String, SortedMap<Integer, Set<String>>> byFileAndLine = new LinkedHashMap<>();
+  private int count;
 
   public void add(String place, String problem) {
-    found.add(place + ": " + problem);
+    Matcher line = LINE.matcher(place);
+    boolean hasLine = line.find();
+    Set<String> here =
+        byFileAndLine
+            .computeIfAbsent(
+                hasLine ? place.substring(0, line.start()) : place, file -> new TreeMap<>())
+            .computeIfAbsent(
+                hasLine ? Integer.parseInt(line.group(1)) : 0, number -> new LinkedHashSet<>());
+    if (here.add(place + ": " + problem)) {
+      count++;
+    }
   }
 
   /** Runs a step that may refuse, and notes its refusal at a place. */
@@ -26,12 +44,17 @@ public final class Problems {
   }
 
   public int count() {
-    return found.size();
+    return count;
   }
 
+  /** Lists each file's problems from top to bottom. */
   public void refuseIfAny() {
-    if (!found.isEmpty()) {
-      throw Refusal.of(List.copyOf(found));
+    if (count > 0) {
+      throw Refusal.of(
+          byFileAndLine.values().stream()
+              .flatMap(lines -> lines.values().stream())
+              .flatMap(Set::stream)
+              .toList());
     }
   }
 }

@@ -47,7 +47,8 @@ public final class Secret {
 
   private static String read(Path file) {
     try {
-      return Files.readString(file);
+      // Notepad may put a byte-order mark first.
+      return Files.readString(file).replace("\ufeff", "");
     } catch (IOException e) {
       throw Refusal.of(
           Refusal.Kind.UNAVAILABLE,

@@ -18,7 +18,7 @@ final class YamlText {
       Pattern.compile("(?<=[:,\\-\\[{])[ \\t]++|(?<![ \\t])[ \\t]++(?=[#\\]}])");
   private static final Pattern DASH_AS_BULLET = Pattern.compile("^( *+)[\u2013\u2014] ");
   private static final Pattern CURLY_QUOTED_VALUE =
-      Pattern.compile("([ -]*+[\\w-]++: ++)[\u201c\u201e\u2018](.*)[\u201d\u201c\u2019]");
+      Pattern.compile("([ -]*+[\\w-]++: ++)(?:[“„]([^“”]*+)[“”]|‘([^‘#]*)’)( ++#.*)?");
 
   private YamlText() {}
 
@@ -77,12 +77,10 @@ final class YamlText {
     }
     line = DASH_AS_BULLET.matcher(line).replaceFirst("$1- ");
     Matcher quoted = CURLY_QUOTED_VALUE.matcher(line);
-    return quoted.matches()
-            && quoted
-                .group(2)
-                .chars()
-                .noneMatch(c -> c == 0x201c || c == 0x201d || c == 0x2018 || c == '#')
-        ? quoted.group(1) + "'" + quoted.group(2).replace("'", "''") + "'"
-        : line;
+    if (!quoted.matches()) {
+      return line;
+    }
+    String value = quoted.group(quoted.group(2) == null ? 3 : 2);
+    return quoted.group(1) + "'" + value.replace("'", "''") + "'";
   }
 }

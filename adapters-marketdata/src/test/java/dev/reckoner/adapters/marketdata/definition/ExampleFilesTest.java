@@ -1,0 +1,164 @@
+package dev.reckoner.adapters.marketdata.definition;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Manual;
+import dev.reckoner.domain.index.Terms;
+import dev.reckoner.domain.index.Weighting;
+import dev.reckoner.domain.market.CurrencyPair;
+import dev.reckoner.domain.market.Funding;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class ExampleFilesTest {
+  private static final Path EXAMPLES = Path.of("../bootstrap/src/dist/examples");
+
+  @Test
+  void futuresAreLabelledAsOurOwnMethod() throws IOException {
+    List<Rule> rules = read("rolling-futures.yaml");
+    assertThat(rules)
+        .hasSize(5)
+        .allSatisfy(rule -> assertThat(((Definition) rule).title()).contains("own method"));
+    Definition crude = (Definition) rules.get(0);
+    assertThat(crude.manual()).isEqualTo(Manual.OWN);
+    assertThat(((Terms.Futures) crude.terms()).contractAtStartOf(YearMonth.of(2020, 5)))
+        .isEqualTo("CLU2020");
+    assertThat(
+            ((Terms.Futures) ((Definition) rules.get(1)).terms())
+                .contractAtStartOf(YearMonth.of(2020, 9)))
+        .isEqualTo("CLF2021");
+  }
+
+  @Test
+  void theCustomBasketChangesItsWeightsByDate() throws IOException {
+    List<Rule> rules = read("custom-basket.yaml");
+    Weighting.Stated weights =
+        (Weighting.Stated) ((Terms.Basket) ((Definition) rules.get(0)).terms()).weighting();
+    assertThat(weights.from())
+        .containsOnlyKeys(Fact.ALWAYS, LocalDate.of(2021, 1, 1), LocalDate.of(2022, 7, 1));
+    assertThat(weights.from().get(LocalDate.of(2022, 7, 1)))
+        .containsEntry("MQSDSIER", new BigDecimal("-0.25"));
+    assertThat(((Definition) rules.get(1)).terms())
+        .isEqualTo(new Terms.TotalReturn("METALS", "USTB13W"));
+  }
+
+  @Test
+  void poundsAndYenAreQuotedInOppositeDirections() throws IOException {
+    assertThat(read("sterling.yaml"))
+        .contains(
+            new CurrencyPair("USD", "GBP", "GBPUSD", -1, "FX"),
+            new Funding("GBP", "SONIA", "LONDON", 365, 1, null));
+    assertThat(read("yen.yaml"))
+        .contains(
+            new CurrencyPair("USD", "JPY", "USDJPY", 1, "FX"),
+            new Funding("JPY", "TONA", "TOKYO", 365, 1, null));
+  }
+
+  @Test
+  void theManualsSnippetsAreValid() throws IOException {
+    List<SourceFile> snippets =
+        Pattern.compile("(?s)```yaml\\R(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/definitions.md")))
+            .results()
+            .map(block -> new SourceFile("snippet", block.group(1).getBytes(UTF_8)))
+            .toList();
+    assertThat(new YamlDefinitions().read(snippets).keySet())
+        .extracting(Rule::subject)
+        .contains("PRECIOUS", "FRANKFURT", "metals", "FDXM");
+  }
+
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void damagedFilesAreReadOrRefusedByPlace() throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (String name : List.of("rolling-futures.yaml", "custom-basket.yaml", "sterling.yaml")) {
+      texts.add(Files.readString(EXAMPLES.resolve(name)));
+    }
+    texts.add(
+        Files.readString(
+            Path.of(
+                "src/main/resources/dev/reckoner/adapters/marketdata/definition/currencies.yaml")));
+    List<String> pieces =
+        List.of(
+            "",
+            "\n",
+            "\t",
+            ": ",
+            "- ",
+            "[",
+            "]",
+            "{",
+            "}",
+            ",",
+            "&futures ",
+            "*futures ",
+            "<<: ",
+            "? ",
+            "\n---\n",
+            "!",
+            "!!",
+            "!<%zz> ",
+            "|",
+            ">9",
+            "\"",
+            "'",
+            "\"\\UFFFFFFFF\"",
+            "“",
+            "”",
+            "%",
+            "\n%YAML 9.9\n",
+            "99999999999",
+            "-",
+            "1e99",
+            "\0",
+            "😀",
+            "~",
+            "#");
+    Random random = new Random(20240131);
+    int refused = 0;
+    int runs = 5000;
+    for (int run = 0; run < runs; run++) {
+      StringBuilder text = new StringBuilder(texts.get(run % texts.size()));
+      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        text.replace(at, at + random.nextInt(8), pieces.get(random.nextInt(pieces.size())));
+      }
+      byte[] bytes = text.toString().getBytes(UTF_8);
+      if (run % 7 == 0) {
+        bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      }
+      try {
+        assertThat(new YamlDefinitions().read(List.of(new SourceFile("f.yaml", bytes))))
+            .isNotEmpty();
+      } catch (Refusal refusal) {
+        assertThat(refusal.problems())
+            .allMatch(problem -> problem.matches("(?s)f\\.yaml:\\d+: .*"));
+        refused++;
+      }
+    }
+    assertThat(refused).isStrictlyBetween(0, runs);
+  }
+
+  private static List<Rule> read(String name) throws IOException {
+    return List.copyOf(
+        new YamlDefinitions()
+            .read(List.of(new SourceFile(name, Files.readAllBytes(EXAMPLES.resolve(name)))))
+            .keySet());
+  }
+}
