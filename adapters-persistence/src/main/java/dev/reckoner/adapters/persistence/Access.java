@@ -1,0 +1,7 @@
+package dev.reckoner.adapters.persistence;
+
+/** What a store is opened for. */
+enum Access {
+  READ,
+  WRITE
+}

@@ -1,0 +1,23 @@
+package dev.reckoner.adapters.persistence;
+
+import dev.reckoner.application.ledger.Leadership;
+import dev.reckoner.application.ledger.RowFilter;
+import java.util.List;
+import java.util.function.Function;
+import org.jooq.DSLContext;
+
+/** An open database: what H2 and PostgreSQL do differently. Every failure is a refusal. */
+interface Database extends AutoCloseable {
+  /** Runs queries, perhaps more than once. What they return is on disk. */
+  <T> T read(Function<DSLContext, T> queries);
+
+  /** The searches that together find a filter's rows, each row once. */
+  List<Search> searches(DSLContext sql, RowFilter filter);
+
+  void append(Addition addition);
+
+  Leadership leadership(String agent);
+
+  @Override
+  void close();
+}

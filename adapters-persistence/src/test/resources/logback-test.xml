@@ -1,0 +1,4 @@
+<configuration>
+  <!-- These tests provoke failures on purpose, and assert on what is thrown. -->
+  <root level="OFF"/>
+</configuration>

@@ -1,0 +1,1 @@
+CREATE TABLE later_addition (id INTEGER NOT NULL PRIMARY KEY);
