@@ -1,10 +1,11 @@
 package dev.reckoner.adapters.marketdata.text;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** Turns a file's bytes into text, whichever of the usual encodings it was saved in. */
 public final class Text {

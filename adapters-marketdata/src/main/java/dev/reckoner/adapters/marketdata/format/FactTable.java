@@ -1,0 +1,217 @@
+package dev.reckoner.adapters.marketdata.format;
+
+import dev.reckoner.adapters.marketdata.table.Body;
+import dev.reckoner.adapters.marketdata.table.Header;
+import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.text.Cells;
+import dev.reckoner.adapters.marketdata.text.Findings;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.calendar.CalendarException;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.market.Composition;
+import dev.reckoner.domain.market.Contract;
+import dev.reckoner.domain.market.ContractDates;
+import dev.reckoner.domain.market.Determination;
+import dev.reckoner.domain.market.DisruptionEvent;
+import dev.reckoner.domain.market.PriceLimit;
+import dev.reckoner.domain.market.SeriesEntry;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of events or reference data. */
+record FactTable(Table table, Header header, FactKind kind) implements Layout {
+  private static final List<String> OPTIONAL =
+      List.of("value", "indices", "firstnotice", "firstnoticedate", "calendar");
+
+  /** What a calendar exception says of its day. */
+  private enum Status {
+    OPEN,
+    CLOSED
+  }
+
+  static Optional<Layout> find(Table table, Header header) {
+    for (FactKind kind : FactKind.values()) {
+      if (kind.matches(header)) {
+        return Optional.of(new FactTable(table, header, kind));
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public void read(Transcript transcript) {
+    transcript.recognise(Words.of(kind).replace('-', ' '), VendorMappings.FILE);
+    Findings findings = transcript.findings();
+    checkHeader(findings);
+    Compositions compositions = new Compositions(findings);
+    Body.read(
+        table,
+        header,
+        kind.isDated() ? List.of(header.find(kind.columns().get(0))) : List.of(),
+        0,
+        findings,
+        row -> {
+          try {
+            readRow(row, transcript, compositions);
+          } catch (Refusal refusal) {
+            findings.problem(row.line(), refusal.getMessage());
+          }
+        });
+    compositions.forEach(transcript::fact);
+  }
+
+  private void checkHeader(Findings findings) {
+    for (int column = 0; column < header.width(); column++) {
+      String key = header.key(column);
+      String label = Cells.quote(header.label(column));
+      if (kind.columns().contains(key) || OPTIONAL.contains(key)) {
+        if (header.twins(column).size() > 1) {
+          findings.problem(header.line(), "there are two columns " + label + "; keep one");
+        }
+      } else if (!key.isEmpty()) {
+        findings.warn(header.line(), "passed over column " + label);
+      }
+    }
+  }
+
+  private void readRow(Row row, Transcript transcript, Compositions compositions) {
+    for (String column : kind.columns()) {
+      if (text(row, column).isEmpty()) {
+        throw Refusal.of("the " + column + " is missing; add it");
+      }
+    }
+    LocalDate date =
+        kind.isDated() ? transcript.date(row, header.find(kind.columns().get(0))) : Fact.ALWAYS;
+    // A row with a bad date is still checked, so that all its faults are reported at once.
+    LocalDate day = date == null ? Fact.ALWAYS : date;
+    Fact fact =
+        switch (kind) {
+          case EVENTS ->
+              new DisruptionEvent(
+                  day,
+                  name(row, "subject", day, transcript),
+                  word(DisruptionEvent.Kind.class, row, "event"));
+          case CALENDAR_EXCEPTIONS ->
+              new CalendarException(
+                  Cells.name(text(row, "calendar")),
+                  day,
+                  word(Status.class, row, "status") == Status.OPEN);
+          case HOLIDAYS -> new CalendarException(Cells.name(text(row, "calendar")), day, false);
+          case CONTRACT_DATES -> contractDates(row, day, transcript);
+          case SERIES_TABLE -> seriesEntry(row);
+          case DAILY_LIMITS -> limit(row, day, transcript);
+          case DETERMINATIONS -> determination(row, day, transcript);
+          case COMPOSITIONS -> holding(row, day, transcript);
+        };
+    if (date == null || fact == null) {
+      return;
+    }
+    if (fact instanceof Composition holding) {
+      compositions.add(holding, row.line());
+    } else {
+      transcript.fact(fact, row.line());
+    }
+  }
+
+  private Fact contractDates(Row row, LocalDate expiry, Transcript transcript) {
+    // A contract may expire a little after its month, and is still of that decade.
+    String contract = name(row, "contract", expiry.minusYears(1), transcript);
+    if (Contract.find(contract).isEmpty()) {
+      throw Refusal.of(
+          Cells.quote(contract)
+              + " is not a contract; write root, month code and year, as CLK2020");
+    }
+    int notice = header.find("firstnotice", "firstnoticedate");
+    return new ContractDates(
+        contract, expiry, Cells.isMissing(row.cell(notice)) ? null : transcript.date(row, notice));
+  }
+
+  private Fact seriesEntry(Row row) {
+    String calendar = text(row, "calendar");
+    return new SeriesEntry(
+        Cells.name(text(row, "series")),
+        text(row, "commodity"),
+        Cells.isMissing(calendar) ? null : Cells.name(calendar));
+  }
+
+  private @Nullable Fact limit(Row row, LocalDate date, Transcript transcript) {
+    BigDecimal limit = amount(row, "limit", transcript);
+    if (limit != null && limit.signum() < 0) {
+      throw Refusal.of("a limit cannot be negative; write the size of the move, or 0 to lift it");
+    }
+    return limit == null
+        ? null
+        : new PriceLimit(date, name(row, "subject", date, transcript), limit);
+  }
+
+  private @Nullable Fact holding(Row row, LocalDate date, Transcript transcript) {
+    BigDecimal units = amount(row, "units", transcript);
+    return units == null
+        ? null
+        : new Composition(
+            date,
+            name(row, "component", date, transcript),
+            Map.of(name(row, "contract", date, transcript), units));
+  }
+
+  private @Nullable Fact determination(Row row, LocalDate date, Transcript transcript) {
+    boolean given = !Cells.isMissing(text(row, "value"));
+    BigDecimal value = given ? transcript.number(row, header.find("value"), false) : null;
+    if (given && value == null) {
+      return null;
+    }
+    return new Determination(
+        word(Determination.Kind.class, row, "determination"),
+        name(row, "subject", date, transcript),
+        date,
+        value,
+        Arrays.stream(text(row, "indices").split("[ ,;|]+"))
+            .filter(id -> !id.isEmpty())
+            .map(Cells::name)
+            .toList(),
+        text(row, "author"),
+        text(row, "reason"));
+  }
+
+  private @Nullable BigDecimal amount(Row row, String column, Transcript transcript) {
+    String cell = text(row, column);
+    if (Cells.isMissing(cell) || cell.contains("%")) {
+      throw Refusal.of(
+          column + ": " + Cells.quote(cell) + " is not an amount; write a plain number");
+    }
+    return transcript.number(row, header.find(column), false);
+  }
+
+  private String name(Row row, String column, LocalDate date, Transcript transcript) {
+    Symbol symbol = transcript.symbol(text(row, column), row.line());
+    return symbol == null ? "" : symbol.seriesOn(date);
+  }
+
+  private <E extends Enum<E>> E word(Class<E> type, Row row, String column) {
+    for (E constant : type.getEnumConstants()) {
+      if (Cells.key(constant.name()).equals(Cells.key(text(row, column)))) {
+        return constant;
+      }
+    }
+    throw Refusal.of(
+        column
+            + ": "
+            + Cells.quote(text(row, column))
+            + " is not one of: "
+            + Arrays.stream(type.getEnumConstants())
+                .map(Words::of)
+                .collect(Collectors.joining(", ")));
+  }
+
+  private String text(Row row, String column) {
+    return row.cell(header.find(column));
+  }
+}

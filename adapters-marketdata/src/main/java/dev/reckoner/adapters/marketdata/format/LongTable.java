@@ -1,0 +1,113 @@
+package dev.reckoner.adapters.marketdata.format;
+
+import dev.reckoner.adapters.marketdata.table.Body;
+import dev.reckoner.adapters.marketdata.table.Header;
+import dev.reckoner.adapters.marketdata.text.Cells;
+import dev.reckoner.adapters.marketdata.text.Dates;
+import dev.reckoner.adapters.marketdata.text.Findings;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A row for each series and date. */
+final class LongTable implements Layout {
+  private final Grid grid;
+  private final Header header;
+  private final int series;
+  private final int field;
+  private final List<Integer> columns = new ArrayList<>();
+  private final List<Integer> nameless = new ArrayList<>();
+
+  LongTable(Grid grid, int series) {
+    this.grid = grid;
+    this.header = grid.header();
+    this.series = series;
+    this.field = header.find("field");
+    for (int column = 0; column < header.width(); column++) {
+      if (header.key(column).isEmpty()) {
+        nameless.add(column);
+      } else if (column != series && column != grid.date() && column != field) {
+        columns.add(column);
+      }
+    }
+  }
+
+  @Override
+  public void read(Transcript transcript) {
+    transcript.recognise("long table", VendorMappings.FILE);
+    Findings findings = transcript.findings();
+    if (columns.isEmpty()) {
+      throw findings.refusal(header.line(), "the header has no column 'value'; add it");
+    }
+    if (header.twins(series).size() > 1 || header.twins(grid.date()).size() > 1) {
+      throw findings.refusal(
+          header.line(), "the header has two columns of dates or of series; keep one of each");
+    }
+    Map<String, String> fields = field < 0 ? Map.of() : chooseFields(transcript);
+    Map<String, Integer> chosen = new HashMap<>();
+    Body.read(
+        grid.table(),
+        header,
+        List.of(grid.date()),
+        header.width(),
+        findings,
+        row -> {
+          if (field >= 0 && !Cells.name(row.cell(field)).equals(fields.get(row.cell(series)))) {
+            findings.warn(row.line(), "passed over a field that is not the value");
+            return;
+          }
+          LocalDate date = transcript.date(row, grid.date());
+          Symbol symbol = transcript.symbol(row.cell(series), row.line());
+          String wanted = symbol == null || symbol.field() == null ? "" : symbol.field();
+          Integer column = chosen.get(wanted);
+          if (column == null) {
+            column = chooseColumn(symbol, transcript);
+            chosen.put(wanted, column);
+          }
+          if (!row.cell(column + 1).isEmpty() && nameless.contains(column + 1)) {
+            findings.problem(
+                row.line(), "the cell after the value has no heading; is the number split in two?");
+          }
+          transcript.value(symbol, date, row, column);
+        });
+  }
+
+  private int chooseColumn(@Nullable Symbol symbol, Transcript transcript) {
+    if (field >= 0 && header.has("value")) {
+      return header.find("value");
+    }
+    List<String> labels = columns.stream().map(header::label).toList();
+    int choice = Fields.choose(labels, symbol, header.line(), transcript);
+    return choice < 0 ? -2 : columns.get(choice);
+  }
+
+  /** For a table with a row for each field: the field to read for each symbol. */
+  private Map<String, String> chooseFields(Transcript transcript) {
+    Map<String, Set<String>> offered = new LinkedHashMap<>();
+    grid.table()
+        .scan(
+            row -> {
+              if (Dates.mayBeDate(row.cell(grid.date()))) {
+                offered
+                    .computeIfAbsent(row.cell(series), name -> new LinkedHashSet<>())
+                    .add(Cells.name(row.cell(field)));
+              }
+              return true;
+            });
+    Map<String, String> fields = new HashMap<>();
+    offered.forEach(
+        (name, names) -> {
+          List<String> labels = List.copyOf(names);
+          Symbol symbol = transcript.symbol(name, header.line());
+          int choice = Fields.choose(labels, symbol, header.line(), transcript);
+          fields.put(name, choice < 0 ? "" : labels.get(choice));
+        });
+    return fields;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.reckoner.adapters.marketdata.table;
+
+import dev.reckoner.adapters.marketdata.text.Cells;
+import dev.reckoner.adapters.marketdata.text.Dates;
+import dev.reckoner.adapters.marketdata.text.Findings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** The rows below a header, without the units, comments, totals and footers around the data. */
+public final class Body {
+  private static final List<String> SUMMARIES =
+      Headings.words(
+          "total totals subtotal grand sum summe gesamt average avg mean median min minimum max"
+              + " maximum count rows records source sources note notes disclaimer copyright end"
+              + " generated exported");
+
+  private final Table table;
+  private final Header header;
+  private final List<Integer> dateColumns;
+  private final Findings findings;
+  private final List<Row> footer = new ArrayList<>();
+  private int rows;
+
+  private Body(Table table, Header header, List<Integer> dateColumns, Findings findings) {
+    this.table = table;
+    this.header = header;
+    this.dateColumns = dateColumns;
+    this.findings = findings;
+  }
+
+  /**
+   * Hands over each row of data, and refuses a table that has none.
+   *
+   * @param cells how many cells a row of text must have
+   */
+  public static void read(
+      Table table,
+      Header header,
+      List<Integer> dateColumns,
+      int cells,
+      Findings findings,
+      Consumer<Row> reader) {
+    new Body(table, header, dateColumns, findings).read(cells, reader);
+  }
+
+  private void read(int cells, Consumer<Row> reader) {
+    table.scan(
+        row -> {
+          if (row.line() <= header.line()) {
+            checkTitle(row);
+          } else if (isData(row) && fits(row, cells)) {
+            reader.accept(row);
+          }
+          return true;
+        });
+    footer.forEach(this::passOver);
+    if (rows == 0) {
+      throw findings.refusal(
+          header.line(), "the table has a header and no rows; fetch or export it again");
+    }
+  }
+
+  private void checkTitle(Row row) {
+    if (row.line() < header.line()
+        && !dateColumns.isEmpty()
+        && Dates.isDate(row.cell(dateColumns.get(0)))
+        && row.filled().size() >= header.labels().size()
+        && !isProse(row.filled().get(0))) {
+      findings.problem(
+          row.line(), "this row stands above the header on line " + header.line() + "; move it");
+    }
+  }
+
+  private boolean isData(Row row) {
+    if (!hasDate(row)) {
+      String first = row.filled().get(0);
+      if (header.isRepeatedBy(row)) {
+        return false;
+      }
+      if ((first.startsWith("#") && !Cells.isMissing(first)) || isUnits(row)) {
+        passOver(row);
+        return false;
+      }
+      if (isProse(first) || (row.filled().size() == 1 && !Cells.isDigit(first.charAt(0)))) {
+        footer.add(row);
+        return false;
+      }
+    }
+    for (int i = 0; i < footer.size(); i++) {
+      if (rows == 0) {
+        passOver(footer.get(i));
+      } else {
+        findings.problem(
+            footer.get(i).line(),
+            Cells.quote(String.join(" ", footer.get(i).filled()))
+                + " stands among the data, and is not a row of it; mend or remove it");
+      }
+    }
+    footer.clear();
+    rows++;
+    return true;
+  }
+
+  private boolean hasDate(Row row) {
+    for (int i = 0; i < dateColumns.size(); i++) {
+      String cell = row.cell(dateColumns.get(i));
+      if (cell.length() == 10 && cell.charAt(4) == '-' && cell.charAt(7) == '-') {
+        return true;
+      }
+      boolean numeric = !cell.isEmpty() && Cells.isDigit(cell.charAt(0));
+      if (numeric ? !isCount(cell) : Dates.isDate(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A row of units or of dashes right under the header. */
+  private boolean isUnits(Row row) {
+    return rows == 0
+        && !dateColumns.isEmpty()
+        && row.filled().stream()
+            .allMatch(cell -> cell.chars().noneMatch(Character::isDigit) && isUnit(cell, row));
+  }
+
+  // Without numbers to go by, a row of words may be an event with a bad date.
+  private boolean isUnit(String cell, Row row) {
+    String date = row.cell(dateColumns.get(0)).toLowerCase(Locale.ROOT);
+    return !header.has("event", "status", "determination")
+        || date.contains("yy")
+        || Cells.key(cell).isEmpty()
+        || cell.startsWith("(")
+        || cell.startsWith("[");
+  }
+
+  private boolean isProse(String cell) {
+    if (dateColumns.isEmpty()) {
+      return cell.contains(": ") || cell.endsWith(":");
+    }
+    String[] words = cell.split(" +", 5);
+    return cell.contains(": ")
+        || cell.endsWith(":")
+        || "*\u00A9".indexOf(cell.charAt(0)) >= 0
+        || isCount(cell)
+        || words.length > 4
+        || SUMMARIES.contains(Cells.key(words[0]));
+  }
+
+  private static boolean isCount(String cell) {
+    return cell.contains(" row") || cell.contains(" record");
+  }
+
+  private boolean fits(Row row, int cells) {
+    if (row.size() < cells && row.isDelimited()) {
+      findings.problem(
+          row.line(),
+          "the row has "
+              + row.size()
+              + " cells and the header "
+              + header.width()
+              + "; it is cut short or lacks a separator");
+      return false;
+    }
+    for (int column = header.width(); column < row.size(); column++) {
+      if (!row.cell(column).isEmpty()) {
+        findings.problem(
+            row.line(),
+            Cells.quote(row.cell(column))
+                + " stands beyond the last heading; name its column, or put quotes around a number"
+                + " that has a comma in it");
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void passOver(Row row) {
+    findings.warn(row.line(), "passed over a row that is not data, such as a note or a total");
+  }
+}

@@ -1,0 +1,176 @@
+package dev.reckoner.adapters.marketdata.table;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import dev.reckoner.adapters.marketdata.text.Cells;
+import dev.reckoner.adapters.marketdata.text.Dates;
+import dev.reckoner.domain.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** CSV and its kin. The separator is the one under which dates and headings stand alone. */
+public final class DelimitedText implements Table {
+  /** The most characters in a line. */
+  public static final int LONGEST_LINE = 1_000_000;
+
+  private static final String SEPARATORS = "\t;|,~^:\u001F\u0001 ";
+  private static final int SAMPLE = 65_536;
+  private static final int SAMPLED_CELLS = 12;
+
+  private final String file;
+  private final String text;
+  private final char separator;
+  private final boolean spacedQuotes;
+
+  private DelimitedText(String file, String text, char separator) {
+    this.file = file;
+    this.text = text;
+    this.separator = separator;
+    this.spacedQuotes = text.indexOf('"') >= 0 && (text.contains(" \"") || text.contains("\" "));
+  }
+
+  public static Table of(String file, String text) {
+    refuseLongLines(file, text);
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+    char best = ',';
+    int bestScore = 0;
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
+      // The rare ones also stand inside dates and titles, so they are a last resort.
+      boolean worthTrying = bestScore == 0 || i <= SEPARATORS.indexOf(',');
+      if (worthTrying && sample.indexOf(separator) >= 0) {
+        int score = new DelimitedText(file, sample, separator).score();
+        if (score > bestScore) {
+          best = separator;
+          bestScore = score;
+        }
+      }
+    }
+    return new DelimitedText(file, text, best);
+  }
+
+  public static void refuseLongLines(String file, String text) {
+    // Each step jumps to the last line end within reach, so an ordinary file costs next to nothing.
+    int start = 0;
+    while (text.length() - start > LONGEST_LINE) {
+      int end = start + LONGEST_LINE;
+      while (end >= start && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+        end--;
+      }
+      if (end < start) {
+        long line = text.substring(0, start + 1).lines().count();
+        throw Refusal.of(
+            file
+                + ":"
+                + line
+                + ": the line is longer than the limit of "
+                + LONGEST_LINE
+                + " characters; check that this is a table, or save it in the long form");
+      }
+      start = end + 1;
+    }
+  }
+
+  @Override
+  public boolean hasDecimalPoints() {
+    return separator != ';' && separator != '\t';
+  }
+
+  @Override
+  public void scan(Predicate<Row> reader) {
+    RowBuilder builder = new RowBuilder();
+    try (CsvReader<Row> rows =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .trimWhitespacesAroundQuotes(spacedQuotes && separator != ' ' && separator != '\t')
+            .build(builder, text)) {
+      for (Row row : rows) {
+        if (!row.isBlank() && !reader.test(row)) {
+          return;
+        }
+      }
+    } catch (CsvParseException | IOException e) {
+      throw Refusal.of(
+          Refusal.Kind.INVALID,
+          file
+              + ":"
+              + builder.line()
+              + ": a quotation mark is not closed, or stands inside a cell; put the whole cell in"
+              + " quotes, and double those inside it",
+          e);
+    }
+  }
+
+  private int score() {
+    int[] score = {0};
+    try {
+      scan(
+          row -> {
+            for (int i = 0; i < Math.min(row.size(), SAMPLED_CELLS) && row.size() > 1; i++) {
+              if (Headings.isKnown(row.cell(i))) {
+                score[0] += 2;
+                break;
+              }
+              if (Dates.isDate(row.cell(i))) {
+                score[0]++;
+                break;
+              }
+            }
+            return row.line() < HEAD;
+          });
+    } catch (Refusal wrongSeparator) {
+      // Quotes make sense only under the right separator; the rows up to here still count.
+      return score[0];
+    }
+    return score[0];
+  }
+
+  private final class RowBuilder extends AbstractBaseCsvCallbackHandler<Row> {
+    private final List<String> cells = new ArrayList<>();
+
+    int line() {
+      return (int) getStartingLineNumber();
+    }
+
+    @Override
+    protected void handleBegin(long line) {
+      cells.clear();
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+      if (length == 0 && separator == ' ' && !quoted) {
+        return;
+      }
+      String cell = length == 0 ? "" : new String(buffer, offset, length);
+      if (quoted && swallowsRows(cell)) {
+        throw new CsvParseException("unclosed quotation mark");
+      }
+      cells.add(Cells.clean(cell));
+    }
+
+    @Override
+    protected Row buildRecord() {
+      return Row.of(line(), cells);
+    }
+
+    /** A quote that is never closed would hide the rows after it inside one cell. */
+    private boolean swallowsRows(String cell) {
+      if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+        return false;
+      }
+      String between = Pattern.quote(String.valueOf(separator));
+      return cell.lines()
+          .skip(1)
+          .map(line -> line.split(between, -1))
+          .anyMatch(parts -> parts.length > 1 && Arrays.stream(parts).anyMatch(Dates::mayBeDate));
+    }
+  }
+}

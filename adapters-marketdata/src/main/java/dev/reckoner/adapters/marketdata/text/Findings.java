@@ -1,0 +1,90 @@
+package dev.reckoner.adapters.marketdata.text;
+
+import dev.reckoner.domain.Refusal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What is wrong with a file, and what was passed over in it, each with its line. */
+public final class Findings {
+  private static final int MOST_PROBLEMS = 10_000;
+
+  private final String file;
+  private final Set<String> problems = new LinkedHashSet<>();
+  private final Map<String, Remark> remarks = new LinkedHashMap<>();
+  private int unlisted;
+
+  public Findings(String file) {
+    this.file = file;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public void problem(int line, String problem) {
+    if (problems.size() < MOST_PROBLEMS) {
+      problems.add(place(line) + problem);
+    } else {
+      unlisted++;
+    }
+  }
+
+  /** A problem past which there is no reading on. Line 0 is the file as a whole. */
+  public Refusal refusal(int line, String problem) {
+    problems.add(place(line) + problem);
+    return refusal();
+  }
+
+  private Refusal refusal() {
+    List<String> all = new ArrayList<>(problems);
+    if (unlisted > 0) {
+      all.add(place(0) + "and " + unlisted + " more problems");
+    }
+    return Refusal.of(all);
+  }
+
+  public void refuseIfAny() {
+    if (!problems.isEmpty()) {
+      throw refusal();
+    }
+  }
+
+  /** The same words about many lines make one warning. */
+  public void warn(int line, String warning) {
+    Remark remark = remarks.get(warning);
+    if (remark == null) {
+      remarks.put(warning, new Remark(line));
+    } else {
+      remark.more++;
+    }
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Map.Entry<String, Remark> entry : remarks.entrySet()) {
+      Remark remark = entry.getValue();
+      warnings.add(
+          place(remark.line)
+              + entry.getKey()
+              + (remark.more == 0 ? "" : " (and " + remark.more + " more like it)"));
+    }
+    return List.copyOf(warnings);
+  }
+
+  private String place(int line) {
+    return line > 0 ? file + ":" + line + ": " : file + ": ";
+  }
+
+  private static final class Remark {
+    final int line;
+    int more;
+
+    Remark(int line) {
+      this.line = line;
+    }
+  }
+}

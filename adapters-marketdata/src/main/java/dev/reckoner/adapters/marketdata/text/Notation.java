@@ -1,0 +1,164 @@
+package dev.reckoner.adapters.marketdata.text;
+
+import dev.reckoner.application.intake.ReadOptions;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one file writes its dates and numbers. A cell that could be read in two ways gives null until
+ * another cell settles the matter, and the file is then read a second time.
+ */
+public final class Notation {
+  private static final int MOST_REMEMBERED = 200_000;
+  private static final Convention.Terms ORDER =
+      new Convention.Terms(
+          "the day first",
+          "the month first",
+          "whether the day or the month comes first",
+          "--date-order day-first or --date-order month-first");
+  private static final Convention.Terms MARK =
+      new Convention.Terms(
+          "a decimal point",
+          "a decimal comma",
+          "whether that mark sets off decimals or thousands",
+          "--decimal-mark point or --decimal-mark comma");
+
+  private final Convention order;
+  private final Convention mark;
+  private final Findings findings;
+  private final Map<String, LocalDate> dates = new HashMap<>();
+  private final Set<String> leadingParts = new HashSet<>();
+  private final Set<String> twoDigitYears = new HashSet<>();
+  private boolean pointIsDecimal;
+
+  public Notation(ReadOptions options, Findings findings) {
+    this(
+        new Convention(ORDER, way(options.dateOrder(), ReadOptions.DateOrder.DAY_FIRST)),
+        new Convention(MARK, way(options.decimalMark(), ReadOptions.DecimalMark.POINT)),
+        findings);
+  }
+
+  private Notation(Convention order, Convention mark, Findings findings) {
+    this.order = order;
+    this.mark = mark;
+    this.findings = findings;
+  }
+
+  /** For a second pass, with what the first has settled. */
+  public Notation again(Findings fresh) {
+    return new Notation(order, mark, fresh);
+  }
+
+  /** The format puts the month first, unless the file shows that it was saved otherwise. */
+  public void presumeMonthFirst() {
+    order.presume(Convention.Way.SECOND);
+  }
+
+  /** No program writes this kind of file with points between thousands. */
+  public void presumePoint() {
+    pointIsDecimal = !mark.wasGiven();
+  }
+
+  /** Null if the cell is no date, which is noted as a problem, or cannot be read yet. */
+  public @Nullable LocalDate date(String cell, int line) {
+    LocalDate date = dates.get(cell);
+    if (date != null) {
+      return date;
+    }
+    Spelling<LocalDate> spelling = Dates.spell(cell);
+    if (!spelling.isValid()) {
+      findings.problem(
+          line,
+          (cell.isEmpty() ? "the date is missing" : Cells.quote(cell) + " is not a date")
+              + "; write it as 2024-01-31");
+      return null;
+    }
+    if (cell.length() != 10 || cell.charAt(4) != '-') {
+      noteAssumptions(cell, line);
+    }
+    date = order.choose(spelling, cell, line, findings);
+    if (date != null && dates.size() < MOST_REMEMBERED) {
+      dates.put(cell, date);
+    }
+    return date;
+  }
+
+  /**
+   * Null if the cell has no value, is no number, which is noted as a problem, or cannot be read
+   * yet.
+   *
+   * @param small whether the number is known to be below a thousand, as a rate is
+   */
+  public @Nullable BigDecimal number(String cell, int line, boolean small) {
+    if (cell.isEmpty()) {
+      return null;
+    }
+    Spelling<BigDecimal> spelling = Numbers.spell(cell);
+    if (!spelling.isValid()) {
+      if (Cells.isMissing(cell)) {
+        findings.warn(line, "a placeholder such as #N/A stands for no value");
+      } else {
+        findings.problem(
+            line, Cells.quote(cell) + " is not a number; mend it, or leave the cell empty");
+      }
+      return null;
+    }
+    if (spelling.isAmbiguous()) {
+      boolean point = cell.indexOf('.') >= 0;
+      if (small || cell.endsWith("%") || (point && pointIsDecimal)) {
+        spelling =
+            point
+                ? new Spelling<>(spelling.first(), null)
+                : new Spelling<>(null, spelling.second());
+      }
+    }
+    return mark.choose(spelling, cell, line, findings);
+  }
+
+  /** A number that its format always writes with a decimal point, whatever a person would see. */
+  public @Nullable BigDecimal stored(String cell, int line) {
+    BigDecimal number = Numbers.spell(cell).first();
+    return number == null ? number(cell, line, false) : number;
+  }
+
+  /** Ends a pass. True if another pass is needed; what stays ambiguous is noted as a problem. */
+  public boolean settle() {
+    // In daily data the day changes more often than the year does.
+    if (twoDigitYears.size() > leadingParts.size() && !order.wasGiven()) {
+      findings.problem(
+          0,
+          "the dates have two-digit years, and the year may come first; write years in full, or"
+              + " give "
+              + ORDER.option());
+    }
+    boolean datesWait = order.settle(findings);
+    return mark.settle(findings) || datesWait;
+  }
+
+  private void noteAssumptions(String cell, int line) {
+    List<String> parts = Dates.parts(cell);
+    if (parts.size() == 3 && parts.get(0).length() != 4 && parts.get(2).length() == 2) {
+      findings.warn(line, "a two-digit year is read as 1969 to 2068");
+      if (Numbers.isDigits(parts.get(0)) && Dates.mayBeDate("20" + String.join("/", parts))) {
+        leadingParts.add(parts.get(0));
+        twoDigitYears.add(parts.get(2));
+      }
+    }
+    if (Dates.isInstant(cell)) {
+      findings.warn(line, "a date is taken as written, without regard to its time and zone");
+    }
+  }
+
+  private static <E> Convention.@Nullable Way way(@Nullable E given, E first) {
+    if (given == null) {
+      return null;
+    }
+    return given.equals(first) ? Convention.Way.FIRST : Convention.Way.SECOND;
+  }
+}
