@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.reader.StreamReader;
@@ -19,6 +20,8 @@ final class YamlText {
   private static final Pattern DASH_AS_BULLET = Pattern.compile("^( *+)[\u2013\u2014] ");
   private static final Pattern CURLY_QUOTED_VALUE =
       Pattern.compile("([ -]*+[\\w-]++: ++)(?:[“„]([^“”]*+)[“”]|‘([^‘#]*)’)( ++#.*)?");
+
+  private static final Set<String> FENCES = Set.of("```", "```yaml", "```yml");
 
   private YamlText() {}
 
@@ -48,7 +51,8 @@ final class YamlText {
           return Optional.empty();
         }
       }
-      mended.append(line).append('\n');
+      // A Markdown fence comes along when a snippet is copied, and is never valid YAML.
+      mended.append(FENCES.contains(line) ? "" : line).append('\n');
     }
     return Optional.of(mended.toString());
   }

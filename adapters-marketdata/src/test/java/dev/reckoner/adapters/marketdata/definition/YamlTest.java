@@ -86,6 +86,11 @@ class YamlTest {
   }
 
   @Test
+  void aMarkdownFenceIsLeftOut() {
+    assertThat(parse("```yaml\na: 1\n```\n")).isEqualTo(parse("\na: 1"));
+  }
+
+  @Test
   void aFileOfCommentsIsEmpty() {
     assertThat(parse("# nothing yet\n")).isEqualTo(new Node.Scalar("f.yaml:1", ""));
   }
