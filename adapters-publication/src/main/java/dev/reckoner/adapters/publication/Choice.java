@@ -5,6 +5,7 @@ import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.setting.Node;
 import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.setting.Wildcards;
 import dev.reckoner.domain.Words;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,15 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** A channel's choice of messages, indices and files. */
 final class Choice {
   private final Set<Message.Kind> messages;
   private final Set<Sheet.Kind> files;
-  private final List<Pattern> indices;
+  private final Wildcards indices;
 
-  private Choice(Set<Message.Kind> messages, Set<Sheet.Kind> files, List<Pattern> indices) {
+  private Choice(Set<Message.Kind> messages, Set<Sheet.Kind> files, Wildcards indices) {
     this.messages = messages;
     this.files = files;
     this.indices = indices;
@@ -34,13 +34,13 @@ final class Choice {
     return new Choice(
         messages.isEmpty() ? usual : Set.copyOf(messages),
         files.isEmpty() ? EnumSet.allOf(Sheet.Kind.class) : Set.copyOf(files),
-        chosen(section, "indices", Choice::pattern));
+        new Wildcards(chosen(section, "indices", text -> text)));
   }
 
   /** The chosen part of a message, if there is any. */
   Optional<Envelope> apply(Envelope envelope) {
     Message message = envelope.message();
-    List<String> concerned = message.indices().stream().filter(this::wants).toList();
+    List<String> concerned = message.indices().stream().filter(indices).toList();
     if (!messages.contains(message.kind())
         || (concerned.isEmpty() && !message.indices().isEmpty())) {
       return Optional.empty();
@@ -70,14 +70,14 @@ final class Choice {
   }
 
   private Optional<Sheet> narrowed(Sheet sheet) {
-    if (indices.isEmpty()) {
+    if (indices.takesAll()) {
       return Optional.of(sheet);
     }
     int column = sheet.columns().indexOf(Sheet.INDEX);
     if (column < 0) {
       // A history file is named for its index.
       String name = sheet.path().substring(sheet.path().indexOf('/') + 1);
-      return sheet.kind() != Sheet.Kind.HISTORY || wants(name)
+      return sheet.kind() != Sheet.Kind.HISTORY || indices.test(name)
           ? Optional.of(sheet)
           : Optional.empty();
     }
@@ -86,18 +86,13 @@ final class Choice {
     StringBuilder kept = new StringBuilder();
     for (int start = 0, end; (end = rows.indexOf('\n', start)) >= 0; start = end + 1) {
       String index = cell(rows.substring(start, end), column);
-      if (index.isEmpty() || wanted.computeIfAbsent(index, this::wants)) {
+      if (index.isEmpty() || wanted.computeIfAbsent(index, indices::test)) {
         kept.append(rows, start, end + 1);
       }
     }
     return kept.isEmpty()
         ? Optional.empty()
         : Optional.of(new Sheet(sheet.kind(), sheet.path(), sheet.columns(), kept.toString()));
-  }
-
-  private boolean wants(String index) {
-    return indices.isEmpty()
-        || indices.stream().anyMatch(pattern -> pattern.matcher(index).matches());
   }
 
   private static String cell(String row, int column) {
@@ -116,11 +111,5 @@ final class Choice {
           key, "'" + key + "' is empty; list what the channel takes, or remove the key");
     }
     return section.list(key, parser);
-  }
-
-  private static Pattern pattern(String text) {
-    return Pattern.compile(
-        Pattern.quote(text).replaceAll("\\*+", "\\\\E.*\\\\Q").replace("?", "\\E.\\Q"),
-        Pattern.CASE_INSENSITIVE);
   }
 }

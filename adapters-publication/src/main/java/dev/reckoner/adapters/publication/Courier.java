@@ -2,21 +2,18 @@ package dev.reckoner.adapters.publication;
 
 import dev.reckoner.adapters.publication.format.Parcel;
 import dev.reckoner.adapters.publication.transport.Transport;
+import dev.reckoner.application.setting.Failures;
 import dev.reckoner.domain.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 
 /**
  * Gives each attempt a deadline, which even a hung disk cannot outlast. It has one thread, so an
@@ -58,7 +55,7 @@ final class Courier implements AutoCloseable {
       if (e.getCause() instanceof Refusal refusal) {
         throw refusal;
       }
-      throw failure(describe(Objects.requireNonNullElse(e.getCause(), e)), e);
+      throw failure(Failures.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
     } catch (TimeoutException e) {
       throw failure(
           "not done within the deadline of "
@@ -82,33 +79,5 @@ final class Courier implements AutoCloseable {
 
   private static UncheckedIOException failure(String reason, Exception cause) {
     return new UncheckedIOException(reason, new IOException(cause));
-  }
-
-  /** Libraries tend to put the telling part in a cause, or in the name of its class. */
-  private static String describe(Throwable failure) {
-    StringJoiner text = new StringJoiner(": ");
-    Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .limit(5)
-        .forEach(
-            cause -> {
-              String kind =
-                  cause
-                      .getClass()
-                      .getSimpleName()
-                      .replace("Exception", "")
-                      .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
-                      .toLowerCase(Locale.ROOT);
-              String message = cause.getMessage();
-              String part =
-                  message == null
-                      ? kind
-                      : cause instanceof FileSystemException
-                          ? message + " (" + kind + ")"
-                          : message;
-              if (!text.toString().contains(part)) {
-                text.add(part);
-              }
-            });
-    return text.toString().replaceAll("\\s+", " ").strip();
   }
 }

@@ -2,9 +2,10 @@ package dev.reckoner.application.setting;
 
 import dev.reckoner.domain.Refusal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,14 +17,16 @@ public final class RequestHeaders {
   private static final Pattern RESERVED =
       Pattern.compile("(?i)connection|content-length|content-type|expect|host|upgrade|webhook-.*");
 
-  private final Map<String, Supplier<String>> values;
+  private record Value(String text, Optional<Secret> secret) {}
 
-  private RequestHeaders(Map<String, Supplier<String>> values) {
+  private final Map<String, Value> values;
+
+  private RequestHeaders(Map<String, Value> values) {
     this.values = values;
   }
 
   public static RequestHeaders read(Section headers, Surroundings surroundings) {
-    Map<String, Supplier<String>> values = new LinkedHashMap<>();
+    Map<String, Value> values = new LinkedHashMap<>();
     for (String name : headers.keys()) {
       if (!name.matches("[\\w-]+") || RESERVED.matcher(name).matches()) {
         headers.problem(name, "'" + name + "' is not a header that can be set; remove it");
@@ -38,23 +41,30 @@ public final class RequestHeaders {
   /** The headers with their secrets in the clear: for a request, and nothing else. */
   public Map<String, String> reveal() {
     Map<String, String> revealed = new LinkedHashMap<>();
-    values.forEach((name, value) -> revealed.put(name, printable(name, value.get())));
+    values.forEach(
+        (name, value) ->
+            revealed.put(
+                name,
+                printable(name, value.text() + value.secret().map(Secret::reveal).orElse(""))));
     return revealed;
   }
 
-  private static Supplier<String> value(String name, String text, Surroundings surroundings) {
+  public List<Secret> secrets() {
+    return values.values().stream().flatMap(value -> value.secret().stream()).toList();
+  }
+
+  private static Value value(String name, String text, Surroundings surroundings) {
     Matcher parts = WITH_SECRET.matcher(text);
     if (parts.matches()) {
-      String scheme = Objects.requireNonNullElse(parts.group(1), "");
-      Secret secret = surroundings.secret(parts.group(2));
-      return () -> scheme + secret.reveal();
+      return new Value(
+          Objects.requireNonNullElse(parts.group(1), ""),
+          Optional.of(surroundings.secret(parts.group(2))));
     }
     if (SENSITIVE.matcher(name).matches()) {
       throw Refusal.of(
           "a secret is not written here; write env:NAME, file:PATH or Bearer env:NAME");
     }
-    String value = printable(name, text);
-    return () -> value;
+    return new Value(printable(name, text), Optional.empty());
   }
 
   // The HTTP client would refuse such a value too, but it would quote it.

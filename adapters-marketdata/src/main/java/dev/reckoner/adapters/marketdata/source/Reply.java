@@ -1,0 +1,157 @@
+package dev.reckoner.adapters.marketdata.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpHeaders;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A server's whole answer. Its address may hold a secret, so it has no text form. */
+final class Reply {
+  private static final ObjectReader JSON =
+      new ObjectMapper().reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+  private static final Pattern LINK = Pattern.compile("<([^>]*)>([^<]*)");
+  private static final Pattern NEXT =
+      Pattern.compile("(?i);\\s*rel\\s*=\\s*\"?(?:[\\w-]+ )*next(?![\\w-])");
+  private static final Pattern OPENS_JSON = Pattern.compile("\\s*(\\{|\\[\\s*[{\\[\"\\]])");
+
+  private final URI address;
+  private final int status;
+  private final HttpHeaders headers;
+  private final byte[] body;
+
+  Reply(URI address, int status, HttpHeaders headers, byte[] body) {
+    this.address = address;
+    this.status = status;
+    this.headers = headers;
+    this.body = body;
+  }
+
+  int status() {
+    return status;
+  }
+
+  byte[] body() {
+    return body;
+  }
+
+  Optional<String> header(String name) {
+    return headers.firstValue(name);
+  }
+
+  String start(int bytes) {
+    return new String(body, 0, Math.min(bytes, body.length), ISO_8859_1);
+  }
+
+  boolean looksLikeJson() {
+    return OPENS_JSON.matcher(start(200)).lookingAt();
+  }
+
+  /** Whether there is no more than a header line. */
+  boolean hasNoRows() {
+    return body.length < 10_000 && start(body.length).strip().lines().count() <= 1;
+  }
+
+  JsonNode json() {
+    try {
+      return JSON.readTree(body);
+    } catch (IOException e) {
+      throw Trouble.passing(
+          looksLikeJson()
+              ? "the reply was cut short: its JSON is incomplete"
+              : "the reply is not JSON; check the address");
+    }
+  }
+
+  /** The list that a JSON pointer names. */
+  JsonNode rows(String pointer) {
+    JsonNode rows = json().at(pointer);
+    if (!rows.isArray()) {
+      throw Trouble.passing("the reply has no list at " + pointer + "; check the address");
+    }
+    return rows;
+  }
+
+  /**
+   * A reply that ends only by the connection closing may have ended anywhere, even inside a number.
+   */
+  void requireWhole() {
+    if (looksLikeJson()) {
+      json();
+      return;
+    }
+    boolean framed =
+        header("Content-Length").isPresent() || header("Transfer-Encoding").isPresent();
+    boolean archive = start(2).equals("PK") || start(2).equals("\u001f\u008b");
+    if (!framed && !archive && (body.length == 0 || body[body.length - 1] != '\n')) {
+      throw Trouble.passing("the reply was cut short: it states no length and ends inside a line");
+    }
+  }
+
+  Optional<URI> nextLink() {
+    return LINK.matcher(String.join(",", headers.allValues("Link")))
+        .results()
+        .filter(link -> NEXT.matcher(link.group(2)).find())
+        .findFirst()
+        .map(link -> follow(link.group(1)));
+  }
+
+  /** Requests carry secrets, so a server cannot send them on to another. */
+  URI follow(String link) {
+    URI next;
+    try {
+      // URI.resolve would drop the last segment of the path before a bare query.
+      next =
+          address.resolve(
+              (link.startsWith("?") ? address.getRawPath() : "") + link.replace(" ", "%20"));
+    } catch (IllegalArgumentException e) {
+      throw Trouble.lasting("the server pointed to an address that is malformed");
+    }
+    if (!origin(next).equalsIgnoreCase(origin(address))) {
+      throw Trouble.lasting(
+          "the server pointed to another server, which is not followed; put the final address in"
+              + " the settings");
+    }
+    return next;
+  }
+
+  /** Retry-After is in seconds, or a date by the server's own clock. */
+  Duration askedWait() {
+    String asked = header("Retry-After").orElse("").strip();
+    if (asked.matches("\\d+")) {
+      return Duration.ofSeconds(asked.length() > 9 ? Integer.MAX_VALUE : Long.parseLong(asked));
+    }
+    Instant now = header("Date").flatMap(Reply::instant).orElseGet(Instant::now);
+    return instant(asked)
+        .filter(now::isBefore)
+        .map(then -> Duration.between(now, then))
+        .orElse(Duration.ZERO);
+  }
+
+  private static Optional<Instant> instant(String text) {
+    try {
+      return Optional.of(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text, Instant::from));
+    } catch (DateTimeParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String origin(URI address) {
+    int usualPort = "https".equalsIgnoreCase(address.getScheme()) ? 443 : 80;
+    return address.getScheme()
+        + "://"
+        + address.getHost()
+        + ":"
+        + (address.getPort() < 0 ? usualPort : address.getPort());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.reckoner.adapters.marketdata.source;
+
+import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.setting.Section;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import java.time.Duration;
+
+/** What every source's settings say, whatever its type. */
+record Subscription(String name, Duration every, int sizeLimit, ReadOptions options, Guard guard) {
+  private static final int MOST_DAYS_BACK = 20_000;
+
+  /** The options of a source whose files name their series, or whose client does. */
+  static ReadOptions vendorOnly(Section section) {
+    return new ReadOptions(
+        null, null, null, null, null, section.optionalText("vendor").orElse(null));
+  }
+
+  static ReadOptions allOptions(Section section) {
+    return new ReadOptions(
+        section.optionalText("series").orElse(null),
+        section.optionalText("column").orElse(null),
+        section.optionalText("sheet").orElse(null),
+        section
+            .optional("date-order", text -> Words.parse(ReadOptions.DateOrder.class, text))
+            .orElse(null),
+        section
+            .optional("decimal-mark", text -> Words.parse(ReadOptions.DecimalMark.class, text))
+            .orElse(null),
+        section.optionalText("vendor").orElse(null));
+  }
+
+  static int daysBack(Section section, int usual) {
+    return section
+        .optional(
+            "look-back",
+            text -> {
+              if (!text.matches("\\d{1,5} ?d")) {
+                throw Refusal.of("'" + text + "' is not a number of days; write it as 7d");
+              }
+              return Scalars.integer(text.replaceAll("\\D", ""), 0, MOST_DAYS_BACK);
+            })
+        .orElse(usual);
+  }
+
+  ReadOptions optionsFor(String series) {
+    return new ReadOptions(
+        series,
+        options.column(),
+        options.sheet(),
+        options.dateOrder(),
+        options.decimalMark(),
+        options.vendor());
+  }
+}
