@@ -1,5 +1,6 @@
 package dev.reckoner.adapters.marketdata.format;
 
+import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.domain.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,16 +9,14 @@ import java.io.InputStream;
 final class Allowance {
   static final int BYTES = 256 << 20;
   static final int VALUES = 10_000_000;
+  static final int SERIES = 500_000;
+  static final int FACTS = 2_000_000;
   static final int FILES = 10_000;
   static final int NESTING = 2;
 
-  private long bytes;
+  private long bytes = BYTES;
   private int values = VALUES;
   private int files = FILES;
-
-  Allowance(long bytes) {
-    this.bytes = bytes;
-  }
 
   /** Counts a packed file's size without holding any of it. */
   int measure(String archive, InputStream packed) throws IOException {
@@ -40,6 +39,15 @@ final class Allowance {
   static Refusal tooLarge(String file, String subject) {
     return Refusal.of(
         file + ": " + subject + " larger than the limit of " + (BYTES >> 20) + " MB; split it up");
+  }
+
+  static Refusal tooMany(Findings findings, int line, int limit, String things) {
+    return findings.refusal(
+        line, "the file has more than the limit of " + limit + " " + things + "; split it up");
+  }
+
+  boolean isSpent() {
+    return bytes < 0 || files < 0;
   }
 
   int valuesLeft() {

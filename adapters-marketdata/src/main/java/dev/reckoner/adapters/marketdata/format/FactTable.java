@@ -52,6 +52,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
     Findings findings = transcript.findings();
     checkHeader(findings);
     Compositions compositions = new Compositions(findings);
+    int[] rows = {0};
     Body.read(
         table,
         header,
@@ -59,6 +60,9 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
         0,
         findings,
         row -> {
+          if (++rows[0] > Allowance.FACTS) {
+            throw Allowance.tooMany(findings, row.line(), Allowance.FACTS, "rows");
+          }
           try {
             readRow(row, transcript, compositions);
           } catch (Refusal refusal) {
@@ -175,7 +179,6 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
         value,
         Arrays.stream(text(row, "indices").split("[ ,;|]+"))
             .filter(id -> !id.isEmpty())
-            .map(Cells::name)
             .toList(),
         text(row, "author"),
         text(row, "reason"));

@@ -41,7 +41,9 @@ final class Fields {
 
   /** The position of the field to read; -1, with a problem noted, if nothing settles it. */
   static int choose(List<String> labels, @Nullable Symbol symbol, int line, Transcript transcript) {
-    String wanted = wanted(symbol, transcript);
+    // A mapping's field means nothing in a table that has only a plain value.
+    boolean plain = labels.size() == 1 && rank(labels.get(0)) == 0;
+    String wanted = wanted(plain ? null : symbol, transcript);
     List<Integer> best = new ArrayList<>();
     int bestRank = RANKS.size() - 1;
     for (int i = 0; i < labels.size(); i++) {

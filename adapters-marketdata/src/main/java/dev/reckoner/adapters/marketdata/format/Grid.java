@@ -10,23 +10,34 @@ import dev.reckoner.adapters.marketdata.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** A table of dated values that is in no one vendor's layout: its header, titles and first rows. */
-record Grid(Table table, List<Row> head, Header header, int date) {
+record Grid(Table table, Header header, int date, List<Row> titles, List<Row> firstRows) {
+  static Grid of(Table table, List<Row> head, Header header, int date) {
+    return new Grid(
+        table,
+        header,
+        date,
+        head.stream().filter(row -> row.line() <= header.line()).toList(),
+        head.stream()
+            .filter(row -> row.line() > header.line() && Dates.mayBeDate(row.cell(date)))
+            .toList());
+  }
+
   /** A table whose dates have no heading that we know, or that has no header at all. */
   static Optional<Layout> withoutDateHeading(Table table, List<Row> head) {
     for (int i = 0; i < head.size(); i++) {
       Row row = head.get(i);
       int date = row.find(Dates::isDate);
-      if (date < 0 || row.cell(0).endsWith(":") || !startsData(head, i, date)) {
+      if (date < 0 || row.cell(0).endsWith(":") || !startsData(row, date)) {
         continue;
       }
       Row above = i == 0 ? null : head.get(i - 1);
       Header header =
-          above != null && isHeader(above, date) ? new Header(above) : makeHeader(row, date, head);
-      return Optional.of(new Grid(table, head, header, date).layout());
+          above != null && isHeader(above, date)
+              ? overValues(above, row)
+              : makeHeader(row, date, head);
+      return Optional.of(of(table, head, header, date).layout());
     }
     return Optional.empty();
   }
@@ -34,24 +45,41 @@ record Grid(Table table, List<Row> head, Header header, int date) {
   Layout layout() {
     for (String key : Headings.SERIES) {
       int series = header.find(key);
-      if (series >= 0 && series != date && !holdsOnly(series, Numbers::isNumber, key)) {
+      if (series >= 0 && series != date && holdsNames(series)) {
         return new LongTable(this, series);
       }
     }
     return new WideTable(this);
   }
 
-  List<Row> titles() {
-    return head.stream().filter(row -> row.line() <= header.line()).toList();
+  /** The columns of dates: one, or one for each block where blocks stand side by side. */
+  List<Integer> dateColumns() {
+    List<Integer> dates = new ArrayList<>();
+    for (int column = 0; column < Math.max(header.width(), date + 1); column++) {
+      String key = header.key(column);
+      // pandas tells columns of one name apart as Date, Date.1 and so on.
+      boolean twin =
+          key.isEmpty()
+              ? holdsDates(column)
+              : key.replaceFirst("\\d{1,5}$", "")
+                  .equals(header.key(date).replaceFirst("\\d{1,5}$", ""));
+      if (column == date || twin) {
+        dates.add(column);
+      }
+    }
+    return dates;
+  }
+
+  boolean holdsDates(int column) {
+    List<String> sample = sample(column);
+    return !sample.isEmpty() && sample.stream().allMatch(Dates::isDate);
   }
 
   /** The cells of a column that hold something, in the first dated rows. */
   List<String> sample(int column) {
     List<String> cells = new ArrayList<>();
-    for (Row row : head) {
-      if (row.line() > header.line()
-          && !Cells.isMissing(row.cell(column))
-          && Dates.mayBeDate(row.cell(date))) {
+    for (Row row : firstRows) {
+      if (!Cells.isMissing(row.cell(column))) {
         cells.add(row.cell(column));
       }
     }
@@ -59,28 +87,50 @@ record Grid(Table table, List<Row> head, Header header, int date) {
   }
 
   /** A column of numbers headed "Index" holds levels, but one headed "series" holds names. */
-  private boolean holdsOnly(int column, Predicate<String> test, String key) {
-    return !List.of("series", "ticker", "symbol").contains(key)
-        && sample(column).stream().allMatch(test);
+  private boolean holdsNames(int column) {
+    return List.of("series", "ticker", "symbol").contains(header.key(column))
+        || !sample(column).stream().allMatch(Numbers::isNumber);
   }
 
-  private static boolean startsData(List<Row> head, int index, int date) {
-    Row row = head.get(index);
-    boolean hasValue =
-        IntStream.range(0, row.size())
-            .anyMatch(
-                column ->
-                    column != date
-                        && (Numbers.isNumber(row.cell(column))
-                            || (date == 0 && Cells.isMissing(row.cell(column)))));
-    return hasValue && row.filled().size() > 1;
+  /** A date, a value and hardly any words: prose may have a date and a number in it too. */
+  private static boolean startsData(Row row, int date) {
+    int values = 0;
+    int words = 0;
+    for (int column = 0; column < row.size(); column++) {
+      String cell = row.cell(column);
+      if (Numbers.isNumber(cell) || Cells.isMissing(cell)) {
+        values += column == date || cell.isEmpty() ? 0 : 1;
+      } else if (!Dates.isDate(cell)) {
+        words++;
+      }
+    }
+    return values > 0 && words <= 2;
+  }
+
+  /**
+   * A spreadsheet's ticker often stands over the dates of its block, with nothing over its prices.
+   */
+  private static Header overValues(Row above, Row first) {
+    List<String> labels = new ArrayList<>();
+    for (int column = 0; column < Math.max(above.size(), labels.size()); column++) {
+      String label = above.cell(column);
+      if (Symbols.hasSector(label)
+          && Dates.isDate(first.cell(column))
+          && above.cell(column + 1).isEmpty()) {
+        labels.addAll(List.of("date", label));
+      } else if (labels.size() == column) {
+        labels.add(label);
+      }
+    }
+    return new Header(Row.of(above.line(), labels));
   }
 
   private static boolean isHeader(Row row, int date) {
     return !row.cell(0).endsWith(":")
         && !row.cell(0).startsWith("#")
         && row.find(Numbers::isNumber) < 0
-        && row.filled().size() > (row.cell(date).isEmpty() ? 0 : 1);
+        && row.filled().size()
+            > (row.cell(date).isEmpty() || Symbols.hasSector(row.cell(date)) ? 0 : 1);
   }
 
   private static Header makeHeader(Row first, int date, List<Row> head) {

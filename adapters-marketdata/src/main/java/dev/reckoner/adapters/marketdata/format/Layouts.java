@@ -4,13 +4,34 @@ import dev.reckoner.adapters.marketdata.table.Header;
 import dev.reckoner.adapters.marketdata.table.Headings;
 import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
+import dev.reckoner.domain.Refusal;
 import java.util.List;
 import java.util.Optional;
 
 /** Recognises a table by its header, below any titles. */
 final class Layouts {
   private Layouts() {}
+
+  static Layout get(String file, Table table) {
+    return find(table).orElseThrow(() -> unrecognised(file, table.head()));
+  }
+
+  private static Refusal unrecognised(String file, List<Row> head) {
+    if (head.isEmpty()) {
+      return Refusal.of(file + ": the table is empty; fetch or export it again");
+    }
+    Row first = head.get(0);
+    return Refusal.of(
+        file
+            + ":"
+            + Math.max(1, first.line())
+            + ": no header was found, and the table starts with "
+            + Cells.quote(String.join(",", first.filled()))
+            + "; it needs a column of dates, under a header such as date,series,value or"
+            + " date,subject,event");
+  }
 
   static Optional<Layout> find(Table table) {
     List<Row> head = table.head();
@@ -34,7 +55,7 @@ final class Layouts {
       }
     }
     if (dated != null) {
-      return Optional.of(new Grid(table, head, dated, dated.find(Headings.DATE)).layout());
+      return Optional.of(Grid.of(table, head, dated, dated.find(Headings.DATE)).layout());
     }
     return BloombergBlocks.find(table, head).or(() -> Grid.withoutDateHeading(table, head));
   }
@@ -48,6 +69,9 @@ final class Layouts {
   }
 
   private static Optional<Layout> special(Table table, Header header) {
-    return FactTable.find(table, header);
+    return FactTable.find(table, header)
+        .or(() -> CmeSettlements.find(table, header))
+        .or(() -> IceSettlements.find(table, header))
+        .or(() -> RateDownloads.find(table, header));
   }
 }

@@ -2,6 +2,7 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Body;
 import dev.reckoner.adapters.marketdata.table.Header;
+import dev.reckoner.adapters.marketdata.table.Headings;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
@@ -32,7 +33,10 @@ final class LongTable implements Layout {
     for (int column = 0; column < header.width(); column++) {
       if (header.key(column).isEmpty()) {
         nameless.add(column);
-      } else if (column != series && column != grid.date() && column != field) {
+      } else if (column != series
+          && column != grid.date()
+          && column != field
+          && !Headings.REMARK.contains(header.key(column))) {
         columns.add(column);
       }
     }
@@ -70,7 +74,7 @@ final class LongTable implements Layout {
             column = chooseColumn(symbol, transcript);
             chosen.put(wanted, column);
           }
-          if (!row.cell(column + 1).isEmpty() && nameless.contains(column + 1)) {
+          if (column >= 0 && !row.cell(column + 1).isEmpty() && nameless.contains(column + 1)) {
             findings.problem(
                 row.line(), "the cell after the value has no heading; is the number split in two?");
           }
@@ -84,7 +88,7 @@ final class LongTable implements Layout {
     }
     List<String> labels = columns.stream().map(header::label).toList();
     int choice = Fields.choose(labels, symbol, header.line(), transcript);
-    return choice < 0 ? -2 : columns.get(choice);
+    return choice < 0 ? -1 : columns.get(choice);
   }
 
   /** For a table with a row for each field: the field to read for each symbol. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -99,8 +100,9 @@ final class Symbols {
             name, root(product, mapping), month.getMonthValue(), String.valueOf(month.getYear()));
   }
 
-  boolean isMapped(String product) {
-    return mapping(vendor).roots().containsKey(product);
+  /** The symbols that have a mapping. */
+  Set<String> mapped() {
+    return mapping(vendor).symbols().keySet();
   }
 
   private boolean isContract(Matcher contract, String name, VendorMapping mapping) {

@@ -9,6 +9,7 @@ import dev.reckoner.application.intake.Reading;
 import dev.reckoner.domain.fact.Fact;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -101,10 +102,26 @@ final class Transcript {
   @Nullable Symbol symbol(String cell, int line) {
     Symbol symbol = resolved.get(cell);
     if (symbol == null && isName(cell, line)) {
+      if (resolved.size() >= Allowance.SERIES) {
+        throw Allowance.tooMany(findings, line, Allowance.SERIES, "series");
+      }
       symbol = symbols.resolve(cell);
       resolved.put(cell, symbol);
     }
     return symbol;
+  }
+
+  /** Null, and passed over, if the exchange's product code cannot be a root. */
+  @Nullable Symbol contract(String product, YearMonth month, int line) {
+    if (!isName(product, line)) {
+      return null;
+    }
+    if (!Symbol.isRoot(Cells.name(product))) {
+      findings.warn(
+          line, "passed over a product whose code is not one to eight letters and digits");
+      return null;
+    }
+    return symbols.contract(Cells.name(product), month);
   }
 
   /** The series of a file that does not name one. */
@@ -139,8 +156,7 @@ final class Transcript {
 
   void value(Symbol symbol, LocalDate date, BigDecimal number, int line) {
     if (values.size() >= allowance.valuesLeft()) {
-      throw findings.refusal(
-          line, "the file has more than the limit of " + Allowance.VALUES + " values; split it up");
+      throw Allowance.tooMany(findings, line, Allowance.VALUES, "values");
     }
     values.add(symbol.seriesOn(date), date, symbol.scaled(number), line);
   }

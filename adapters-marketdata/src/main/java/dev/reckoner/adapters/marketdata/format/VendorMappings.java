@@ -87,7 +87,7 @@ public final class VendorMappings {
     for (String key : entries.keys()) {
       String symbol = Cells.name(key);
       Target target = target(entries, key, nameKey);
-      if (BillRate.isImpostor(target.name(), symbol, vendor)) {
+      if (BillRate.isImpostor(target.name(), symbol + " " + target.field(), vendor)) {
         entries.problem(key, BillRate.REASON);
       } else if (nameKey.equals("root") && !Symbol.isRoot(target.name())) {
         entries.problem(key, "a root has one to eight letters and digits");

@@ -4,7 +4,6 @@ import dev.reckoner.adapters.marketdata.table.Header;
 import dev.reckoner.adapters.marketdata.table.Headings;
 import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.text.Cells;
-import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Numbers;
 import dev.reckoner.application.intake.ReadOptions;
@@ -39,8 +38,7 @@ final class WideColumns {
     this.header = grid.header();
     this.transcript = transcript;
     this.findings = transcript.findings();
-    this.dates =
-        header.key(grid.date()).isEmpty() ? List.of(grid.date()) : header.twins(grid.date());
+    this.dates = grid.dateColumns();
     for (int column = 0; column < header.width(); column++) {
       if (!dates.contains(column)) {
         sort(column);
@@ -80,6 +78,7 @@ final class WideColumns {
               + " holds text; if it names the series, head it 'series', or else mend it or pick the"
               + " value with --column");
     }
+    refuseOtherDates();
     List<Column> columns;
     if (symbolRow != null) {
       columns = bySymbolRow(symbolRow);
@@ -94,11 +93,27 @@ final class WideColumns {
     return columns;
   }
 
+  /** Dates between columns of values may be those of the values after them. */
+  private void refuseOtherDates() {
+    for (int column = candidates.get(0); column < candidates.get(candidates.size() - 1); column++) {
+      if (!dates.contains(column)
+          && grid.holdsDates(column)
+          && !grid.sample(column).equals(grid.sample(dateOf(column)))) {
+        throw findings.refusal(
+            header.line(),
+            "column "
+                + Cells.quote(header.label(column))
+                + " holds other dates; head it like the first column of dates if it dates the"
+                + " values after it, or else remove it");
+      }
+    }
+  }
+
   private void sort(int column) {
     String key = header.key(column);
     if (key.isEmpty()) {
-      // Left of the dates, a column with no heading numbers the rows.
-      if (column > grid.date() || column > 0) {
+      // A first column with no heading numbers the rows.
+      if (column > 0) {
         unread.add(column);
       }
       return;
@@ -107,9 +122,9 @@ final class WideColumns {
     boolean known = Headings.REMARK.contains(key) || Headings.DATE.contains(key);
     if (sample.stream().anyMatch(Numbers::isNumber) && !Headings.DATE.contains(key)) {
       candidates.add(column);
-    } else if (known || isText(sample)) {
+    } else if (known || grid.holdsDates(column) || isText(sample)) {
       findings.warn(header.line(), "passed over column " + Cells.quote(header.label(column)));
-      if (!known) {
+      if (!known && !grid.holdsDates(column)) {
         unread.add(column);
         unknownText.add(column);
       }
@@ -120,8 +135,7 @@ final class WideColumns {
 
   private static boolean isText(List<String> sample) {
     return sample.size() >= ROWS_THAT_SHOW_TEXT
-        && sample.stream()
-            .allMatch(cell -> Character.isLetter(cell.charAt(0)) || Dates.isDate(cell));
+        && sample.stream().allMatch(cell -> Character.isLetter(cell.charAt(0)));
   }
 
   /** A title row that names the series, where the header names only fields. */
@@ -165,8 +179,7 @@ final class WideColumns {
     } else if (header.has("observationdate", "realtimestart")
         || (!names.isEmpty()
             && names.stream().allMatch(name -> fred.contains(name) || name.equals("DTB3")))
-        || names.contains("DFF")
-        || names.contains("EFFR")) {
+        || (names.stream().anyMatch(fred::contains) && !names.contains(BillRate.SERIES))) {
       transcript.recognise("FRED download", VendorMappings.FRED);
     } else if (!names.contains("EUR")
         && names.stream().allMatch(name -> name.length() == 3)

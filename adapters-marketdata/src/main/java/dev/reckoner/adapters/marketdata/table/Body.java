@@ -3,6 +3,7 @@ package dev.reckoner.adapters.marketdata.table;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
+import dev.reckoner.adapters.marketdata.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -83,8 +84,13 @@ public final class Body {
         passOver(row);
         return false;
       }
-      if (isProse(first) || (row.filled().size() == 1 && !Cells.isDigit(first.charAt(0)))) {
-        footer.add(row);
+      if (isProse(first)
+          || (row.filled().size() == 1
+              && !Cells.isDigit(first.charAt(0))
+              && !Numbers.isNumber(first))) {
+        if (footer.size() < Findings.MOST_PROBLEMS) {
+          footer.add(row);
+        }
         return false;
       }
     }

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 
 /** CSV and its kin. The separator is the one under which dates and headings stand alone. */
 public final class DelimitedText implements Table {
-  /** The most characters in a line. */
-  public static final int LONGEST_LINE = 1_000_000;
+  private static final int LONGEST_LINE = 1_000_000;
+  private static final int MOST_COLUMNS = 20_000;
 
   private static final String SEPARATORS = "\t;|,~^:\u001F\u0001 ";
   private static final int SAMPLE = 65_536;
@@ -35,7 +35,6 @@ public final class DelimitedText implements Table {
   }
 
   public static Table of(String file, String text) {
-    refuseLongLines(file, text);
     String sample = text.substring(0, Math.min(text.length(), SAMPLE));
     char best = ',';
     int bestScore = 0;
@@ -92,6 +91,15 @@ public final class DelimitedText implements Table {
             .trimWhitespacesAroundQuotes(spacedQuotes && separator != ' ' && separator != '\t')
             .build(builder, text)) {
       for (Row row : rows) {
+        if (row.size() > MOST_COLUMNS) {
+          throw Refusal.of(
+              file
+                  + ":"
+                  + row.line()
+                  + ": the row has more than the limit of "
+                  + MOST_COLUMNS
+                  + " columns; save the table in the long form");
+        }
         if (!row.isBlank() && !reader.test(row)) {
           return;
         }
@@ -149,6 +157,7 @@ public final class DelimitedText implements Table {
       if (length == 0 && separator == ' ' && !quoted) {
         return;
       }
+
       String cell = length == 0 ? "" : new String(buffer, offset, length);
       if (quoted && swallowsRows(cell)) {
         throw new CsvParseException("unclosed quotation mark");

@@ -11,6 +11,8 @@ public interface Table {
   /** How many rows are searched for a header. */
   int HEAD = 200;
 
+  int HEAD_CELLS = 500_000;
+
   /** Hands over each row until the reader answers false. */
   void scan(Predicate<Row> reader);
 
@@ -19,9 +21,10 @@ public interface Table {
     return false;
   }
 
+  /** The first rows; fewer of them where they are very wide. */
   default List<Row> head() {
     List<Row> head = new ArrayList<>();
-    scan(row -> head.add(row) && head.size() < HEAD);
+    scan(row -> head.add(row) && head.size() < HEAD && head.size() * row.size() < HEAD_CELLS);
     return head;
   }
 }

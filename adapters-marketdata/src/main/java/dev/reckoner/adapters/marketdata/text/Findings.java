@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** What is wrong with a file, and what was passed over in it, each with its line. */
 public final class Findings {
-  private static final int MOST_PROBLEMS = 10_000;
+  public static final int MOST_PROBLEMS = 10_000;
 
   private final String file;
   private final Set<String> problems = new LinkedHashSet<>();

@@ -55,9 +55,10 @@ public final class Notation {
     return new Notation(order, mark, fresh);
   }
 
-  /** The format puts the month first, unless the file shows that it was saved otherwise. */
-  public void presumeMonthFirst() {
-    order.presume(Convention.Way.SECOND);
+  /** The order that the format has, unless the file shows that it was saved otherwise. */
+  public void presume(ReadOptions.DateOrder usual) {
+    order.presume(
+        usual == ReadOptions.DateOrder.DAY_FIRST ? Convention.Way.FIRST : Convention.Way.SECOND);
   }
 
   /** No program writes this kind of file with points between thousands. */
@@ -145,7 +146,8 @@ public final class Notation {
     List<String> parts = Dates.parts(cell);
     if (parts.size() == 3 && parts.get(0).length() != 4 && parts.get(2).length() == 2) {
       findings.warn(line, "a two-digit year is read as 1969 to 2068");
-      if (Numbers.isDigits(parts.get(0)) && Dates.mayBeDate("20" + String.join("/", parts))) {
+      if (Numbers.isDigits(String.join("", parts))
+          && Dates.mayBeDate("20" + String.join("/", parts))) {
         leadingParts.add(parts.get(0));
         twoDigitYears.add(parts.get(2));
       }

@@ -1,0 +1,178 @@
+package dev.reckoner.adapters.marketdata.table;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import dev.reckoner.adapters.marketdata.text.Cells;
+import dev.reckoner.domain.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The list of records in a JSON reply, as a table whose header, on line 0, is their keys. */
+public final class JsonRecords implements Table {
+  private static final int DEEPEST = 50;
+  private static final int MOST_KEYS = 1_000;
+  private static final Set<String> LISTS = Set.of("observations", "refRates", "data");
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+          .build();
+
+  private final String file;
+  private final String text;
+  private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Map<String, String> details = new HashMap<>();
+  private String list = "";
+  private int size;
+
+  private JsonRecords(String file, String text) {
+    this.file = file;
+    this.text = text;
+  }
+
+  public static JsonRecords of(String file, String text) {
+    JsonRecords records = new JsonRecords(file, text);
+    records.walk(
+        row -> {
+          records.size++;
+          return true;
+        });
+    return records;
+  }
+
+  /** The key that holds the records; empty if there is none. */
+  public String list() {
+    return list;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** A single value outside the records, such as "count" or, from "meta", "total-count". */
+  public String detail(String key) {
+    return details.getOrDefault(key, "");
+  }
+
+  @Override
+  public boolean hasDecimalPoints() {
+    return true;
+  }
+
+  @Override
+  public void scan(Predicate<Row> reader) {
+    if (reader.test(Row.of(0, List.copyOf(columns.keySet())))) {
+      walk(reader);
+    }
+  }
+
+  private void walk(Predicate<Row> reader) {
+    try (JsonParser json = JSON.createParser(text)) {
+      boolean finished =
+          json.nextToken() == JsonToken.START_ARRAY
+              ? records(json, reader)
+              : envelope(json, reader);
+      if (finished && json.nextToken() != null) {
+        throw Refusal.of(
+            file
+                + ":"
+                + line(json)
+                + ": more follows the end of the JSON; keep one reply in a file");
+      }
+    } catch (IOException e) {
+      int line =
+          e instanceof JsonProcessingException json && json.getLocation() != null
+              ? Math.max(1, json.getLocation().getLineNr())
+              : 1;
+      throw Refusal.of(
+          Refusal.Kind.INVALID,
+          file
+              + ":"
+              + line
+              + ": the JSON is cut short or malformed, repeats a key, or nests deeper than "
+              + DEEPEST
+              + "; fetch it again",
+          e);
+    }
+  }
+
+  private boolean envelope(JsonParser json, Predicate<Row> reader) throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String key = json.currentName();
+      JsonToken value = json.nextToken();
+      if (value == JsonToken.START_ARRAY && LISTS.contains(key)) {
+        list = key;
+        if (!records(json, reader)) {
+          return false;
+        }
+      } else if (value == JsonToken.START_OBJECT && key.equals("meta")) {
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+          details.put(json.currentName(), nextText(json));
+        }
+      } else {
+        details.put(key, json.getText());
+        json.skipChildren();
+      }
+    }
+    return true;
+  }
+
+  private boolean records(JsonParser json, Predicate<Row> reader) throws IOException {
+    for (JsonToken token = json.nextToken();
+        token != JsonToken.END_ARRAY;
+        token = json.nextToken()) {
+      if (token != JsonToken.START_OBJECT) {
+        throw Refusal.of(
+            file
+                + ":"
+                + line(json)
+                + ": expected a record here, as {\"date\": ..., \"value\": ...}");
+      }
+      Row row = record(json);
+      if (!row.isBlank() && !reader.test(row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Row record(JsonParser json) throws IOException {
+    int line = line(json);
+    List<String> cells = new ArrayList<>();
+    BitSet stored = new BitSet();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      int column = columns.computeIfAbsent(json.currentName(), key -> columns.size());
+      if (column >= MOST_KEYS) {
+        throw Refusal.of(
+            file + ":" + line + ": the records have more than the limit of " + MOST_KEYS + " keys");
+      }
+      cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+      cells.set(column, Cells.clean(nextText(json)));
+      stored.set(column, json.currentToken().isNumeric());
+    }
+    return new Row(line, cells.toArray(new String[0]), stored);
+  }
+
+  /** A number's text is as it was written, so no digit is lost. */
+  private static String nextText(JsonParser json) throws IOException {
+    String text = json.nextToken() == JsonToken.VALUE_NULL ? "" : json.getText();
+    json.skipChildren();
+    return text;
+  }
+
+  private static int line(JsonParser json) {
+    return json.currentTokenLocation().getLineNr();
+  }
+}
