@@ -1,0 +1,158 @@
+package dev.reckoner.adapters.publication;
+import org.junit.jupiter.api.AfterEach;
+import java.util.Base64;
+import org.junit.jupiter.api.BeforeEach;
+import dev.reckoner.application.delivery.Channel;
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.reckoner.application.delivery.Envelope;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import static dev.reckoner.adapters.publication.Fixtures.PASSWORD;
+import static dev.reckoner.adapters.publication.Fixtures.DAY;
+import static dev.reckoner.adapters.publication.Fixtures.LEVELS;
+import static dev.reckoner.adapters.publication.Fixtures.section;
+import static dev.reckoner.adapters.publication.Fixtures.channel;
+import static dev.reckoner.adapters.publication.Fixtures.envelope;
+import static dev.reckoner.adapters.publication.Fixtures.id;
+import static dev.reckoner.adapters.publication.Fixtures.daily;
+import static dev.reckoner.adapters.publication.Fixtures.holdings;
+import static dev.reckoner.adapters.publication.Fixtures.words;
+import static dev.reckoner.adapters.publication.Fixtures.tree;
+import static dev.reckoner.adapters.publication.Fixtures.published;
+import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
+import static dev.reckoner.adapters.publication.Fixtures.freePort;
+import static dev.reckoner.adapters.publication.Fixtures.listen;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpServer;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+
+class WebhookChannelTest {
+  private record Post(Headers headers, String body, int status) {}
+
+  private final List<Post> posts = new CopyOnWriteArrayList<>();
+  private final SimpleMeterRegistry meters = new SimpleMeterRegistry();
+  private volatile int status = 204;
+  private HttpServer server;
+  @TempDir Path home;
+
+  @BeforeEach
+  void start() throws IOException {
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext("/", exchange -> {
+      posts.add(new Post(exchange.getRequestHeaders(), new String(exchange.getRequestBody().readAllBytes(), UTF_8), status));
+      exchange.getResponseHeaders().add("Location", "/elsewhere");
+      exchange.sendResponseHeaders(status, -1);
+      exchange.close();
+    });
+    server.start();
+  }
+
+  @AfterEach
+  void stop() {
+    server.stop(0);
+  }
+
+  @Test
+  void signsIdTimestampAndBody() throws Exception {
+    try (Channel channel = webhook("headers/Authorization: Bearer env:PASSWORD\ncontents: false")) {
+      channel.deliver(envelope(1, true, daily(1).message()));
+    }
+    Post post = posts.get(0);
+    Mac mac = Mac.getInstance("HmacSHA256");
+    mac.init(new SecretKeySpec(PASSWORD.getBytes(UTF_8), "HmacSHA256"));
+    String signed = id(1) + "." + post.headers().getFirst("webhook-timestamp") + "." + post.body();
+    assertThat(Stream.of("webhook-id", "webhook-signature", "Authorization", "Reckoner-Sandbox").map(post.headers()::getFirst))
+        .containsExactly(id(1), "v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8))), "Bearer " + PASSWORD, "true");
+    JsonNode body = new ObjectMapper().readTree(post.body());
+    assertThat(body.get("contents")).isEmpty();
+    assertThat(body.at("/manifest/files")).hasSize(1);
+    assertThat(body.get("text").asText()).startsWith("[SANDBOX] Levels");
+  }
+
+  @Test
+  void anOutageInTheMiddleLosesNothing() throws IOException {
+    List<Envelope> sent = List.of(daily(1), daily(2, holdings(9_000)), daily(3));
+    try (Channel channel = webhook("")) {
+      channel.deliver(sent.get(0));
+      status = 503;
+      assertUnavailable(channel, sent.get(1), "answered 503");
+      status = 204;
+      sent.subList(1, 3).forEach(channel::deliver);
+    }
+    assertThat(posts).extracting(Post::status).containsExactly(204, 503, 503, 503, 204, 204);
+    assertThat(posts.get(4).body()).isEqualTo(posts.get(1).body());
+    Map<String, String> expected = published(home, sent);
+    for (Post post : posts) {
+      JsonNode body = new ObjectMapper().readTree(post.body());
+      String folder = "daily/2024-01-31/" + post.headers().getFirst("webhook-id") + "/";
+      assertThat(body.get("manifest")).isEqualTo(new ObjectMapper().readTree(expected.get(folder + "manifest.json")));
+      for (JsonNode file : body.at("/manifest/files")) {
+        String path = file.get("path").asText();
+        assertThat(body.get("contents").get(path).asText()).isEqualTo(expected.get(folder + path));
+      }
+    }
+  }
+
+  @Test
+  void anOpenBreakerFailsWithoutAsking() {
+    status = 500;
+    try (Channel channel = webhook("breaker-failures: 2\nbreaker-pause: 1h")) {
+      assertUnavailable(channel, daily(1), "answered 500");
+      assertUnavailable(channel, daily(1), "paused after repeated failures");
+    }
+    assertThat(posts).hasSize(2);
+    assertThat(meters.get("reckoner_channel_breaker_open").tag("channel", "desk").gauge().value()).isEqualTo(1);
+    assertThat(meters.get("reckoner_channel_attempts").tag("outcome", "failed").counter().count()).isEqualTo(2);
+  }
+
+  @Test
+  void theBreakerClosesAfterItsPause() throws InterruptedException {
+    status = 500;
+    try (Channel channel = webhook("breaker-failures: 1\nbreaker-pause: 10ms")) {
+      assertUnavailable(channel, daily(1), "answered 500");
+      status = 204;
+      Thread.sleep(50);
+      channel.deliver(daily(1));
+    }
+    assertThat(meters.get("reckoner_channel_breaker_open").gauge().value()).isZero();
+  }
+
+  @Test
+  void aRedirectIsNeitherFollowedNorRetried() {
+    status = 307;
+    try (Channel channel = webhook("")) {
+      assertUnavailable(channel, daily(1), "redirects are not followed");
+    }
+    assertThat(posts).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"timeout, timed out", "deadline, not done within the deadline"})
+  void aSilentServerIsGivenUp(String key, String reason) throws IOException {
+    try (ServerSocket silent = listen();
+        Channel channel = webhook("attempts: 1\n" + key + ": 200ms\nurl: http://127.0.0.1:" + silent.getLocalPort())) {
+      assertUnavailable(channel, daily(1), reason);
+    }
+  }
+
+  private Channel webhook(String settings) {
+    return channel(home, "type: webhook\nsecret: env:PASSWORD\nurl: http://127.0.0.1:" + server.getAddress().getPort() + "/hook\n" + settings, meters);
+  }
+}
