@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.slf4j.LoggerFactory;
 
 /** Asks an API for the last few days, and hands over a query's pages once it has them all. */
 final class WebSource implements Source {
@@ -58,6 +59,7 @@ final class WebSource implements Source {
   public synchronized void fetch(LocalDate today, Receiver receiver) {
     Mask mask = mask();
     Troubles troubles = new Troubles();
+    boolean any = false;
     for (Api.Query query : api.queries(today.minusDays(daysBack), today)) {
       ReadOptions options =
           query.series().map(subscription::optionsFor).orElse(subscription.options());
@@ -66,9 +68,19 @@ final class WebSource implements Source {
               .attempt(query.series().orElse(query.fileName()), () -> pages(query, mask))
               .orElse(List.of())) {
         receiver.receive(page, options);
+        any = true;
       }
     }
     troubles.refuseIfAny(name());
+    if (!any) {
+      // To some servers a mistyped address is also "nothing there".
+      LoggerFactory.getLogger(WebSource.class)
+          .warn(
+              "source {} has nothing from {} to {}; if it should, check its address and series",
+              name(),
+              today.minusDays(daysBack),
+              today);
+    }
   }
 
   private Mask mask() {
