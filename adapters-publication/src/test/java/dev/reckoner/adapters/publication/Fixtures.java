@@ -1,34 +1,35 @@
 package dev.reckoner.adapters.publication;
-import java.util.ArrayList;
-import dev.reckoner.application.delivery.Channel;
-import dev.reckoner.application.ledger.Commit;
-import dev.reckoner.application.delivery.Envelope;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.setting.Node;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.reckoner.application.setting.Problems;
-import dev.reckoner.domain.Refusal;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.delivery.Sheet;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Envelope;
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.setting.Node;
+import dev.reckoner.application.setting.Problems;
+import dev.reckoner.application.setting.Section;
+import dev.reckoner.domain.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Settings and messages for the tests. */
 final class Fixtures {
@@ -47,10 +48,18 @@ final class Fixtures {
       String place = "reckoner.yaml:" + number;
       String[] pair = line.split(": ", 2);
       String[] keys = pair[0].split("/", 2);
-      Node value = pair[1].startsWith("[")
-          ? new Node.Sequence(place, Pattern.compile("[^\\[\\], ]+").matcher(pair[1]).results().<Node>map(item -> new Node.Scalar(place, item.group())).toList())
-          : new Node.Scalar(place, pair[1]);
-      entries.put(keys[0], keys.length == 1 ? value : new Node.Mapping(place, Map.of(keys[1], value)));
+      Node value =
+          pair[1].startsWith("[")
+              ? new Node.Sequence(
+                  place,
+                  Pattern.compile("[^\\[\\], ]+")
+                      .matcher(pair[1])
+                      .results()
+                      .<Node>map(item -> new Node.Scalar(place, item.group()))
+                      .toList())
+              : new Node.Scalar(place, pair[1]);
+      entries.put(
+          keys[0], keys.length == 1 ? value : new Node.Mapping(place, Map.of(keys[1], value)));
     }
     return Section.of(new Node.Mapping("reckoner.yaml:1", entries), problems);
   }
@@ -61,13 +70,28 @@ final class Fixtures {
 
   static Channel channel(Path home, String lines, MeterRegistry meters) {
     Problems problems = new Problems();
-    List<Channel> channels = Channels.of(List.of(section("name: desk\nback-off: 1ms\n" + lines, problems)), home, Map.of("PASSWORD", PASSWORD), meters);
+    List<Channel> channels =
+        Channels.of(
+            List.of(section("name: desk\nback-off: 1ms\n" + lines, problems)),
+            home,
+            Map.of("PASSWORD", PASSWORD),
+            meters);
     problems.refuseIfAny();
     return channels.get(0);
   }
 
   static Envelope envelope(int number, boolean sandbox, Message message) {
-    Commit commit = new Commit(number, Instant.parse("2024-01-31T23:00:00Z"), "agent-1", "run", "", "", "d", "p", "abc123");
+    Commit commit =
+        new Commit(
+            number,
+            Instant.parse("2024-01-31T23:00:00Z"),
+            "agent-1",
+            "run",
+            "",
+            "",
+            "d",
+            "p",
+            "abc123");
     return new Envelope(id(number), "desk-a", sandbox, commit, message);
   }
 
@@ -76,14 +100,23 @@ final class Fixtures {
   }
 
   static Envelope daily(int number, Sheet... more) {
-    List<Sheet> sheets = new ArrayList<>(List.of(new Sheet(Sheet.Kind.LEVELS, "levels", List.of("date", "index", "level"),
-        "2024-01-31\tOIL1\t101.2500\n2024-01-31\tGAS1\t-0.5\n")));
+    List<Sheet> sheets =
+        new ArrayList<>(
+            List.of(
+                new Sheet(
+                    Sheet.Kind.LEVELS,
+                    "levels",
+                    List.of("date", "index", "level"),
+                    "2024-01-31\tOIL1\t101.2500\n2024-01-31\tGAS1\t-0.5\n")));
     sheets.addAll(List.of(more));
-    return envelope(number, false, new Message(Message.Kind.DAILY, DAY, "Levels", "", List.of(), sheets));
+    return envelope(
+        number, false, new Message(Message.Kind.DAILY, DAY, "Levels", "", List.of(), sheets));
   }
 
   static Sheet holdings(int rows) {
-    Sheet.Builder sheet = new Sheet.Builder(Sheet.Kind.CLOSING_HOLDINGS, "closing-holdings", "index", "component", "units");
+    Sheet.Builder sheet =
+        new Sheet.Builder(
+            Sheet.Kind.CLOSING_HOLDINGS, "closing-holdings", "index", "component", "units");
     for (int row = 0; row < rows; row++) {
       sheet.add("OIL1", "Café \"" + row + "\"", row + ".25");
     }
@@ -108,7 +141,8 @@ final class Fixtures {
   }
 
   /** What a folder channel writes, which every other channel must match. */
-  static SortedMap<String, String> published(Path home, List<Envelope> envelopes) throws IOException {
+  static SortedMap<String, String> published(Path home, List<Envelope> envelopes)
+      throws IOException {
     Path folder = Files.createTempDirectory(home, "expected");
     try (Channel channel = channel(folder, "type: folder\npath: out")) {
       envelopes.forEach(channel::deliver);
@@ -118,7 +152,9 @@ final class Fixtures {
 
   static void assertUnavailable(Channel channel, Envelope envelope, String reason) {
     assertThatThrownBy(() -> channel.deliver(envelope))
-        .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Kind.UNAVAILABLE))
+        .isInstanceOfSatisfying(
+            Refusal.class,
+            refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Kind.UNAVAILABLE))
         .hasMessageContaining("channel desk")
         .hasMessageContaining(reason)
         .hasMessageNotContaining(PASSWORD);

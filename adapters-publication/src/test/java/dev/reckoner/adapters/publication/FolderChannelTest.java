@@ -1,38 +1,34 @@
 package dev.reckoner.adapters.publication;
-import dev.reckoner.application.delivery.Channel;
-import dev.reckoner.application.delivery.Envelope;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.reckoner.application.delivery.Message;
-import java.security.MessageDigest;
-import java.nio.file.Path;
-import dev.reckoner.application.delivery.Sheet;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import static dev.reckoner.adapters.publication.Fixtures.PASSWORD;
 import static dev.reckoner.adapters.publication.Fixtures.DAY;
 import static dev.reckoner.adapters.publication.Fixtures.LEVELS;
-import static dev.reckoner.adapters.publication.Fixtures.section;
-import static dev.reckoner.adapters.publication.Fixtures.channel;
-import static dev.reckoner.adapters.publication.Fixtures.envelope;
-import static dev.reckoner.adapters.publication.Fixtures.id;
-import static dev.reckoner.adapters.publication.Fixtures.daily;
-import static dev.reckoner.adapters.publication.Fixtures.holdings;
-import static dev.reckoner.adapters.publication.Fixtures.words;
-import static dev.reckoner.adapters.publication.Fixtures.tree;
-import static dev.reckoner.adapters.publication.Fixtures.published;
 import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
-import static dev.reckoner.adapters.publication.Fixtures.freePort;
-import static dev.reckoner.adapters.publication.Fixtures.listen;
+import static dev.reckoner.adapters.publication.Fixtures.channel;
+import static dev.reckoner.adapters.publication.Fixtures.daily;
+import static dev.reckoner.adapters.publication.Fixtures.envelope;
+import static dev.reckoner.adapters.publication.Fixtures.holdings;
+import static dev.reckoner.adapters.publication.Fixtures.published;
+import static dev.reckoner.adapters.publication.Fixtures.tree;
+import static dev.reckoner.adapters.publication.Fixtures.words;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Envelope;
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Sheet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FolderChannelTest {
   private static final String FOLDER = "type: folder\npath: published\n";
@@ -44,21 +40,50 @@ class FolderChannelTest {
   void manifestDescribesTheFiles() throws Exception {
     Map<String, String> files = deliver("", daily(1));
 
-    assertThat(files).containsOnlyKeys(FIRST + "levels.csv", FIRST + "manifest.json").containsEntry(FIRST + "levels.csv", LEVELS);
+    assertThat(files)
+        .containsOnlyKeys(FIRST + "levels.csv", FIRST + "manifest.json")
+        .containsEntry(FIRST + "levels.csv", LEVELS);
     JsonNode manifest = new ObjectMapper().readTree(files.get(FIRST + "manifest.json"));
-    assertThat(Stream.of("id", "kind", "date", "title", "installation", "sandbox", "commit", "committedAt", "chainHead").map(key -> manifest.get(key).asText()))
-        .containsExactly("00000001-001", "daily", "2024-01-31", "Levels", "desk-a", "false", "1", "2024-01-31T23:00:00Z", "abc123");
-    assertThat(manifest.get("statement").asText()).contains("calculated by this installation", "not the levels published by");
+    assertThat(
+            Stream.of(
+                    "id",
+                    "kind",
+                    "date",
+                    "title",
+                    "installation",
+                    "sandbox",
+                    "commit",
+                    "committedAt",
+                    "chainHead")
+                .map(key -> manifest.get(key).asText()))
+        .containsExactly(
+            "00000001-001",
+            "daily",
+            "2024-01-31",
+            "Levels",
+            "desk-a",
+            "false",
+            "1",
+            "2024-01-31T23:00:00Z",
+            "abc123");
+    assertThat(manifest.get("statement").asText())
+        .contains("calculated by this installation", "not the levels published by");
     assertThat(manifest.at("/files/0/size").asInt()).isEqualTo(LEVELS.length());
     assertThat(manifest.at("/files/0/sha256").asText())
-        .isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(LEVELS.getBytes(UTF_8))));
+        .isEqualTo(
+            HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(LEVELS.getBytes(UTF_8))));
   }
 
   @Test
   void everyFileOfASandboxIsMarked() throws IOException {
-    Message notice = new Message(Message.Kind.NOTICE, DAY, "Restated", "Text", List.of(), daily(1).message().sheets());
+    Message notice =
+        new Message(
+            Message.Kind.NOTICE, DAY, "Restated", "Text", List.of(), daily(1).message().sheets());
 
-    assertThat(deliver("", envelope(1, true, notice))).hasSize(3).allSatisfy((path, text) -> assertThat(text).contains("SANDBOX"));
+    assertThat(deliver("", envelope(1, true, notice)))
+        .hasSize(3)
+        .allSatisfy((path, text) -> assertThat(text).contains("SANDBOX"));
   }
 
   @Test
@@ -66,7 +91,9 @@ class FolderChannelTest {
     Map<String, String> first = deliver("", daily(1, holdings(3)));
     Path levels = home.resolve("published/" + FIRST + "levels.csv");
     Object file = Files.getAttribute(levels, "fileKey");
-    Files.move(levels.resolveSibling("closing-holdings.csv"), levels.resolveSibling(".closing-holdings.csv.part"));
+    Files.move(
+        levels.resolveSibling("closing-holdings.csv"),
+        levels.resolveSibling(".closing-holdings.csv.part"));
 
     assertThat(deliver("", daily(1, holdings(3)))).isEqualTo(first);
     assertThat(Files.getAttribute(levels, "fileKey")).isEqualTo(file);
@@ -85,10 +112,13 @@ class FolderChannelTest {
   @Test
   void anOutageInTheMiddleLeavesNoManifestAndLosesNothing() throws IOException {
     Envelope envelope = daily(1, history("OIL1"));
-    Path obstacle = Files.createFile(Files.createDirectories(home.resolve("published/" + FIRST)).resolve("history"));
+    Path obstacle =
+        Files.createFile(
+            Files.createDirectories(home.resolve("published/" + FIRST)).resolve("history"));
     try (Channel channel = channel(home, FOLDER)) {
       assertUnavailable(channel, envelope, "history");
-      assertThat(tree(home.resolve("published"))).containsOnlyKeys(FIRST + "levels.csv", FIRST + "history");
+      assertThat(tree(home.resolve("published")))
+          .containsOnlyKeys(FIRST + "levels.csv", FIRST + "history");
       Files.delete(obstacle);
       channel.deliver(envelope);
     }
@@ -97,20 +127,27 @@ class FolderChannelTest {
 
   @Test
   void anIndexIdCannotLeaveItsFolder() throws IOException {
-    assertThat(deliver("", daily(1, history("../../x"), history("a\\b: é")))).containsKeys(
-        FIRST + "history/%2E./%2E./x.csv", FIRST + "history/a%5Cb%3A%20%C3%A9.csv");
+    assertThat(deliver("", daily(1, history("../../x"), history("a\\b: é"))))
+        .containsKeys(FIRST + "history/%2E./%2E./x.csv", FIRST + "history/a%5Cb%3A%20%C3%A9.csv");
   }
 
   @Test
   void aChoiceOfIndicesFiltersRowsSheetsAndMessages() throws IOException {
-    Map<String, String> files = deliver("indices: [gas?, X.*]",
-        daily(1, holdings(2), history("OIL1"), history("GAS1"), history("XY")),
-        envelope(2, false, words(Message.Kind.NOTICE, "Oil", "OIL1")),
-        envelope(3, false, words(Message.Kind.NOTICE, "Both", "OIL1", "GAS1")));
+    Map<String, String> files =
+        deliver(
+            "indices: [gas?, X.*]",
+            daily(1, holdings(2), history("OIL1"), history("GAS1"), history("XY")),
+            envelope(2, false, words(Message.Kind.NOTICE, "Oil", "OIL1")),
+            envelope(3, false, words(Message.Kind.NOTICE, "Both", "OIL1", "GAS1")));
 
     String notice = "notice/2024-01-31/00000003-001/";
     assertThat(files)
-        .containsOnlyKeys(FIRST + "levels.csv", FIRST + "history/GAS1.csv", FIRST + "manifest.json", notice + "notice.txt", notice + "manifest.json")
+        .containsOnlyKeys(
+            FIRST + "levels.csv",
+            FIRST + "history/GAS1.csv",
+            FIRST + "manifest.json",
+            notice + "notice.txt",
+            notice + "manifest.json")
         .containsEntry(FIRST + "levels.csv", "date,index,level\n2024-01-31,GAS1,-0.5\n");
     assertThat(files.get(notice + "manifest.json")).contains("GAS1").doesNotContain("OIL1");
   }
@@ -126,11 +163,14 @@ class FolderChannelTest {
     Envelope alert = envelope(2, false, words(Message.Kind.ALERT, "Late"));
 
     assertThat(deliver("", alert)).isEmpty();
-    assertThat(deliver("messages: alert", daily(1), alert).keySet()).hasSize(2).allMatch(path -> path.startsWith("alert/"));
+    assertThat(deliver("messages: alert", daily(1), alert).keySet())
+        .hasSize(2)
+        .allMatch(path -> path.startsWith("alert/"));
   }
 
   private static Sheet history(String index) {
-    return new Sheet(Sheet.Kind.HISTORY, "history/" + index, List.of("date", "level"), "2024-01-30\t100\n");
+    return new Sheet(
+        Sheet.Kind.HISTORY, "history/" + index, List.of("date", "level"), "2024-01-30\t100\n");
   }
 
   private Map<String, String> deliver(String settings, Envelope... envelopes) throws IOException {

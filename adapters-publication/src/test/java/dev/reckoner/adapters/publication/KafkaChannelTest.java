@@ -1,44 +1,34 @@
 package dev.reckoner.adapters.publication;
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
+
+import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
+import static dev.reckoner.adapters.publication.Fixtures.channel;
+import static dev.reckoner.adapters.publication.Fixtures.daily;
+import static dev.reckoner.adapters.publication.Fixtures.envelope;
+import static dev.reckoner.adapters.publication.Fixtures.freePort;
+import static dev.reckoner.adapters.publication.Fixtures.holdings;
+import static dev.reckoner.adapters.publication.Fixtures.id;
+import static dev.reckoner.adapters.publication.Fixtures.published;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.reckoner.application.delivery.Channel;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import dev.reckoner.application.delivery.Envelope;
-import java.nio.file.Files;
+import dev.reckoner.domain.Refusal;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dev.reckoner.domain.Refusal;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static dev.reckoner.adapters.publication.Fixtures.PASSWORD;
-import static dev.reckoner.adapters.publication.Fixtures.DAY;
-import static dev.reckoner.adapters.publication.Fixtures.LEVELS;
-import static dev.reckoner.adapters.publication.Fixtures.section;
-import static dev.reckoner.adapters.publication.Fixtures.channel;
-import static dev.reckoner.adapters.publication.Fixtures.envelope;
-import static dev.reckoner.adapters.publication.Fixtures.id;
-import static dev.reckoner.adapters.publication.Fixtures.daily;
-import static dev.reckoner.adapters.publication.Fixtures.holdings;
-import static dev.reckoner.adapters.publication.Fixtures.words;
-import static dev.reckoner.adapters.publication.Fixtures.tree;
-import static dev.reckoner.adapters.publication.Fixtures.published;
-import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
-import static dev.reckoner.adapters.publication.Fixtures.freePort;
-import static dev.reckoner.adapters.publication.Fixtures.listen;
-import java.io.PrintStream;
 import java.util.Properties;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import kafka.tools.StorageTool;
@@ -48,6 +38,10 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.utils.Time;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class KafkaChannelTest {
   private final Properties broker = new Properties();
@@ -61,28 +55,44 @@ class KafkaChannelTest {
     open = "127.0.0.1:" + freePort();
     guarded = "127.0.0.1:" + freePort();
     String controller = "127.0.0.1:" + freePort();
-    broker.putAll(Map.of(
-        "process.roles", "broker,controller",
-        "node.id", "1",
-        "controller.quorum.voters", "1@" + controller,
-        "controller.listener.names", "CONTROLLER",
-        "listeners", "PLAINTEXT://" + open + ",SASL_PLAINTEXT://" + guarded + ",CONTROLLER://" + controller,
-        "listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,SASL_PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT",
-        "log.dirs", home.resolve("log").toString(),
-        "num.partitions", "3",
-        "log.cleaner.dedupe.buffer.size", "2097152"));
-    broker.putAll(Map.of(
-        "broker.heartbeat.interval.ms", "200",
-        "broker.session.timeout.ms", "3000",
-        "sasl.enabled.mechanisms", "PLAIN",
-        "listener.name.sasl_plaintext.plain.sasl.jaas.config",
-        "org.apache.kafka.common.security.plain.PlainLoginModule required user_agent=\"p\\\"a\\\\ss-of-agent-1\";"));
+    broker.putAll(
+        Map.of(
+            "process.roles", "broker,controller",
+            "node.id", "1",
+            "controller.quorum.voters", "1@" + controller,
+            "controller.listener.names", "CONTROLLER",
+            "listeners",
+                "PLAINTEXT://"
+                    + open
+                    + ",SASL_PLAINTEXT://"
+                    + guarded
+                    + ",CONTROLLER://"
+                    + controller,
+            "listener.security.protocol.map",
+                "PLAINTEXT:PLAINTEXT,SASL_PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:PLAINTEXT",
+            "log.dirs", home.resolve("log").toString(),
+            "num.partitions", "3",
+            "log.cleaner.dedupe.buffer.size", "2097152"));
+    broker.putAll(
+        Map.of(
+            "broker.heartbeat.interval.ms",
+            "200",
+            "broker.session.timeout.ms",
+            "3000",
+            "sasl.enabled.mechanisms",
+            "PLAIN",
+            "listener.name.sasl_plaintext.plain.sasl.jaas.config",
+            "org.apache.kafka.common.security.plain.PlainLoginModule required"
+                + " user_agent=\"p\\\"a\\\\ss-of-agent-1\";"));
     Path file = home.resolve("broker.properties");
     try (OutputStream out = Files.newOutputStream(file)) {
       broker.store(out, null);
     }
     String[] format = {"format", "--cluster-id=" + Uuid.randomUuid(), "-c", file.toString()};
-    assertThat(StorageTool.execute(format, new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))).isZero();
+    assertThat(
+            StorageTool.execute(
+                format, new PrintStream(OutputStream.nullOutputStream(), false, UTF_8)))
+        .isZero();
     startBroker();
   }
 
@@ -99,9 +109,14 @@ class KafkaChannelTest {
 
   @Test
   void largeMessagesArriveInOrderAcrossAnOutage() throws IOException {
-    List<Envelope> sent = List.of(daily(1), daily(2, holdings(60_000)), envelope(3, true, daily(3).message()));
-    String settings = "type: kafka\ntopic: levels\nuser: agent\npassword: env:PASSWORD\ntls: false\nservers: " + guarded + "\n";
-    try (Channel channel = channel(home, settings + "timeout: 1s\nattempts: 1\nbreaker-failures: 100");
+    List<Envelope> sent =
+        List.of(daily(1), daily(2, holdings(60_000)), envelope(3, true, daily(3).message()));
+    String settings =
+        "type: kafka\ntopic: levels\nuser: agent\npassword: env:PASSWORD\ntls: false\nservers: "
+            + guarded
+            + "\n";
+    try (Channel channel =
+            channel(home, settings + "timeout: 1s\nattempts: 1\nbreaker-failures: 100");
         Channel oversized = channel(home, settings + "topic: other\nrecord-size: 2MB")) {
       deliverAsTheOutboxWould(channel, sent.get(0));
       assertUnavailable(oversized, sent.get(1), "lower 'record-size'");
@@ -114,8 +129,11 @@ class KafkaChannelTest {
     List<ConsumerRecord<byte[], byte[]>> records = consume();
     assertThat(records.stream().map(ConsumerRecord::partition).distinct()).hasSize(1);
     assertThat(records.stream().map(record -> header(record, "id"))).isSorted();
-    assertThat(records).allMatch(record -> record.value().length <= 500_000)
-        .allMatch(record -> header(record, "sandbox").equals("true") == header(record, "id").equals(id(3)));
+    assertThat(records)
+        .allMatch(record -> record.value().length <= 500_000)
+        .allMatch(
+            record ->
+                header(record, "sandbox").equals("true") == header(record, "id").equals(id(3)));
     assertThat(header(records.get(records.size() - 1), "path")).isEqualTo("manifest.json");
     assertThat(reassembled(records)).isEqualTo(published(home, sent));
   }
@@ -142,16 +160,24 @@ class KafkaChannelTest {
       }
       file.writeBytes(record.value());
       if (header(record, "last").equals("true")) {
-        files.put(Stream.of("kind", "date", "id", "path").map(name -> header(record, name)).collect(Collectors.joining("/")), file.toString(UTF_8));
+        files.put(
+            Stream.of("kind", "date", "id", "path")
+                .map(name -> header(record, name))
+                .collect(Collectors.joining("/")),
+            file.toString(UTF_8));
       }
     }
     return files;
   }
 
   private List<ConsumerRecord<byte[], byte[]>> consume() {
-    try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(
-        Map.of("bootstrap.servers", open, "auto.offset.reset", "earliest"), new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
-      List<TopicPartition> partitions = IntStream.range(0, 3).mapToObj(number -> new TopicPartition("levels", number)).toList();
+    try (KafkaConsumer<byte[], byte[]> consumer =
+        new KafkaConsumer<>(
+            Map.of("bootstrap.servers", open, "auto.offset.reset", "earliest"),
+            new ByteArrayDeserializer(),
+            new ByteArrayDeserializer())) {
+      List<TopicPartition> partitions =
+          IntStream.range(0, 3).mapToObj(number -> new TopicPartition("levels", number)).toList();
       consumer.assign(partitions);
       long count = consumer.endOffsets(partitions).values().stream().mapToLong(end -> end).sum();
       List<ConsumerRecord<byte[], byte[]>> records = new ArrayList<>();

@@ -1,39 +1,35 @@
 package dev.reckoner.adapters.publication;
-import org.junit.jupiter.api.AfterEach;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeEach;
-import dev.reckoner.application.delivery.Channel;
-import dev.reckoner.application.delivery.Envelope;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.reckoner.application.delivery.Message;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import static dev.reckoner.adapters.publication.Fixtures.PASSWORD;
-import static dev.reckoner.adapters.publication.Fixtures.DAY;
 import static dev.reckoner.adapters.publication.Fixtures.LEVELS;
-import static dev.reckoner.adapters.publication.Fixtures.section;
-import static dev.reckoner.adapters.publication.Fixtures.channel;
-import static dev.reckoner.adapters.publication.Fixtures.envelope;
-import static dev.reckoner.adapters.publication.Fixtures.id;
-import static dev.reckoner.adapters.publication.Fixtures.daily;
-import static dev.reckoner.adapters.publication.Fixtures.holdings;
-import static dev.reckoner.adapters.publication.Fixtures.words;
-import static dev.reckoner.adapters.publication.Fixtures.tree;
-import static dev.reckoner.adapters.publication.Fixtures.published;
+import static dev.reckoner.adapters.publication.Fixtures.PASSWORD;
 import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
+import static dev.reckoner.adapters.publication.Fixtures.channel;
+import static dev.reckoner.adapters.publication.Fixtures.daily;
+import static dev.reckoner.adapters.publication.Fixtures.envelope;
 import static dev.reckoner.adapters.publication.Fixtures.freePort;
+import static dev.reckoner.adapters.publication.Fixtures.holdings;
 import static dev.reckoner.adapters.publication.Fixtures.listen;
+import static dev.reckoner.adapters.publication.Fixtures.words;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Envelope;
+import dev.reckoner.application.delivery.Message;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.KeyStore;
+import java.util.Base64;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MailChannelTest {
   private GreenMail server;
@@ -65,19 +61,24 @@ class MailChannelTest {
     try (Channel channel = mail("security: none")) {
       channel.deliver(daily(1));
       channel.deliver(envelope(2, true, words(Message.Kind.NOTICE, "Restated")));
-      assertThat(server.getReceivedMessages()).extracting(MimeMessage::getSubject).containsExactly("[SANDBOX] Restated");
+      assertThat(server.getReceivedMessages())
+          .extracting(MimeMessage::getSubject)
+          .containsExactly("[SANDBOX] Restated");
       server.stop();
       assertUnavailable(channel, alert, "the mail server 127.0.0.1");
       start("smtp");
       channel.deliver(alert);
     }
-    assertThat(server.getReceivedMessages()).extracting(MimeMessage::getMessageID).containsExactly("<00000003-001.abc123@desk.invalid>");
+    assertThat(server.getReceivedMessages())
+        .extracting(MimeMessage::getMessageID)
+        .containsExactly("<00000003-001.abc123@desk.invalid>");
   }
 
   @Test
   void aTitleCannotAddAHeader() throws Exception {
     try (Channel channel = mail("security: none")) {
-      channel.deliver(envelope(1, false, words(Message.Kind.NOTICE, "Café\r\nCc: other@desk.invalid")));
+      channel.deliver(
+          envelope(1, false, words(Message.Kind.NOTICE, "Café\r\nCc: other@desk.invalid")));
     }
     MimeMessage mail = server.getReceivedMessages()[0];
     assertThat(mail.getSubject()).isEqualTo("Café Cc: other@desk.invalid");
@@ -90,8 +91,10 @@ class MailChannelTest {
       channel.deliver(daily(1, holdings(100)));
     }
     Multipart parts = (Multipart) server.getReceivedMessages()[0].getContent();
-    assertThat(parts.getBodyPart(0).getContent().toString()).contains("ask the sender for: closing-holdings.csv");
-    assertThat(parts.getBodyPart(1).getInputStream().readAllBytes()).isEqualTo(LEVELS.getBytes(UTF_8));
+    assertThat(parts.getBodyPart(0).getContent().toString())
+        .contains("ask the sender for: closing-holdings.csv");
+    assertThat(parts.getBodyPart(1).getInputStream().readAllBytes())
+        .isEqualTo(LEVELS.getBytes(UTF_8));
     assertThat(parts.getBodyPart(2).getFileName()).isEqualTo("manifest.json");
   }
 
@@ -106,11 +109,33 @@ class MailChannelTest {
   @Test
   void tlsNeedsATrustedCertificateForThatHost() throws Exception {
     Path store = home.resolve("server.p12");
-    Process keytool = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-genkeypair", "-keyalg", "EC",
-        "-alias", "mail", "-dname", "CN=mail", "-ext", "san=ip:127.0.0.1", "-storepass", "changeit", "-keystore", store.toString()).start();
+    Process keytool =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-alias",
+                "mail",
+                "-dname",
+                "CN=mail",
+                "-ext",
+                "san=ip:127.0.0.1",
+                "-storepass",
+                "changeit",
+                "-keystore",
+                store.toString())
+            .start();
     assertThat(keytool.waitFor()).isZero();
-    byte[] certificate = KeyStore.getInstance(store.toFile(), "changeit".toCharArray()).getCertificate("mail").getEncoded();
-    Files.writeString(home.resolve("ca.pem"), "-----BEGIN CERTIFICATE-----\n" + Base64.getMimeEncoder().encodeToString(certificate) + "\n-----END CERTIFICATE-----\n");
+    byte[] certificate =
+        KeyStore.getInstance(store.toFile(), "changeit".toCharArray())
+            .getCertificate("mail")
+            .getEncoded();
+    Files.writeString(
+        home.resolve("ca.pem"),
+        "-----BEGIN CERTIFICATE-----\n"
+            + Base64.getMimeEncoder().encodeToString(certificate)
+            + "\n-----END CERTIFICATE-----\n");
     System.setProperty("greenmail.tls.keystore.file", store.toString());
     System.setProperty("greenmail.tls.keystore.password", "changeit");
     server.stop();
@@ -130,13 +155,24 @@ class MailChannelTest {
   @Test
   void aSilentServerTimesOut() throws IOException {
     try (ServerSocket silent = listen();
-        Channel channel = mail("messages: daily\nattempts: 1\ntimeout: 200ms\nport: " + silent.getLocalPort())) {
+        Channel channel =
+            mail("messages: daily\nattempts: 1\ntimeout: 200ms\nport: " + silent.getLocalPort())) {
       assertUnavailable(channel, daily(1), "timed out");
     }
   }
 
   private Channel mail(String settings) {
-    return channel(home, "type: email\nhost: 127.0.0.1\nfrom: Reckoner <agent-1@desk.invalid>\nto: member-2@desk.invalid\n"
-        + "user: agent-1\npassword: env:PASSWORD\nport: " + port + "\n" + settings);
+    return channel(
+        home,
+        "type: email\n"
+            + "host: 127.0.0.1\n"
+            + "from: Reckoner <agent-1@desk.invalid>\n"
+            + "to: member-2@desk.invalid\n"
+            + "user: agent-1\n"
+            + "password: env:PASSWORD\n"
+            + "port: "
+            + port
+            + "\n"
+            + settings);
   }
 }

@@ -1,36 +1,27 @@
 package dev.reckoner.adapters.publication;
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import dev.reckoner.application.delivery.Channel;
-import dev.reckoner.application.delivery.Envelope;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import static dev.reckoner.adapters.publication.Fixtures.PASSWORD;
-import static dev.reckoner.adapters.publication.Fixtures.DAY;
-import static dev.reckoner.adapters.publication.Fixtures.LEVELS;
-import static dev.reckoner.adapters.publication.Fixtures.section;
+import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
 import static dev.reckoner.adapters.publication.Fixtures.channel;
-import static dev.reckoner.adapters.publication.Fixtures.envelope;
-import static dev.reckoner.adapters.publication.Fixtures.id;
 import static dev.reckoner.adapters.publication.Fixtures.daily;
 import static dev.reckoner.adapters.publication.Fixtures.holdings;
-import static dev.reckoner.adapters.publication.Fixtures.words;
-import static dev.reckoner.adapters.publication.Fixtures.tree;
-import static dev.reckoner.adapters.publication.Fixtures.published;
-import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
-import static dev.reckoner.adapters.publication.Fixtures.freePort;
+import static dev.reckoner.adapters.publication.Fixtures.id;
 import static dev.reckoner.adapters.publication.Fixtures.listen;
+import static dev.reckoner.adapters.publication.Fixtures.published;
+import static dev.reckoner.adapters.publication.Fixtures.tree;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Envelope;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.KeyPair;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.PublicKeyEntry;
 import org.apache.sshd.common.config.keys.writer.openssh.OpenSSHKeyEncryptionContext;
@@ -42,6 +33,10 @@ import org.apache.sshd.server.session.ServerSession;
 import org.apache.sshd.sftp.server.FileHandle;
 import org.apache.sshd.sftp.server.SftpEventListener;
 import org.apache.sshd.sftp.server.SftpSubsystemFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SftpChannelTest {
   private final List<String> written = new CopyOnWriteArrayList<>();
@@ -60,21 +55,32 @@ class SftpChannelTest {
     otherHostKey = KeyUtils.generateKeyPair("ecdsa-sha2-nistp384", 384);
     userKey = KeyUtils.generateKeyPair("ssh-ed25519", 256);
     SftpSubsystemFactory sftp = new SftpSubsystemFactory();
-    sftp.addSftpEventListener(new SftpEventListener() {
-      @Override
-      public void writing(ServerSession session, String id, FileHandle file, long offset, byte[] data, int from, int length) throws IOException {
-        written.add(file.getFile().getFileName().toString());
-        if (hangsUp && offset > 0) {
-          session.close(true);
-          throw new IOException("outage");
-        }
-      }
-    });
+    sftp.addSftpEventListener(
+        new SftpEventListener() {
+          @Override
+          public void writing(
+              ServerSession session,
+              String id,
+              FileHandle file,
+              long offset,
+              byte[] data,
+              int from,
+              int length)
+              throws IOException {
+            written.add(file.getFile().getFileName().toString());
+            if (hangsUp && offset > 0) {
+              session.close(true);
+              throw new IOException("outage");
+            }
+          }
+        });
     server = SshServer.setUpDefaultServer();
     server.setHost("127.0.0.1");
     server.setKeyPairProvider(KeyPairProvider.wrap(otherHostKey, hostKey));
-    server.setPasswordAuthenticator((user, password, session) -> signIns.incrementAndGet() > 0 && password.equals(PASSWORD));
-    server.setPublickeyAuthenticator((user, key, session) -> KeyUtils.compareKeys(key, userKey.getPublic()));
+    server.setPasswordAuthenticator(
+        (user, password, session) -> signIns.incrementAndGet() > 0 && password.equals(PASSWORD));
+    server.setPublickeyAuthenticator(
+        (user, key, session) -> KeyUtils.compareKeys(key, userKey.getPublic()));
     server.setFileSystemFactory(new VirtualFileSystemFactory(remote));
     server.setSubsystemFactories(List.of(sftp));
     server.start();
@@ -92,7 +98,10 @@ class SftpChannelTest {
       channel.deliver(sent.get(0));
       hangsUp = true;
       assertUnavailable(channel, sent.get(1), "SFTP to 127.0.0.1");
-      assertThat(tree(remote).keySet().stream().filter(path -> path.contains(id(2))).map(path -> Path.of(path).getFileName().toString()))
+      assertThat(
+              tree(remote).keySet().stream()
+                  .filter(path -> path.contains(id(2)))
+                  .map(path -> Path.of(path).getFileName().toString()))
           .containsExactlyInAnyOrder("levels.csv", ".closing-holdings.csv.part");
       hangsUp = false;
       sent.forEach(channel::deliver);
@@ -104,7 +113,8 @@ class SftpChannelTest {
   @Test
   void aStrangeHostKeyGetsNoPassword() {
     try (Channel channel = channel(home, settings(server.getPort(), userKey))) {
-      assertUnavailable(channel, daily(1), "showed the host key " + KeyUtils.getFingerPrint(hostKey.getPublic()));
+      assertUnavailable(
+          channel, daily(1), "showed the host key " + KeyUtils.getFingerPrint(hostKey.getPublic()));
     }
     assertThat(signIns).hasValue(0);
   }
@@ -118,12 +128,15 @@ class SftpChannelTest {
       OpenSSHKeyPairResourceWriter.INSTANCE.writePrivateKey(userKey, "", encryption, out);
     }
     String host = "[127.0.0.1]:" + server.getPort() + " ";
-    String settings = "type: sftp\nhost: 127.0.0.1\nuser: u\nprivate-key: file:key\nknown-hosts: known\nport: " + server.getPort();
+    String settings =
+        "type: sftp\nhost: 127.0.0.1\nuser: u\nprivate-key: file:key\nknown-hosts: known\nport: "
+            + server.getPort();
     try (Channel channel = channel(home, settings + "\npassphrase: env:PASSWORD");
         Channel locked = channel(home, settings)) {
       Files.writeString(home.resolve("known"), host + PublicKeyEntry.toString(userKey.getPublic()));
       assertUnavailable(channel, daily(1), "showed the host key");
-      Files.writeString(home.resolve("known"), host + PublicKeyEntry.toString(otherHostKey.getPublic()));
+      Files.writeString(
+          home.resolve("known"), host + PublicKeyEntry.toString(otherHostKey.getPublic()));
       assertUnavailable(locked, daily(1), "cannot read the private key at file:key");
       channel.deliver(daily(1));
     }
@@ -133,13 +146,17 @@ class SftpChannelTest {
   @Test
   void aSilentServerTimesOut() throws IOException {
     try (ServerSocket silent = listen();
-        Channel channel = channel(home, settings(silent.getLocalPort(), hostKey) + "\ntimeout: 200ms\nattempts: 1")) {
+        Channel channel =
+            channel(
+                home, settings(silent.getLocalPort(), hostKey) + "\ntimeout: 200ms\nattempts: 1")) {
       assertUnavailable(channel, daily(1), "SFTP to 127.0.0.1");
     }
   }
 
   private static String settings(int port, KeyPair trusted) {
-    return "type: sftp\nhost: 127.0.0.1\nuser: u\npassword: env:PASSWORD\npath: /in/desk\nport: " + port
-        + "\nhost-key: " + KeyUtils.getFingerPrint(trusted.getPublic());
+    return "type: sftp\nhost: 127.0.0.1\nuser: u\npassword: env:PASSWORD\npath: /in/desk\nport: "
+        + port
+        + "\nhost-key: "
+        + KeyUtils.getFingerPrint(trusted.getPublic());
   }
 }

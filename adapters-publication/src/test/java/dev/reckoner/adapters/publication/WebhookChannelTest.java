@@ -1,47 +1,42 @@
 package dev.reckoner.adapters.publication;
-import org.junit.jupiter.api.AfterEach;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeEach;
-import dev.reckoner.application.delivery.Channel;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.reckoner.application.delivery.Envelope;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static dev.reckoner.adapters.publication.Fixtures.PASSWORD;
-import static dev.reckoner.adapters.publication.Fixtures.DAY;
-import static dev.reckoner.adapters.publication.Fixtures.LEVELS;
-import static dev.reckoner.adapters.publication.Fixtures.section;
-import static dev.reckoner.adapters.publication.Fixtures.channel;
-import static dev.reckoner.adapters.publication.Fixtures.envelope;
-import static dev.reckoner.adapters.publication.Fixtures.id;
-import static dev.reckoner.adapters.publication.Fixtures.daily;
-import static dev.reckoner.adapters.publication.Fixtures.holdings;
-import static dev.reckoner.adapters.publication.Fixtures.words;
-import static dev.reckoner.adapters.publication.Fixtures.tree;
-import static dev.reckoner.adapters.publication.Fixtures.published;
 import static dev.reckoner.adapters.publication.Fixtures.assertUnavailable;
-import static dev.reckoner.adapters.publication.Fixtures.freePort;
+import static dev.reckoner.adapters.publication.Fixtures.channel;
+import static dev.reckoner.adapters.publication.Fixtures.daily;
+import static dev.reckoner.adapters.publication.Fixtures.envelope;
+import static dev.reckoner.adapters.publication.Fixtures.holdings;
+import static dev.reckoner.adapters.publication.Fixtures.id;
 import static dev.reckoner.adapters.publication.Fixtures.listen;
+import static dev.reckoner.adapters.publication.Fixtures.published;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Envelope;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WebhookChannelTest {
   private record Post(Headers headers, String body, int status) {}
@@ -55,12 +50,18 @@ class WebhookChannelTest {
   @BeforeEach
   void start() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext("/", exchange -> {
-      posts.add(new Post(exchange.getRequestHeaders(), new String(exchange.getRequestBody().readAllBytes(), UTF_8), status));
-      exchange.getResponseHeaders().add("Location", "/elsewhere");
-      exchange.sendResponseHeaders(status, -1);
-      exchange.close();
-    });
+    server.createContext(
+        "/",
+        exchange -> {
+          posts.add(
+              new Post(
+                  exchange.getRequestHeaders(),
+                  new String(exchange.getRequestBody().readAllBytes(), UTF_8),
+                  status));
+          exchange.getResponseHeaders().add("Location", "/elsewhere");
+          exchange.sendResponseHeaders(status, -1);
+          exchange.close();
+        });
     server.start();
   }
 
@@ -78,8 +79,14 @@ class WebhookChannelTest {
     Mac mac = Mac.getInstance("HmacSHA256");
     mac.init(new SecretKeySpec(PASSWORD.getBytes(UTF_8), "HmacSHA256"));
     String signed = id(1) + "." + post.headers().getFirst("webhook-timestamp") + "." + post.body();
-    assertThat(Stream.of("webhook-id", "webhook-signature", "Authorization", "Reckoner-Sandbox").map(post.headers()::getFirst))
-        .containsExactly(id(1), "v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8))), "Bearer " + PASSWORD, "true");
+    assertThat(
+            Stream.of("webhook-id", "webhook-signature", "Authorization", "Reckoner-Sandbox")
+                .map(post.headers()::getFirst))
+        .containsExactly(
+            id(1),
+            "v1," + Base64.getEncoder().encodeToString(mac.doFinal(signed.getBytes(UTF_8))),
+            "Bearer " + PASSWORD,
+            "true");
     JsonNode body = new ObjectMapper().readTree(post.body());
     assertThat(body.get("contents")).isEmpty();
     assertThat(body.at("/manifest/files")).hasSize(1);
@@ -102,7 +109,8 @@ class WebhookChannelTest {
     for (Post post : posts) {
       JsonNode body = new ObjectMapper().readTree(post.body());
       String folder = "daily/2024-01-31/" + post.headers().getFirst("webhook-id") + "/";
-      assertThat(body.get("manifest")).isEqualTo(new ObjectMapper().readTree(expected.get(folder + "manifest.json")));
+      assertThat(body.get("manifest"))
+          .isEqualTo(new ObjectMapper().readTree(expected.get(folder + "manifest.json")));
       for (JsonNode file : body.at("/manifest/files")) {
         String path = file.get("path").asText();
         assertThat(body.get("contents").get(path).asText()).isEqualTo(expected.get(folder + path));
@@ -118,8 +126,10 @@ class WebhookChannelTest {
       assertUnavailable(channel, daily(1), "paused after repeated failures");
     }
     assertThat(posts).hasSize(2);
-    assertThat(meters.get("reckoner_channel_breaker_open").tag("channel", "desk").gauge().value()).isEqualTo(1);
-    assertThat(meters.get("reckoner_channel_attempts").tag("outcome", "failed").counter().count()).isEqualTo(2);
+    assertThat(meters.get("reckoner_channel_breaker_open").tag("channel", "desk").gauge().value())
+        .isEqualTo(1);
+    assertThat(meters.get("reckoner_channel_attempts").tag("outcome", "failed").counter().count())
+        .isEqualTo(2);
   }
 
   @Test
@@ -147,12 +157,23 @@ class WebhookChannelTest {
   @CsvSource({"timeout, timed out", "deadline, not done within the deadline"})
   void aSilentServerIsGivenUp(String key, String reason) throws IOException {
     try (ServerSocket silent = listen();
-        Channel channel = webhook("attempts: 1\n" + key + ": 200ms\nurl: http://127.0.0.1:" + silent.getLocalPort())) {
+        Channel channel =
+            webhook(
+                "attempts: 1\n"
+                    + key
+                    + ": 200ms\nurl: http://127.0.0.1:"
+                    + silent.getLocalPort())) {
       assertUnavailable(channel, daily(1), reason);
     }
   }
 
   private Channel webhook(String settings) {
-    return channel(home, "type: webhook\nsecret: env:PASSWORD\nurl: http://127.0.0.1:" + server.getAddress().getPort() + "/hook\n" + settings, meters);
+    return channel(
+        home,
+        "type: webhook\nsecret: env:PASSWORD\nurl: http://127.0.0.1:"
+            + server.getAddress().getPort()
+            + "/hook\n"
+            + settings,
+        meters);
   }
 }

@@ -177,9 +177,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
         name(row, "subject", date, transcript),
         date,
         value,
-        Arrays.stream(text(row, "indices").split("[ ,;|]+"))
-            .filter(id -> !id.isEmpty())
-            .toList(),
+        Arrays.stream(text(row, "indices").split("[ ,;|]+")).filter(id -> !id.isEmpty()).toList(),
         text(row, "author"),
         text(row, "reason"));
   }

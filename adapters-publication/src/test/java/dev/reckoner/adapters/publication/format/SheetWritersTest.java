@@ -1,39 +1,42 @@
 package dev.reckoner.adapters.publication.format;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.reckoner.application.delivery.Sheet;
-import org.junit.jupiter.api.Test;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipFile;
+import dev.reckoner.application.delivery.Sheet;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.List;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SheetWritersTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-      -37.63     | -37.63
-      100.0000   | 100.0000
-      =1+1       | '=1+1
-      -1+1       | '-1+1
-      +1         | '+1
-      @SUM(A1)   | '@SUM(A1)
-      ` =1`      | ' =1
-      a;=1       | a;'=1
-      a-b; c     | a-b; c
-      a,"b"      | "a,""b""\"
-      """)
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          -37.63     | -37.63
+          100.0000   | 100.0000
+          =1+1       | '=1+1
+          -1+1       | '-1+1
+          +1         | '+1
+          @SUM(A1)   | '@SUM(A1)
+          ` =1`      | ' =1
+          a;=1       | a;'=1
+          a-b; c     | a-b; c
+          a,"b"      | "a,""b""\"
+          """)
   void csvKeepsNumbersAndDefusesFormulas(String cell, String written) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
@@ -44,7 +47,9 @@ class SheetWritersTest {
 
   @Test
   void xlsxHasNumbersDatesAndText() throws IOException {
-    Sheet.Builder sheet = new Sheet.Builder(Sheet.Kind.LEVELS, "levels", "date", "index", "level", "note", "code", "odd");
+    Sheet.Builder sheet =
+        new Sheet.Builder(
+            Sheet.Kind.LEVELS, "levels", "date", "index", "level", "note", "code", "odd");
     for (int row = 0; row < 4_500; row++) {
       sheet.add("2024-01-31", "1234", "-" + row + ".1250", "=1+1 <&> é", "007", "2024-13-45");
     }
@@ -52,7 +57,8 @@ class SheetWritersTest {
 
     SheetXlsx.write(sheet.build(), out);
 
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
       List<Row> rows = book.getFirstSheet().read();
       assertThat(rows).hasSize(4_501);
       assertThat(rows.get(0).getCellText(2)).isEqualTo("level");
@@ -68,6 +74,7 @@ class SheetWritersTest {
   void xlsxRefusesMoreRowsThanAWorkbookHolds() {
     Sheet sheet = new Sheet(Sheet.Kind.LEVELS, "levels", List.of("a"), "1\n".repeat(1_048_576));
 
-    assertThatThrownBy(() -> SheetXlsx.write(sheet, OutputStream.nullOutputStream())).hasMessageContaining("take it as CSV");
+    assertThatThrownBy(() -> SheetXlsx.write(sheet, OutputStream.nullOutputStream()))
+        .hasMessageContaining("take it as CSV");
   }
 }
