@@ -52,9 +52,11 @@ final class BloombergQuotes {
       succeeded(row.cell(1), row.cell(row.size() - 1), row.line());
     } else if (block != null && row.size() <= 3 && first.equals(block.cell(1))) {
       reader.accept(new Quote(first, Cells.name(block.cell(2)), dateOf(row, 1), row, 2));
+    } else if (block != null) {
+      misfit(row);
     } else if (Dates.isDate(envelope.inOrder(row.cell(1))) && row.size() == 2 + fields.size()) {
       readFields(row, row.cell(1), 2);
-    } else if (block == null && row.cell(1).matches("-?\\d{1,3}")) {
+    } else if (row.cell(1).matches("-?\\d{1,3}")) {
       readSnapshot(row);
     } else {
       misfit(row);

@@ -1,5 +1,6 @@
 package dev.reckoner.adapters.marketdata.format;
 
+import dev.reckoner.adapters.marketdata.table.Workbook;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Text;
@@ -34,6 +35,11 @@ record Unpacking(Allowance allowance, Recognition recognition) {
       throw Refusal.of(file.name() + ": this kind of workbook is not read; save it as xlsx or CSV");
     }
     if (zip.names().contains("[Content_Types].xml")) {
+      for (int i = 0; i < zip.names().size(); i++) {
+        if (zip.names().get(i).contains("worksheets/")) {
+          Workbook.checkSheet(file.name(), zip.file(i).content());
+        }
+      }
       return List.of(recognition.workbook(file));
     }
     refuseDepth(file, depth);

@@ -50,6 +50,21 @@ public final class Workbook implements AutoCloseable {
     }
   }
 
+  /** The library makes room for every column before a cell, and no real column has four letters. */
+  public static void checkSheet(String file, byte[] xml) {
+    for (int i = 0; i + 8 < xml.length; i++) {
+      if (xml[i] <= ' ' && xml[i + 1] == 'r' && xml[i + 2] == '=') {
+        int letters = 0;
+        while (letters < 4 && Character.isLetter(xml[i + 4 + letters])) {
+          letters++;
+        }
+        if (letters == 4) {
+          throw damaged(file, new IOException("a cell lies beyond the last column"));
+        }
+      }
+    }
+  }
+
   /** By name, in the workbook's order. */
   public Map<String, Table> sheets(boolean hiddenToo) {
     Map<String, Table> sheets = new LinkedHashMap<>();
