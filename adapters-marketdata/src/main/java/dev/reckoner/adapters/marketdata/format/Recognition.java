@@ -46,7 +46,7 @@ record Recognition(ReadOptions options, VendorMappings mappings, Allowance allow
     if (opening.startsWith("%PDF") || text.startsWith("PAR1") || opening.contains("\0\0\0\0")) {
       throw Refusal.of(name + ": this is not text, xlsx, gzip or zip; save it as one of them");
     }
-    Table table = DelimitedText.of(name, text);
+    Table table = DelimitedText.of(name, text, file.content());
     return transcribe(name, Layouts.get(name, table), table.hasDecimalPoints());
   }
 

@@ -5,12 +5,16 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
+import dev.reckoner.adapters.marketdata.text.Text;
 import dev.reckoner.domain.Refusal;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** CSV and its kin. The separator is the one under which dates and headings stand alone. */
@@ -23,18 +27,20 @@ public final class DelimitedText implements Table {
   private static final int SAMPLED_CELLS = 12;
 
   private final String file;
-  private final String text;
+  private final Supplier<Reader> text;
   private final char separator;
   private final boolean spacedQuotes;
 
-  private DelimitedText(String file, String text, char separator) {
+  private DelimitedText(String file, Supplier<Reader> text, char separator, boolean spacedQuotes) {
     this.file = file;
     this.text = text;
     this.separator = separator;
-    this.spacedQuotes = text.indexOf('"') >= 0 && (text.contains(" \"") || text.contains("\" "));
+    this.spacedQuotes = spacedQuotes;
   }
 
-  public static Table of(String file, String text) {
+  /** The text is looked over and let go; rows are read from the bytes that it was decoded from. */
+  public static Table of(String file, String text, byte[] bytes) {
+    boolean spacedQuotes = text.indexOf('"') >= 0 && (text.contains(" \"") || text.contains("\" "));
     String sample = text.substring(0, Math.min(text.length(), SAMPLE));
     char best = ',';
     int bestScore = 0;
@@ -43,14 +49,16 @@ public final class DelimitedText implements Table {
       // The rare ones also stand inside dates and titles, so they are a last resort.
       boolean worthTrying = bestScore == 0 || i <= SEPARATORS.indexOf(',');
       if (worthTrying && sample.indexOf(separator) >= 0) {
-        int score = new DelimitedText(file, sample, separator).score();
+        int score =
+            new DelimitedText(file, () -> new StringReader(sample), separator, spacedQuotes)
+                .score();
         if (score > bestScore) {
           best = separator;
           bestScore = score;
         }
       }
     }
-    return new DelimitedText(file, text, best);
+    return new DelimitedText(file, Text.readers(bytes), best, spacedQuotes);
   }
 
   public static void refuseLongLines(String file, String text) {
@@ -89,7 +97,7 @@ public final class DelimitedText implements Table {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(spacedQuotes && separator != ' ' && separator != '\t')
-            .build(builder, text)) {
+            .build(builder, text.get())) {
       for (Row row : rows) {
         if (row.size() > MOST_COLUMNS) {
           throw Refusal.of(

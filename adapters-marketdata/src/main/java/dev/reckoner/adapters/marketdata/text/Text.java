@@ -2,10 +2,17 @@ package dev.reckoner.adapters.marketdata.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Turns a file's bytes into text, whichever of the usual encodings it was saved in. */
 public final class Text {
@@ -18,16 +25,19 @@ public final class Text {
    * the bytes are not UTF-8. The mark is left out. Bytes that mean nothing become U+FFFD.
    */
   public static String decode(byte[] bytes) {
-    String text = new String(bytes, charset(bytes));
-    if (text.indexOf('\uFFFD') >= 0 && charset(bytes).equals(UTF_8) && !isUtf8(bytes)) {
-      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
-    }
-    int start = 0;
-    while (start < text.length() && text.charAt(start) == '\uFEFF') {
-      start++;
-    }
-    return text.substring(start);
+    Charset charset = charset(bytes);
+    int mark = markLength(bytes, charset);
+    return new String(bytes, mark, bytes.length - mark, charset);
+  }
+
+  /**
+   * The same text as a stream, as often as it is wanted, so that a large file is not held twice.
+   */
+  public static Supplier<Reader> readers(byte[] bytes) {
+    Charset charset = charset(bytes);
+    int mark = markLength(bytes, charset);
+    return () ->
+        new InputStreamReader(new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset);
   }
 
   /** Whether the bytes open with this signature. */
@@ -66,15 +76,31 @@ public final class Text {
     if (zeroSecond > pairs / 2) {
       return StandardCharsets.UTF_16LE;
     }
-    return zeroFirst > pairs / 2 ? StandardCharsets.UTF_16BE : UTF_8;
+    if (zeroFirst > pairs / 2) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252");
+  }
+
+  /** Some programs add a mark to a file that has one already. */
+  private static int markLength(byte[] bytes, Charset charset) {
+    byte[] mark = "\uFEFF".getBytes(charset.name().startsWith("UTF") ? charset : UTF_8);
+    int length = 0;
+    while (length + mark.length <= bytes.length
+        && Arrays.equals(bytes, length, length + mark.length, mark, 0, mark.length)) {
+      length += mark.length;
+    }
+    return length;
   }
 
   private static boolean isUtf8(byte[] bytes) {
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(SAMPLE);
+    CoderResult result = CoderResult.OVERFLOW;
+    while (result.isOverflow()) {
+      result = decoder.decode(in, out.clear(), true);
     }
+    return !result.isError();
   }
 }
