@@ -1,0 +1,59 @@
+package dev.reckoner.application.cycle;
+import java.util.ArrayList;
+import dev.reckoner.domain.methodology.Checkpoint;
+import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.application.restatement.Difference;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.correction.LevelChange;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import dev.reckoner.domain.disruption.Need;
+import org.jspecify.annotations.Nullable;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.calculation.Remark;
+import java.util.TreeMap;
+
+/** One index's recalculation set against what is published: what a commit would write for it. */
+final class Outcome {
+  /** A longer run of changed days goes out as a history file. */
+  static final int DAILY_FILES = 10;
+
+  /** A recalculated day that gets its own files. */
+  record Day(Close close, @Nullable Close previous, List<Close.Holding> proForma) {}
+
+  /** A remark on a level that is published. */
+  record Noted(LocalDate date, Remark remark) {}
+
+  final Index index;
+  /** Indicative levels whose publication time has passed, as they stood. */
+  final List<Level> madeOfficial = new ArrayList<>();
+  /** New, revised and restated levels. */
+  final List<Level> calculated = new ArrayList<>();
+  final List<LocalDate> withdrawn = new ArrayList<>();
+  final Map<LocalDate, Day> days = new TreeMap<>();
+  final List<Noted> remarks = new ArrayList<>();
+  final List<Need> adjustmentEvents = new ArrayList<>();
+  final List<LevelChange> officialChanges = new ArrayList<>();
+  List<Checkpoint> checkpoints = List.of();
+  List<Obstacle> obstacles = List.of();
+  List<Need> needs = List.of();
+  @Nullable LocalDate waitsOn;
+  @Nullable Difference difference;
+  int revised;
+  boolean firstFill;
+
+  Outcome(Index index) { this.index = index; }
+
+  boolean isMaterial() { return difference != null && difference.isMaterial(); }
+
+  /** What is left when the recalculation cannot be trusted: only what stood becomes official. */
+  Outcome stopped(Obstacle why) {
+    Outcome stopped = new Outcome(index);
+    stopped.madeOfficial.addAll(madeOfficial);
+    stopped.obstacles = List.of(why);
+    stopped.waitsOn = why.date();
+    return stopped;
+  }
+}

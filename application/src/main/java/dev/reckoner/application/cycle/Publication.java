@@ -1,0 +1,95 @@
+package dev.reckoner.application.cycle;
+import java.util.ArrayList;
+import dev.reckoner.domain.methodology.Close;
+import java.util.Collection;
+import java.util.Comparator;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.publication.Level;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.domain.calculation.Outlook;
+import dev.reckoner.application.delivery.Sheet;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.time.YearMonth;
+
+/** The files that one commit publishes. A row replaces any earlier one for its index and date. */
+final class Publication {
+  /** The calendar goes out as each month begins, and covers the next one too. */
+  private static final int OUTLOOK_MONTHS = 2;
+
+  private Publication() {}
+
+  static List<Message> of(Collection<Outcome> outcomes, LocalDate today) {
+    List<Outcome> sorted = outcomes.stream().sorted(Comparator.comparing(outcome -> outcome.index.id())).toList();
+    List<Message> messages = new ArrayList<>();
+    List<Outcome> histories = sorted.stream().filter(Publication::hasHistory).toList();
+    if (!histories.isEmpty()) {
+      boolean replacing = histories.stream().anyMatch(Outcome::isMaterial);
+      messages.add(new Message(Message.Kind.HISTORY, today, replacing ? "Replacement levels" : "Filled-in history", "",
+          histories.stream().map(outcome -> outcome.index.id()).toList(), histories.stream().map(Publication::history).toList()));
+    }
+    Map<LocalDate, List<Outcome>> byDate = new TreeMap<>();
+    for (Outcome outcome : sorted) {
+      Stream.of(outcome.days.keySet().stream(), outcome.madeOfficial.stream().map(Level::date), outcome.withdrawn.stream()).flatMap(dates -> dates).distinct()
+          .forEach(date -> byDate.computeIfAbsent(date, key -> new ArrayList<>()).add(outcome));
+    }
+    byDate.forEach((date, some) -> messages.add(daily(date, some)));
+    return messages;
+  }
+
+  private static boolean hasHistory(Outcome outcome) {
+    return !outcome.calculated.isEmpty() && (outcome.calculated.size() > outcome.days.size() || outcome.isMaterial() || (outcome.firstFill && outcome.calculated.get(0).isOfficial()));
+  }
+
+  private static Sheet history(Outcome outcome) {
+    Sheet.Builder sheet = Sheets.levels(Sheet.Kind.HISTORY, outcome.index.id());
+    outcome.calculated.forEach(level -> Sheets.addLevel(sheet, outcome.index, level));
+    outcome.withdrawn.forEach(date -> addWithdrawn(sheet, outcome, date));
+    return sheet.build();
+  }
+
+  private static Message daily(LocalDate date, List<Outcome> outcomes) {
+    Sheet.Builder levels = Sheets.levels(Sheet.Kind.LEVELS, "levels");
+    Sheet.Builder closing = Sheets.holdings(Sheet.Kind.CLOSING_HOLDINGS);
+    Sheet.Builder opening = Sheets.holdings(Sheet.Kind.OPENING_HOLDINGS);
+    Sheet.Builder proForma = Sheets.holdings(Sheet.Kind.PRO_FORMA);
+    Sheet.Builder lookThrough = Sheets.lookThrough();
+    List<Outlook> coming = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Index index = outcome.index;
+      if (outcome.withdrawn.contains(date)) {
+        addWithdrawn(levels, outcome, date);
+        continue;
+      }
+      Sheets.addLevel(levels, index, Stream.concat(outcome.calculated.stream(), outcome.madeOfficial.stream()).filter(level -> level.date().equals(date)).findFirst().orElseThrow());
+      Outcome.Day day = outcome.days.get(date);
+      if (day != null) {
+        Close close = day.close();
+        LocalDate next = index.calendar().next(date);
+        if (day.previous() != null) {
+          Sheets.addHoldings(closing, date, close, close.earning(day.previous()));
+          Sheets.addCash(closing, date, index, day.previous(), close);
+        }
+        Sheets.addHoldings(opening, next, close, close.holdings());
+        Sheets.addCash(opening, next, index, close, close);
+        Sheets.addHoldings(proForma, next, close, day.proForma());
+        Sheets.addLookThrough(lookThrough, close);
+        if (index.calendar().dayOfMonth(date) == 1 || outcome.firstFill) {
+          coming.addAll(Outlook.of(index, next, YearMonth.from(date).plusMonths(OUTLOOK_MONTHS - 1).atEndOfMonth()));
+        }
+      }
+    }
+    List<Sheet> sheets = new ArrayList<>(Stream.of(levels, closing, opening, lookThrough, proForma).filter(sheet -> !sheet.isEmpty()).map(Sheet.Builder::build).toList());
+    if (!coming.isEmpty()) {
+      sheets.add(Sheets.calendar(coming.stream()));
+    }
+    return new Message(Message.Kind.DAILY, date, "Levels of " + date, "", outcomes.stream().map(outcome -> outcome.index.id()).toList(), sheets);
+  }
+
+  private static void addWithdrawn(Sheet.Builder sheet, Outcome outcome, LocalDate date) {
+    sheet.add(date, outcome.index.id(), "", "withdrawn", Sheets.basis(outcome.index, date), "");
+  }
+}

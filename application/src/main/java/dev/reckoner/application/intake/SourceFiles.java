@@ -1,0 +1,26 @@
+package dev.reckoner.application.intake;
+import dev.reckoner.application.ledger.Chain;
+import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Kind;
+import java.util.Optional;
+import dev.reckoner.application.ledger.Recorded;
+import java.util.Set;
+import dev.reckoner.application.ledger.View;
+
+/** Source files, kept whole under their hashes. */
+public final class SourceFiles {
+  public static final Kind<byte[]> KIND = new Kind<>("source-file", byte[].class);
+
+  private SourceFiles() {}
+
+  /** Keeps a file unless it is kept already, and gives its hash. */
+  public static String keep(Draft draft, SourceFile file) {
+    String hash = Chain.sha256(file.content());
+    if (draft.view().lastDay(KIND, Set.of(hash)).isEmpty()) {
+      draft.add(KIND, hash, file.content());
+    }
+    return hash;
+  }
+
+  public static Optional<byte[]> find(View view, String hash) { return view.find(KIND, hash).stream().map(Recorded::entry).findFirst(); }
+}

@@ -1,0 +1,24 @@
+package dev.reckoner.application.knowledge;
+import dev.reckoner.application.ledger.Kind;
+import java.time.LocalDate;
+import dev.reckoner.application.ledger.Recorded;
+import java.util.Set;
+import dev.reckoner.application.ledger.View;
+
+/**
+ * Marks a commit of the cycle. Its levels can be replayed from the ledger as of that commit.
+ *
+ * @param readAt the commit that it read from; all inputs and definitions up to there have been assessed
+ * @param to the last date that it tried
+ */
+public record Calculation(long readAt, String engine, LocalDate to) {
+  public static final Kind<Calculation> KIND = new Kind<>("calculation", Calculation.class);
+
+  /** Changes whenever a formula does. */
+  public static final String ENGINE = "1";
+
+  /** The ledger as the last cycle left it, without the inputs that have come since. */
+  public static View assessed(View view) {
+    return view.asOf(view.latest(KIND, Set.of()).map(Recorded::commit).orElse(1L));
+  }
+}

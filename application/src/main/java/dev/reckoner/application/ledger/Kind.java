@@ -1,0 +1,4 @@
+package dev.reckoner.application.ledger;
+
+/** A kind of entry. Its name is part of the stored format. */
+public record Kind<T>(String name, Class<T> type) {}

@@ -1,0 +1,23 @@
+package dev.reckoner.application.ledger;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.Refusal;
+import java.util.UUID;
+
+/**
+ * Who asks for a write, and why.
+ *
+ * @param reason empty if none was given
+ * @param id the same for every commit that the request makes
+ */
+public record Request(Actor actor, String reason, String id) {
+  public static Request by(Actor actor) { return by(actor, ""); }
+
+  public static Request by(Actor actor, String reason) { return new Request(actor, reason.strip(), UUID.randomUUID().toString()); }
+
+  /** A judgement is never recorded without its reason. */
+  public void requireReason(String act) {
+    if (reason.isBlank()) {
+      throw Refusal.of("to " + act + " is a judgement, which is recorded with its reason; give one with --reason");
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.reckoner.application.restatement;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.correction.ErrorKind;
+import dev.reckoner.application.knowledge.Facts;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import dev.reckoner.application.ledger.Recorded;
+import java.util.Set;
+import dev.reckoner.application.knowledge.Values;
+
+/**
+ * An input or a rule that was recorded since the last cycle.
+ *
+ * @param from the first day on which it can bear
+ * @param reach the indices that it can bear on, through any depth of nesting
+ * @param fact null for values, and for a change of the engine
+ * @param values the rows of one series' values
+ */
+record Change(ErrorKind kind, String subject, LocalDate from, Set<String> reach, long commit, Facts.@Nullable Known fact, List<Recorded<Values>> values) {
+  boolean isEngine() { return fact == null && values.isEmpty(); }
+
+  /** Whether it is the correction of what someone reported. */
+  boolean answers(ErrorCase.Report report) {
+    if (report.engine() != isEngine() || !subject.equalsIgnoreCase(report.subject())) {
+      return false;
+    }
+    LocalDate date = report.date();
+    return date == null || isEngine() || (fact != null ? fact.fact().bearsFrom().equals(date) : Values.observations(values).stream().anyMatch(each -> each.date().equals(date)));
+  }
+}

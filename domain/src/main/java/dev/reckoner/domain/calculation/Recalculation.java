@@ -1,0 +1,238 @@
+package dev.reckoner.domain.calculation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.domain.explain.Explanation;
+import dev.reckoner.domain.explain.Trace;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Blocked;
+import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.market.Quote;
+import dev.reckoner.domain.methodology.Checkpoint;
+import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.domain.methodology.Components;
+import dev.reckoner.domain.methodology.Day;
+import dev.reckoner.domain.number.Quantity;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calculates indices up to a date. It has no clock, no writes and no mode: the back-test, the daily
+ * run, a preview, a restatement and the audit differ only in the snapshot that they pass.
+ */
+public final class Recalculation {
+  /** Where an index can go on from. */
+  @FunctionalInterface
+  public interface Checkpoints {
+    Checkpoints NONE = (index, date) -> Optional.empty();
+
+    /** One whose close is on or before a date; none to begin at the start date. */
+    Optional<Checkpoint> onOrBefore(String index, LocalDate date);
+  }
+
+  /** A component that has no level yet. */
+  private record Unstarted(String id, @Nullable Quantity price, int flags, List<Leaf> leaves)
+      implements Quote {}
+
+  private final Snapshot snapshot;
+  private final Checkpoints checkpoints;
+  private final LocalDate to;
+  private final Map<String, Track> tracks = new HashMap<>();
+
+  public Recalculation(Snapshot snapshot, Checkpoints checkpoints, LocalDate to) {
+    this.snapshot = snapshot;
+    this.checkpoints = checkpoints;
+    this.to = to;
+  }
+
+  /** Every close of some indices, and of those that they are built on, from their start dates. */
+  public static Map<String, Track> backTest(Snapshot snapshot, List<String> ids, LocalDate to) {
+    Map<String, Track> all = new LinkedHashMap<>();
+    List<String> ordered =
+        ids.isEmpty() ? ids : snapshot.rules(ids.get(0)).graph().withComponents(ids);
+    new Recalculation(snapshot, Checkpoints.NONE, to)
+        .run(ordered, id -> Fact.ALWAYS, track -> all.put(track.id(), track));
+    return all;
+  }
+
+  /**
+   * Hands over each index's track, and keeps it only while another index needs it.
+   *
+   * @param ordered each index after those that it holds, as {@link IndexGraph#families} gives them
+   * @param from for each index, the first date whose close is wanted
+   */
+  public void run(
+      List<String> ordered, Function<String, LocalDate> from, Consumer<Track> receiver) {
+    Map<String, Integer> users = new HashMap<>();
+    ordered.forEach(
+        id -> componentsOf(id).forEach(component -> users.merge(component, 1, Integer::sum)));
+    Map<String, Checkpoint> resumeAt = resumptions(ordered, from);
+    for (String id : ordered) {
+      Track track = calculate(id, resumeAt.get(id));
+      if (users.containsKey(id)) {
+        tracks.put(id, track);
+      }
+      receiver.accept(track);
+      for (String component : componentsOf(id)) {
+        if (users.merge(component, -1, Integer::sum) == 0) {
+          tracks.remove(component);
+        }
+      }
+    }
+  }
+
+  /** Takes a day's step again, this time recording its terms. Call it while the track is being handed over. */
+  public Optional<Explanation> explain(Track track, LocalDate date) {
+    return track.on(date).map(known -> {
+      Trace trace = Trace.recording();
+      Close previous = track.onOrBefore(date.minusDays(1));
+      Close close = day(track.index(), date, components(track.id()), trace).close(previous);
+      return trace.finish(track.index().definitionOn(date), date, previous == null ? null : previous.date(), close.level(), close.flags());
+    });
+  }
+
+  /** The targets for a coming rebalancing date; none if a new component has no price yet. Call it as {@link #explain}. */
+  public List<Close.Holding> proForma(Track track, Close close, LocalDate rebalancingDate) {
+    try {
+      return day(track.index(), close.date(), components(track.id()), Trace.OFF).proForma(close, rebalancingDate);
+    } catch (Blocked noPriceYet) {
+      return List.of();
+    }
+  }
+
+  /**
+   * A component must go back at least as far as the close from which any of its holders goes on.
+   */
+  private Map<String, Checkpoint> resumptions(
+      List<String> ordered, Function<String, LocalDate> from) {
+    Map<String, LocalDate> latest = new HashMap<>();
+    Map<String, Checkpoint> chosen = new HashMap<>();
+    for (int i = ordered.size() - 1; i >= 0; i--) {
+      String id = ordered.get(i);
+      Optional<Checkpoint> checkpoint =
+          checkpoints.onOrBefore(
+              id, latest.merge(id, from.apply(id).minusDays(1), Recalculation::earlier));
+      checkpoint.ifPresent(found -> chosen.put(id, found));
+      LocalDate needed =
+          checkpoint
+              .map(Checkpoint::date)
+              .orElseGet(() -> snapshot.rules(id).index(id).startDate().minusDays(1));
+      componentsOf(id)
+          .forEach(component -> latest.merge(component, needed, Recalculation::earlier));
+    }
+    return chosen;
+  }
+
+  private Track calculate(String id, @Nullable Checkpoint checkpoint) {
+    Index index = snapshot.rules(id).index(id);
+    Components components = components(id);
+    LocalDate last = index.ceasesFrom().map(date -> earlier(to, date.minusDays(1))).orElse(to);
+    List<Close> closes = new ArrayList<>();
+    Close resumed = null;
+    LocalDate date = checkpoint == null ? index.startDate() : checkpoint.date();
+    try {
+      if (checkpoint != null) {
+        resumed = checkpoint.restore(day(index, date, components, Trace.OFF));
+        date = index.calendar().next(date);
+      }
+      for (Close close = resumed; !date.isAfter(last); date = index.calendar().next(date)) {
+        close = day(index, date, components, Trace.OFF).close(close);
+        closes.add(close);
+      }
+      return new Track(index, resumed, closes, null, List.of());
+    } catch (Blocked blocked) {
+      return new Track(index, resumed, closes, date, blocked.obstacles());
+    }
+  }
+
+  private Day day(Index index, LocalDate date, Components components, Trace trace) {
+    String id = index.id();
+    return new Day(
+        index,
+        date,
+        snapshot.rules(id),
+        snapshot.market(id, date),
+        components,
+        snapshot.pinnedLevels(id).get(date),
+        trace);
+  }
+
+  private List<String> componentsOf(String id) {
+    return snapshot.rules(id).graph().componentsOf(id);
+  }
+
+  private Components components(String holder) {
+    if (componentsOf(holder).isEmpty()) {
+      return (id, date) -> null;
+    }
+    Rulebook rules = snapshot.rules(holder);
+    Map<String, Track> held = new HashMap<>();
+    componentsOf(holder).forEach(id -> held.put(id, requireNonNull(tracks.get(id), id)));
+    return (id, date) -> {
+      Track track = held.get(id);
+      return track != null
+          ? quote(track, date)
+          : rules.defines(id) ? nestedLeaf(held.values(), id, date) : null;
+    };
+  }
+
+  /** A frozen leaf that is itself an index, further down than the holder's own components. */
+  private Quote nestedLeaf(Collection<Track> held, String id, LocalDate date) {
+    return held.stream()
+        .map(track -> track.onOrBefore(date))
+        .filter(Objects::nonNull)
+        .flatMap(close -> close.leaves().stream())
+        .filter(leaf -> leaf.id().equals(id))
+        .map(Leaf::quote)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Blocked(
+                    Obstacle.Kind.STOPPED,
+                    id,
+                    date,
+                    "units of "
+                        + id
+                        + " are frozen on "
+                        + date
+                        + ", and no component holds it any more; have the committee adjust the"
+                        + " index"));
+  }
+
+  private static Quote quote(Track track, LocalDate date) {
+    if (track.blockedOn() != null && !date.isBefore(track.blockedOn())) {
+      throw new Blocked(track.obstacles());
+    }
+    LocalDate ceased = track.index().ceasesFrom().orElse(null);
+    if (ceased != null && !date.isBefore(ceased)) {
+      throw new Blocked(
+          Obstacle.Kind.STOPPED,
+          track.id(),
+          date,
+          "the component "
+              + track.id()
+              + " ceased from "
+              + ceased
+              + "; have the committee substitute it, or discontinue the indices that hold it");
+    }
+    Close close = track.onOrBefore(date);
+    return close != null ? close : new Unstarted(track.id(), null, 0, List.of());
+  }
+
+  private static LocalDate earlier(LocalDate one, LocalDate other) {
+    return one.isBefore(other) ? one : other;
+  }
+}

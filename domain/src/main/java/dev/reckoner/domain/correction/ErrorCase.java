@@ -1,0 +1,82 @@
+package dev.reckoner.domain.correction;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.reckoner.domain.governance.Policy;
+
+/**
+ * An error that has reached, or is reported to have reached, an official level.
+ *
+ * @param raisedBy those who reported it or brought the correction; none of them may approve it
+ * @param windowEnd an error known before this instant needs no vote
+ * @param stale whether its inputs have changed since its impact was shown
+ */
+public record ErrorCase(String id, State state, ErrorKind kind, String cause, List<String> raisedBy, Instant openedAt, Instant knownAt, @Nullable Instant windowEnd,
+    @Nullable Report report, @Nullable Hold hold, @Nullable Shown impact, boolean stale, List<String> decidedBy) {
+
+  /** Where it stands. */
+  public enum State {
+    /** A person reported it, and the correction has not come yet. */
+    REPORTED,
+    /** The corrected history cannot be calculated until more data comes. */
+    AWAITING_DATA,
+    AWAITING_SECOND_PERSON,
+    AWAITING_COMMITTEE,
+    RESTATED,
+    DECLINED,
+    /** In the end it changes no official level. */
+    NO_EFFECT;
+
+    public boolean isOpen() { return this != RESTATED && this != DECLINED && this != NO_EFFECT; }
+  }
+
+  /**
+   * What a person says is wrong.
+   *
+   * @param subject a series, a calendar or an index; for the engine, an index or {@link #EVERY_INDEX}
+   * @param date the date of a wrong input
+   */
+  public record Report(String subject, @Nullable LocalDate date, boolean engine) {
+    public static final String EVERY_INDEX = "*";
+  }
+
+  /**
+   * The impact as it was last shown.
+   *
+   * @param id new each time that it is shown afresh; votes are bound to it
+   * @param digest of its level changes
+   * @param through for each index, the last official day that it covers
+   */
+  public record Shown(String id, String digest, Map<String, LocalDate> through, int indices, int levels, @Nullable LocalDate firstDate, @Nullable LocalDate lastDate, BigDecimal largestBasisPoints) {}
+
+  /** The hold that is in force: an undecided or declined correction is not applied. */
+  public Optional<Hold> holding() { return state.isOpen() || state == State.DECLINED ? Optional.ofNullable(hold) : Optional.empty(); }
+
+  public boolean isInsideWindow() { return windowEnd != null && knownAt.isBefore(windowEnd); }
+
+  /** What the heavy manual's 7.1.3 makes of a material error that nobody has decided on. */
+  public State route(Policy policy) {
+    if (state == State.AWAITING_COMMITTEE || !isInsideWindow()) {
+      return State.AWAITING_COMMITTEE;
+    }
+    return policy.secondPerson() || state == State.AWAITING_SECOND_PERSON ? State.AWAITING_SECOND_PERSON : State.RESTATED;
+  }
+
+  public ErrorCase in(State next) { return decided(next, decidedBy); }
+
+  public ErrorCase decided(State next, List<String> by) {
+    return new ErrorCase(id, next, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, false, by);
+  }
+
+  public ErrorCase showing(Shown shown, @Nullable Instant end) {
+    return new ErrorCase(id, state, kind, cause, raisedBy, openedAt, knownAt, end, report, hold, shown, false, decidedBy);
+  }
+
+  public ErrorCase madeStale() {
+    return new ErrorCase(id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, true, decidedBy);
+  }
+}

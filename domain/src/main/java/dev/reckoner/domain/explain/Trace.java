@@ -1,0 +1,155 @@
+package dev.reckoner.domain.explain;
+
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Origin;
+import dev.reckoner.domain.market.Quote;
+import dev.reckoner.domain.market.Rate;
+import dev.reckoner.domain.market.Series;
+import dev.reckoner.domain.market.Settlement;
+import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Takes down a step's terms when asked to, and costs next to nothing otherwise. */
+public final class Trace {
+  public static final Trace OFF = new Trace(false);
+
+  private final boolean on;
+  private final List<Explanation.Contribution> components = new ArrayList<>();
+  private final List<Explanation.Term> terms = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Explanation.Input> inputs = new LinkedHashSet<>();
+  private final Set<Fact> facts = new LinkedHashSet<>();
+  private final Set<Quantity> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+  private String unrounded = "";
+
+  private Trace(boolean on) {
+    this.on = on;
+  }
+
+  public static Trace recording() {
+    return new Trace(true);
+  }
+
+  public boolean on() {
+    return on;
+  }
+
+  /** Returns the value, so that a formula can be named where it is calculated. */
+  public Quantity term(String name, String formula, Quantity value) {
+    if (on) {
+      terms.add(
+          new Explanation.Term(name, formula, value.arithmetic(shown::contains), value.toString()));
+      shown.add(value);
+    }
+    return value;
+  }
+
+  public void level(String formula, Quantity value) {
+    if (on) {
+      unrounded = term("level", formula, value).toString();
+    }
+  }
+
+  public void note(Supplier<String> note) {
+    if (on) {
+      notes.add(note.get());
+    }
+  }
+
+  public void fact(Fact fact) {
+    if (on) {
+      facts.add(fact);
+    }
+  }
+
+  public void contribution(Quantity holding, Quote before, Quote now) {
+    Quantity from = before.price();
+    Quantity to = now.price();
+    if (on && from != null && to != null) {
+      components.add(
+          new Explanation.Contribution(
+              now.id(),
+              !(now instanceof Settlement),
+              holding.toString(),
+              from.toString(),
+              to.toString(),
+              holding.times(to.minus(from)).toString()));
+      input("previous price", before);
+    }
+    input("price", now);
+  }
+
+  public void input(String role, Quote quote) {
+    if (on && quote instanceof Settlement settlement) {
+      facts.addAll(settlement.causes());
+      if (settlement.determination() != null) {
+        facts.add(settlement.determination());
+      }
+      if (settlement.point() != null) {
+        input(
+            Flag.CARRIED_PRICE.in(quote.flags())
+                ? role + ", carried to " + settlement.date()
+                : role,
+            quote.id(),
+            settlement.point());
+      }
+    }
+  }
+
+  public void input(String role, Rate rate) {
+    if (on) {
+      input(rate.stale() ? role + ", stale" : role, rate.series(), rate.point());
+    }
+  }
+
+  private void input(String role, String series, Series.Point point) {
+    Origin origin = point.origin();
+    inputs.add(
+        new Explanation.Input(
+            series,
+            role,
+            point.date(),
+            point.value().toPlainString(),
+            origin.file(),
+            origin.hash(),
+            point.line(),
+            origin.vendor(),
+            point.fallback(),
+            origin.commit(),
+            origin.receivedAt()));
+  }
+
+  public Explanation finish(
+      Definition definition,
+      LocalDate date,
+      @Nullable LocalDate previous,
+      BigDecimal level,
+      int flags) {
+    return new Explanation(
+        definition.id(),
+        date,
+        definition.title(),
+        definition.manual().levelSection(),
+        previous,
+        List.copyOf(components),
+        List.copyOf(terms),
+        List.copyOf(notes),
+        List.copyOf(inputs),
+        List.copyOf(facts),
+        unrounded,
+        definition.rounding().text(),
+        level.toPlainString(),
+        Flag.words(flags));
+  }
+}

@@ -1,0 +1,225 @@
+package dev.reckoner.domain.index;
+
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.market.CurrencyPair;
+import dev.reckoner.domain.market.Funding;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An index through all its versions, with its calendars, schedules and weights resolved. */
+public final class Index {
+  private record Version(
+      Definition definition, Predicate<LocalDate> rebalances, Predicate<LocalDate> converts) {}
+
+  private final Definition first;
+  private final Calendar calendar;
+  private final List<Version> versions = new ArrayList<>();
+  private final List<Intervention> interventions;
+  private final LocalDate[] weightsFrom;
+  private final Weights[] weights;
+  private final Set<String> components = new TreeSet<>();
+  private final Set<String> otherSeries = new TreeSet<>();
+  private final Set<String> roots = new TreeSet<>();
+  private final @Nullable LocalDate ceasesFrom;
+
+  Index(
+      NavigableMap<LocalDate, Definition> definitions,
+      List<Intervention> interventions,
+      Rulebook rules) {
+    first = definitions.firstEntry().getValue();
+    calendar = rules.calendars().get(first.calendar());
+    this.interventions =
+        interventions.stream().sorted(Comparator.comparing(Intervention::date)).toList();
+    ceasesFrom =
+        this.interventions.stream()
+            .filter(Intervention.Cessation.class::isInstance)
+            .map(Intervention::date)
+            .findFirst()
+            .orElse(null);
+    if (first.effectiveFrom().isAfter(first.startDate())) {
+      throw Refusal.of(
+          "there is no version for the start date "
+              + first.startDate()
+              + "; leave 'effective-from' out of the first one");
+    }
+    if (!calendar.isOpen(first.startDate())) {
+      throw Refusal.of(
+          "the start date "
+              + first.startDate()
+              + " is not a business day of "
+              + first.calendar()
+              + "; the next one is "
+              + calendar.next(first.startDate()));
+    }
+    definitions.values().forEach(definition -> versions.add(resolve(definition, rules)));
+    NavigableMap<LocalDate, Weights> dated =
+        first.terms() instanceof Terms.Basket
+            ? WeightHistory.of(definitions, this.interventions, rules)
+            : new TreeMap<>();
+    weightsFrom = dated.keySet().toArray(LocalDate[]::new);
+    weights = dated.values().toArray(Weights[]::new);
+    dated.values().forEach(set -> components.addAll(set.components()));
+    for (Intervention act : interventions) {
+      if (act instanceof Intervention.Substitution swap) {
+        components.add(swap.incoming());
+      }
+    }
+  }
+
+  private Version resolve(Definition version, Rulebook rules) {
+    if (!lasting(version).equals(lasting(first))) {
+      throw Refusal.of(
+          "a later version cannot change the type, calendar, currency, start date or start level;"
+              + " define a new index");
+    }
+    Predicate<LocalDate> never = date -> false;
+    if (version.terms() instanceof Terms.Basket basket) {
+      return new Version(
+          version,
+          calendar.datesOf(
+              basket.rebalanceOn(), rules.calendars().allOpen(calendar, basket.alsoOpen())),
+          never);
+    }
+    if (version.terms() instanceof Terms.FxConverted fx) {
+      CurrencyPair pair = rules.pair(fx.underlyingCurrency(), version.currency());
+      Calendar allOpen =
+          rules
+              .calendars()
+              .allOpen(calendar, fx.alsoOpen())
+              .and(rules.calendars().get(pair.calendar()));
+      components.add(fx.underlying());
+      otherSeries.add(pair.series());
+      for (Funding funding :
+          List.of(rules.funding(fx.underlyingCurrency()), rules.funding(version.currency()))) {
+        otherSeries.add(funding.rate());
+        if (funding.earlier() != null) {
+          otherSeries.add(funding.earlier().rate());
+        }
+      }
+      return new Version(
+          version,
+          calendar.datesOf(fx.rebalanceOn(), allOpen),
+          calendar.datesOf(fx.convertOn(), allOpen));
+    }
+    if (version.terms() instanceof Terms.TotalReturn total) {
+      components.add(total.underlying());
+      otherSeries.add(total.rate());
+    } else if (version.terms() instanceof Terms.Futures futures) {
+      roots.add(futures.root());
+    }
+    return new Version(version, never, never);
+  }
+
+  private static List<Object> lasting(Definition version) {
+    return List.of(
+        version.terms().type(),
+        version.calendar(),
+        version.currency(),
+        version.startDate(),
+        version.startLevel().stripTrailingZeros());
+  }
+
+  public String id() {
+    return first.id();
+  }
+
+  public Calendar calendar() {
+    return calendar;
+  }
+
+  public LocalDate startDate() {
+    return first.startDate();
+  }
+
+  public List<Definition> versions() {
+    return versions.stream().map(Version::definition).toList();
+  }
+
+  public Definition definitionOn(LocalDate date) {
+    return versionOn(date).definition();
+  }
+
+  /** Every index or series that it holds at any time. */
+  public Set<String> components() {
+    return Collections.unmodifiableSet(components);
+  }
+
+  /** The rates and fixings that it reads. */
+  public Set<String> otherSeries() {
+    return Collections.unmodifiableSet(otherSeries);
+  }
+
+  /** The roots of the contracts that it holds itself. */
+  public Set<String> roots() {
+    return Collections.unmodifiableSet(roots);
+  }
+
+  /** In order of date. */
+  public List<Intervention> interventions() {
+    return interventions;
+  }
+
+  public Optional<LocalDate> ceasesFrom() {
+    return Optional.ofNullable(ceasesFrom);
+  }
+
+  public boolean rebalancesOn(LocalDate date) {
+    return versionOn(date).rebalances().test(date)
+        || !actsOn(date, Intervention.WeightAdjustment.class).isEmpty();
+  }
+
+  public boolean convertsOn(LocalDate date) {
+    return versionOn(date).converts().test(date);
+  }
+
+  /** A basket's weights, were it to rebalance on a date. */
+  public Weights weightsOn(LocalDate date) {
+    int found = weights.length == 1 ? 0 : Arrays.binarySearch(weightsFrom, date);
+    return weights[found >= 0 ? found : Math.max(0, -found - 2)];
+  }
+
+  /**
+   * The acts of a kind that take effect on a business day, among them any dated on a holiday just
+   * before.
+   */
+  public <T extends Intervention> List<T> actsOn(LocalDate date, Class<T> kind) {
+    return interventions.isEmpty()
+        ? List.of()
+        : interventions.stream()
+            .filter(kind::isInstance)
+            .filter(act -> calendar.nextOrSame(act.date()).equals(date))
+            .map(kind::cast)
+            .toList();
+  }
+
+  public Intervention.@Nullable Suspension suspensionOn(LocalDate date) {
+    for (int i = 0; i < interventions.size(); i++) {
+      if (interventions.get(i) instanceof Intervention.Suspension suspension
+          && !suspension.lifted()
+          && !suspension.date().isAfter(date)) {
+        return suspension;
+      }
+    }
+    return null;
+  }
+
+  private Version versionOn(LocalDate date) {
+    int i = versions.size() - 1;
+    while (i > 0 && versions.get(i).definition().effectiveFrom().isAfter(date)) {
+      i--;
+    }
+    return versions.get(i);
+  }
+}

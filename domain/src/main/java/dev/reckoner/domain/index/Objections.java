@@ -1,0 +1,115 @@
+package dev.reckoner.domain.index;
+
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.calendar.CalendarException;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.market.CurrencyPair;
+import dev.reckoner.domain.market.Funding;
+import dev.reckoner.domain.market.SeriesEntry;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds and gathers the ways in which rules do not fit together. */
+final class Objections {
+  private final Map<? extends Rule, String> places;
+  private final Set<String> found = new LinkedHashSet<>();
+
+  Objections(Map<? extends Rule, String> places) {
+    this.places = places;
+  }
+
+  void add(Rule rule, String problem) {
+    String place = places.get(rule);
+    found.add((place == null ? "" : place + ": ") + rule.subject() + ": " + problem);
+  }
+
+  void check(Rule rule, Runnable check) {
+    try {
+      check.run();
+    } catch (Refusal refusal) {
+      refusal.problems().forEach(problem -> add(rule, problem));
+    }
+  }
+
+  void refuseIfAny() {
+    if (!found.isEmpty()) {
+      throw Refusal.of(List.copyOf(found));
+    }
+  }
+
+  void examine(Rulebook book) {
+    book.rules().forEach(rule -> check(rule, () -> examine(rule, book)));
+    try {
+      book.graph().withComponents(book.ids());
+    } catch (Refusal cycle) {
+      String member = cycle.getMessage().replaceFirst(".*: (\\S+) -> .*", "$1");
+      add(book.index(member).versions().get(0), cycle.getMessage());
+    }
+  }
+
+  private void examine(Rule rule, Rulebook book) {
+    if (rule instanceof CalendarException exception) {
+      book.calendars().get(exception.calendar());
+    } else if (rule instanceof SeriesEntry entry && entry.calendar() != null) {
+      book.calendars().get(entry.calendar());
+    } else if (rule instanceof Funding funding) {
+      book.calendars().get(funding.calendar());
+    } else if (rule instanceof CurrencyPair pair) {
+      book.calendars().get(pair.calendar());
+    } else if (rule instanceof CoreSet core) {
+      core.commodities().forEach(book.universe(core.universe())::commodity);
+    } else if (rule instanceof Intervention.Substitution
+        || rule instanceof Intervention.WeightAdjustment) {
+      if (!(book.index(rule.subject()).versions().get(0).terms() instanceof Terms.Basket)) {
+        add(
+            rule,
+            "only a basket has weights to change; give it a new version of its definition instead");
+      }
+    } else if (rule instanceof Definition definition && book.defines(definition.id())) {
+      examine(definition, book);
+    }
+  }
+
+  private void examine(Definition definition, Rulebook book) {
+    if (definition.startLevel().signum() <= 0
+        || definition.rounding().apply(definition.startLevel()).compareTo(definition.startLevel())
+            != 0) {
+      add(
+          definition,
+          "the start level must be above zero, with no more digits than "
+              + definition.rounding().text());
+    }
+    String needed =
+        definition.terms() instanceof Terms.FxConverted fx
+            ? fx.underlyingCurrency()
+            : definition.currency();
+    for (String id : book.graph().componentsOf(definition.id())) {
+      Definition component = book.index(id).versions().get(0);
+      if (!component.currency().equals(needed)) {
+        add(
+            definition,
+            "its component "
+                + id
+                + " is in "
+                + component.currency()
+                + ", not "
+                + needed
+                + "; hold an fx-converted version of it");
+      }
+      if (!(definition.terms() instanceof Terms.Basket)
+          && component.startDate().isAfter(definition.startDate())
+          && definition.effectiveFrom().equals(Fact.ALWAYS)
+          && book.index(definition.id()).components().size() == 1) {
+        add(
+            definition,
+            "it starts before its underlying "
+                + id
+                + "; start it on or after "
+                + component.startDate());
+      }
+    }
+  }
+}

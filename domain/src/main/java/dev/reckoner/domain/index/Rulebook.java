@@ -1,0 +1,182 @@
+package dev.reckoner.domain.index;
+
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.calendar.CalendarDefinition;
+import dev.reckoner.domain.calendar.CalendarException;
+import dev.reckoner.domain.calendar.Calendars;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.market.CurrencyPair;
+import dev.reckoner.domain.market.Funding;
+import dev.reckoner.domain.market.SeriesEntry;
+import dev.reckoner.domain.market.SeriesTable;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A consistent set of rules: indices and the reference data that they name. */
+public final class Rulebook {
+  private final List<Rule> rules;
+  private final Calendars calendars;
+  private final SeriesTable seriesTable;
+  private final Map<String, Funding> funding = new TreeMap<>();
+  private final Map<String, CurrencyPair> pairs = new TreeMap<>();
+  private final Map<String, Universe> universes = new TreeMap<>();
+  private final Map<String, NavigableMap<LocalDate, CoreSet>> coreSets = new HashMap<>();
+  private final NavigableMap<String, Index> indices = new TreeMap<>();
+  private final IndexGraph graph;
+
+  /**
+   * Where two rules have one key, the later stands. Refuses with all that does not fit together.
+   */
+  public static Rulebook of(Collection<? extends Rule> rules) {
+    return of(rules, Map.of());
+  }
+
+  /** As above, naming the file and line of those rules whose place is known. */
+  public static Rulebook of(Collection<? extends Rule> rules, Map<? extends Rule, String> places) {
+    Map<List<Object>, Rule> standing = new LinkedHashMap<>();
+    rules.forEach(rule -> standing.put(List.of(rule.getClass(), rule.key()), rule));
+    return new Rulebook(List.copyOf(standing.values()), new Objections(places));
+  }
+
+  private Rulebook(List<Rule> rules, Objections objections) {
+    this.rules = rules;
+    Set<String> calendarIds =
+        all(CalendarDefinition.class).stream()
+            .map(CalendarDefinition::id)
+            .collect(Collectors.toSet());
+    for (CalendarDefinition calendar : all(CalendarDefinition.class)) {
+      calendar.basedOn().stream()
+          .filter(base -> !calendarIds.contains(base))
+          .forEach(
+              base ->
+                  objections.add(
+                      calendar, "there is no calendar '" + base + "' to base it on; define it"));
+    }
+    objections.refuseIfAny();
+    calendars = Calendars.of(all(CalendarDefinition.class), all(CalendarException.class));
+    seriesTable = SeriesTable.of(all(SeriesEntry.class));
+    all(Funding.class).forEach(each -> funding.put(each.currency(), each));
+    all(CurrencyPair.class).forEach(pair -> pairs.put(pair.subject(), pair));
+    all(Universe.class).forEach(universe -> universes.put(universe.id(), universe));
+    all(CoreSet.class)
+        .forEach(
+            core ->
+                coreSets
+                    .computeIfAbsent(core.universe(), id -> new TreeMap<>())
+                    .put(core.from(), core));
+    Map<String, NavigableMap<LocalDate, Definition>> versions = new TreeMap<>();
+    all(Definition.class)
+        .forEach(
+            version ->
+                versions
+                    .computeIfAbsent(version.id(), id -> new TreeMap<>())
+                    .put(version.effectiveFrom(), version));
+    Map<String, List<Intervention>> acts =
+        all(Intervention.class).stream().collect(Collectors.groupingBy(Intervention::index));
+    Map<String, Set<String>> held = new TreeMap<>();
+    versions.forEach(
+        (id, dated) ->
+            objections.check(
+                dated.lastEntry().getValue(),
+                () -> {
+                  Index index = new Index(dated, acts.getOrDefault(id, List.of()), this);
+                  indices.put(id, index);
+                  held.put(id, index.components());
+                }));
+    graph = IndexGraph.of(held);
+    objections.examine(this);
+    objections.refuseIfAny();
+  }
+
+  /** The rules that stand. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /** These rules, and more that replace any with the same key. */
+  public Rulebook with(Collection<? extends Rule> more) {
+    return of(Stream.concat(rules.stream(), more.stream()).toList());
+  }
+
+  public Calendars calendars() {
+    return calendars;
+  }
+
+  public SeriesTable seriesTable() {
+    return seriesTable;
+  }
+
+  public IndexGraph graph() {
+    return graph;
+  }
+
+  public NavigableSet<String> ids() {
+    return Collections.unmodifiableNavigableSet(indices.navigableKeySet());
+  }
+
+  public boolean defines(String id) {
+    return indices.containsKey(id);
+  }
+
+  public Index index(String id) {
+    Index index = indices.get(id);
+    if (index == null) {
+      String near =
+          indices.keySet().stream()
+              .filter(id::equalsIgnoreCase)
+              .findFirst()
+              .map(other -> "did you mean " + other + "?")
+              .orElse("'indices list' shows those that there are");
+      throw Refusal.of(Refusal.Kind.NOT_FOUND, "there is no index '" + id + "'; " + near);
+    }
+    return index;
+  }
+
+  public Funding funding(String currency) {
+    return lookUp(funding, currency, "currency", "funding rate for");
+  }
+
+  public CurrencyPair pair(String base, String target) {
+    return lookUp(pairs, base + "/" + target, "currency-pair", "spot rate for");
+  }
+
+  public Universe universe(String id) {
+    return lookUp(universes, id, "universe", "universe");
+  }
+
+  public NavigableMap<LocalDate, CoreSet> coreSets(String universe) {
+    return Collections.unmodifiableNavigableMap(
+        coreSets.getOrDefault(universe(universe).id(), Collections.emptyNavigableMap()));
+  }
+
+  private static <T> T lookUp(Map<String, T> table, String key, String type, String what) {
+    T found = table.get(key);
+    if (found == null) {
+      throw Refusal.of(
+          "there is no "
+              + what
+              + " '"
+              + key
+              + "'; add an item of type "
+              + type
+              + ", or use one of: "
+              + String.join(", ", table.keySet()));
+    }
+    return found;
+  }
+
+  private <T> List<T> all(Class<T> type) {
+    return rules.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+}

@@ -1,0 +1,251 @@
+package dev.reckoner.domain.market;
+
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** All that is known of one supplied series, and the rule for which price it has on a day. */
+final class Listing {
+  final Series series;
+  final Map<LocalDate, SuspectValue> held = new HashMap<>();
+  final List<Determination> longstops = new ArrayList<>();
+  @Nullable ContractDates dates;
+
+  private final String id;
+  private final String commodity;
+  private final @Nullable Calendar exchange;
+  private final Market market;
+  private final Map<LocalDate, List<DisruptionEvent>> events = new HashMap<>();
+  private final NavigableMap<LocalDate, PriceLimit> limits = new TreeMap<>();
+  private final NavigableMap<LocalDate, Composition> compositions = new TreeMap<>();
+  private final List<Determination> determinations = new ArrayList<>();
+  // Every basket that holds the series asks for the same days. Racing threads store equal records.
+  private final @Nullable Settlement[] settled;
+  private final long firstDay;
+
+  Listing(
+      SeriesEntry entry,
+      @Nullable Calendar exchange,
+      Series series,
+      List<Fact> facts,
+      Market market) {
+    this.id = entry.series();
+    this.commodity = entry.commodity();
+    this.exchange = exchange;
+    this.series = series;
+    this.market = market;
+    facts.forEach(this::file);
+    List<Series.Point> points = series.points();
+    boolean sameForAll = !points.isEmpty() && determinations.isEmpty() && compositions.isEmpty();
+    firstDay = sameForAll ? points.get(0).date().toEpochDay() : 0;
+    settled =
+        new Settlement
+            [sameForAll
+                ? (int) (points.get(points.size() - 1).date().toEpochDay() - firstDay + 1)
+                : 0];
+  }
+
+  private void file(Fact fact) {
+    boolean own = fact.subject().equals(id);
+    if (fact instanceof DisruptionEvent event) {
+      events.computeIfAbsent(event.date(), date -> new ArrayList<>()).add(event);
+    } else if (fact instanceof PriceLimit limit) {
+      limits.putIfAbsent(limit.from(), limit);
+    } else if (fact instanceof Determination determination
+        && determination.kind() == Determination.Kind.LONGSTOP_DATE) {
+      longstops.add(determination);
+    } else if (own && fact instanceof Determination determination) {
+      determinations.add(determination);
+    } else if (own && fact instanceof Composition composition) {
+      compositions.put(composition.date(), composition);
+    } else if (own && fact instanceof ContractDates contract) {
+      dates = contract;
+    } else if (own
+        && fact instanceof SuspectValue suspect
+        && suspect.state() == SuspectValue.State.HELD) {
+      held.put(suspect.date(), suspect);
+    }
+  }
+
+  Settlement on(LocalDate date, long epochDay, String index) {
+    long slot = epochDay - firstDay;
+    if (slot < 0 || slot >= settled.length) {
+      return settle(date, index, true);
+    }
+    Settlement settlement = settled[(int) slot];
+    if (settlement == null) {
+      settlement = settle(date, index, true);
+      settled[(int) slot] = settlement;
+    }
+    return settlement;
+  }
+
+  /**
+   * With {@code expected} false, a price that is absent is missing at once: nobody waits for it.
+   */
+  Settlement settle(LocalDate date, String index, boolean expected) {
+    Series.Point point = series.onOrBefore(date);
+    Determination determined = determinedBy(date, index, point);
+    if (determined != null && determined.date().equals(date)) {
+      return settlement(date, null, determined, null, List.of(), index);
+    }
+    boolean priced = point != null && point.date().equals(date);
+    waitIfHeld(date, priced ? point : null);
+    List<DisruptionEvent> declared = events.getOrDefault(date, List.of());
+    boolean closed = exchange != null && !exchange.isOpen(date);
+    if (!priced
+        && expected
+        && !closed
+        && declared.stream().noneMatch(event -> event.kind().meansNoPrice())
+        && !market.hasValueAfter(id, date)) {
+      throw point == null
+          ? new Blocked(
+              Obstacle.Kind.NO_DATA,
+              id,
+              date,
+              "there is no data for " + id + "; load its values, or check that name")
+          : new Blocked(
+              Obstacle.Kind.LATE,
+              id,
+              date,
+              id
+                  + " has no value for "
+                  + date
+                  + " yet; load it, or declare a no-settlement event if none will come");
+    }
+    PriceLimit limit = point != null && priced ? limitReachedBy(point) : null;
+    if (priced && !closed && limit == null && declared.isEmpty()) {
+      return settlement(date, point, null, null, List.of(), index);
+    }
+    List<Fact> causes = new ArrayList<>(declared);
+    Set<String> why = new LinkedHashSet<>();
+    declared.forEach(event -> why.add(Words.of(event.kind())));
+    if (limit != null) {
+      causes.add(limit);
+      why.add("limit-price");
+    }
+    if (closed) {
+      why.add("exchange closed");
+    } else if (!priced) {
+      why.add("price missing");
+    }
+    return settlement(
+        date, determined == null ? point : null, determined, String.join(", ", why), causes, index);
+  }
+
+  /** A value that is in use is not in doubt just because a suspect correction of it is held. */
+  void waitIfHeld(LocalDate date, Series.@Nullable Point inUse) {
+    SuspectValue suspect = held.isEmpty() ? null : held.get(date);
+    if (suspect != null && (inUse == null || inUse.fallback())) {
+      throw new Blocked(Obstacle.Kind.HELD, id, date, suspect.describe() + "; accept or reject it");
+    }
+  }
+
+  /** A determined price is carried like any other, until the series has a later one of its own. */
+  private @Nullable Determination determinedBy(
+      LocalDate date, String index, Series.@Nullable Point point) {
+    Determination latest = null;
+    for (Determination each : determinations) {
+      boolean current =
+          !each.date().isAfter(date) && (point == null || !point.date().isAfter(each.date()));
+      if (current
+          && each.binds(index)
+          && (latest == null || !each.date().isBefore(latest.date()))) {
+        latest = each;
+      }
+    }
+    return latest;
+  }
+
+  /**
+   * Only a move of exactly the limit counts: a larger one shows that the limit was not in force.
+   */
+  private @Nullable PriceLimit limitReachedBy(Series.Point point) {
+    Map.Entry<LocalDate, PriceLimit> limit = limits.floorEntry(point.date());
+    if (limit == null || limit.getValue().limit().signum() == 0) {
+      return null;
+    }
+    Series.Point before = series.onOrBefore(point.date().minusDays(1));
+    return before != null
+            && point.value().subtract(before.value()).abs().compareTo(limit.getValue().limit()) == 0
+        ? limit.getValue()
+        : null;
+  }
+
+  private Settlement settlement(
+      LocalDate date,
+      Series.@Nullable Point point,
+      @Nullable Determination determined,
+      @Nullable String disruption,
+      List<Fact> causes,
+      String index) {
+    BigDecimal price =
+        determined != null ? determined.value() : point != null ? point.value() : null;
+    LocalDate pricedOn =
+        determined != null ? determined.date() : point != null ? point.date() : date;
+    int flags =
+        Flag.DISRUPTED.when(disruption != null)
+            | Flag.CARRIED_PRICE.when(!pricedOn.equals(date))
+            | Flag.DETERMINED_PRICE.when(determined != null)
+            | Flag.FALLBACK_VENDOR.when(point != null && point.fallback());
+    List<Leaf> contracts =
+        compositions.isEmpty()
+            ? List.of()
+            : contracts(date, disruption, determined != null && disruption == null, index);
+    for (Leaf contract : contracts) {
+      flags |= Flag.DISRUPTED.when(contract.disruption() != null);
+    }
+    return new Settlement(
+        id,
+        commodity,
+        date,
+        price == null ? null : Quantity.of(price),
+        point,
+        determined,
+        disruption,
+        causes,
+        contracts,
+        flags);
+  }
+
+  /**
+   * A disruption of the component itself is one of each of its contracts, and so is its
+   * determination.
+   */
+  private List<Leaf> contracts(
+      LocalDate date, @Nullable String disruption, boolean determined, String index) {
+    Map<String, BigDecimal> units = new TreeMap<>();
+    Map.Entry<LocalDate, Composition> before = compositions.lowerEntry(date);
+    Map.Entry<LocalDate, Composition> now = compositions.floorEntry(date);
+    if (before != null) {
+      before.getValue().units().keySet().forEach(contract -> units.put(contract, BigDecimal.ZERO));
+    }
+    if (now != null) {
+      units.putAll(now.getValue().units());
+    }
+    List<Leaf> leaves = new ArrayList<>();
+    units.forEach(
+        (contract, count) -> {
+          Settlement settlement =
+              market.listing(contract).settle(date, index, disruption == null && !determined);
+          String why =
+              determined
+                  ? null
+                  : disruption != null ? id + ": " + disruption : settlement.disruption();
+          leaves.add(new Leaf(settlement, settlement.commodity(), Quantity.of(count), why));
+        });
+    return leaves;
+  }
+}

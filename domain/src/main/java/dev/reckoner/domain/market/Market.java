@@ -1,0 +1,161 @@
+package dev.reckoner.domain.market;
+
+import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.calendar.Calendars;
+import dev.reckoner.domain.fact.Fact;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The market as known at one time. Its methods throw {@link Blocked} for what must be waited for.
+ */
+public final class Market {
+  /** Bills are auctioned on Mondays, or the day after a holiday. */
+  private static final int DAYS_BETWEEN_AUCTIONS = 8;
+
+  private final Prices prices;
+  private final SeriesTable table;
+  private final Calendars calendars;
+  private final Map<String, List<Fact>> factsByName = new HashMap<>();
+  private final Map<String, Listing> listings = new ConcurrentHashMap<>();
+  private volatile @Nullable Map<String, List<String>> contractsByRoot;
+
+  /** The facts are those that stand: events, limits, compositions, determinations and the like. */
+  public Market(
+      Prices prices, Collection<? extends Fact> facts, SeriesTable table, Calendars calendars) {
+    this.prices = prices;
+    this.table = table;
+    this.calendars = calendars;
+    for (Fact fact : facts) {
+      factsByName
+          .computeIfAbsent(fact.subject().toUpperCase(Locale.ROOT), name -> new ArrayList<>())
+          .add(fact);
+    }
+  }
+
+  /** A supplied series' price on a day, for an index: a determination may bind only some. */
+  public Settlement settlement(String series, LocalDate date, long epochDay, String index) {
+    return listing(series).on(date, epochDay, index);
+  }
+
+  /**
+   * As {@link #settlement}, on a day for which no price is scheduled, so that none is waited for.
+   */
+  public Settlement unscheduled(String series, LocalDate date, String index) {
+    return listing(series).settle(date, index, false);
+  }
+
+  /** The rate of the latest auction strictly before a date. */
+  public Rate auctionBefore(String series, LocalDate date) {
+    Series.Point auction = rateOnOrBefore(series, date.minusDays(1));
+    return new Rate(
+        series,
+        auction,
+        auction.value(),
+        auction.date().plusDays(DAYS_BETWEEN_AUCTIONS).isBefore(date));
+  }
+
+  /**
+   * A currency's rate for a funding day, or else that of the nearest earlier funding day that has
+   * one.
+   */
+  public Rate fundingRate(Funding funding, LocalDate date) {
+    Calendar calendar = calendars.get(funding.calendar());
+    Funding.Predecessor earlier = funding.earlier();
+    LocalDate day = date;
+    while (true) {
+      boolean early = earlier != null && day.isBefore(earlier.before());
+      String series = earlier != null && early ? earlier.rate() : funding.rate();
+      if (earlier != null && !early) {
+        Series.Point latest = listing(series).series.onOrBefore(day);
+        if (latest == null || latest.date().isBefore(earlier.before())) {
+          day = earlier.before().minusDays(1);
+          continue;
+        }
+      }
+      Series.Point point = rateOnOrBefore(series, day);
+      if (calendar.isOpen(point.date())) {
+        BigDecimal percent =
+            earlier != null && early ? point.value().add(earlier.spread()) : point.value();
+        return new Rate(series, point, percent, !point.date().equals(date));
+      }
+      day = point.date().minusDays(1);
+    }
+  }
+
+  public Optional<ContractDates> contractDates(String contract) {
+    return Optional.ofNullable(listing(contract).dates);
+  }
+
+  /**
+   * The longstop dates that bind an index for a leaf, by its own name, its root or its commodity.
+   */
+  public List<Determination> longstops(String leaf, String index) {
+    return listing(leaf).longstops.stream().filter(longstop -> longstop.binds(index)).toList();
+  }
+
+  private Series.Point rateOnOrBefore(String series, LocalDate date) {
+    Listing listing = listing(series);
+    Series.Point point = listing.series.onOrBefore(date);
+    for (LocalDate held : listing.held.keySet()) {
+      if (!held.isAfter(date) && (point == null || held.isAfter(point.date()))) {
+        listing.waitIfHeld(held, null);
+      }
+    }
+    if (point == null) {
+      throw new Blocked(
+          Obstacle.Kind.NO_DATA,
+          series,
+          date,
+          series + " has no rate on or before " + date + "; load its history");
+    }
+    return point;
+  }
+
+  /** For a contract, any contract of its root will do. */
+  boolean hasValueAfter(String series, LocalDate date) {
+    return listing(series).series.hasValueAfter(date)
+        || Contract.find(series).stream()
+            .flatMap(contract -> contractsOf(contract.root()).stream())
+            .anyMatch(other -> prices.series(other).hasValueAfter(date));
+  }
+
+  private List<String> contractsOf(String root) {
+    Map<String, List<String>> byRoot = contractsByRoot;
+    if (byRoot == null) {
+      byRoot =
+          prices.ids().stream()
+              .collect(
+                  Collectors.groupingBy(id -> Contract.find(id).map(Contract::root).orElse("")));
+      contractsByRoot = byRoot;
+    }
+    return byRoot.getOrDefault(root, List.of());
+  }
+
+  Listing listing(String series) {
+    Listing listing = listings.get(series);
+    return listing != null ? listing : listings.computeIfAbsent(series, this::list);
+  }
+
+  private Listing list(String series) {
+    SeriesEntry entry = table.get(series);
+    List<Fact> facts = new ArrayList<>();
+    table.namesOf(series).forEach(name -> facts.addAll(factsByName.getOrDefault(name, List.of())));
+    return new Listing(
+        entry,
+        entry.calendar() == null ? null : calendars.get(entry.calendar()),
+        prices.series(series),
+        facts,
+        this);
+  }
+}

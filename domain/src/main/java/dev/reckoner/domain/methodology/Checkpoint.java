@@ -1,0 +1,158 @@
+package dev.reckoner.domain.methodology;
+
+import dev.reckoner.domain.disruption.Deferral;
+import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A close in plain numbers, from which a calculation can go on. Its prices are read again from the
+ * market as that day saw it.
+ *
+ * @param since a basket's latest rebalancing date, or when a roll or conversion was first deferred
+ * @param shares a futures index's shares of its contracts
+ */
+public record Checkpoint(
+    LocalDate date,
+    BigDecimal level,
+    Map<String, BigDecimal> holdings,
+    @Nullable LocalDate since,
+    @Nullable Phasing phasing,
+    @Nullable BigDecimal cash,
+    @Nullable List<BigDecimal> shares,
+    List<Frozen> frozen) {
+
+  /** An unfinished rebalancing. */
+  public record Phasing(
+      Map<String, BigDecimal> old, Map<String, BigDecimal> target, int done, int days) {}
+
+  /** The frozen units of one commodity's leaves. */
+  public record Frozen(String group, LocalDate since, Map<String, BigDecimal> units) {}
+
+  public static Checkpoint of(Close close) {
+    List<Frozen> frozen = new ArrayList<>();
+    close
+        .deferral
+        .frozen()
+        .forEach(
+            (group, freeze) ->
+                frozen.add(
+                    new Frozen(
+                        group,
+                        freeze.since(),
+                        numbers(
+                            freeze.leaves().stream()
+                                .collect(Collectors.toMap(Leaf::id, Leaf::units))))));
+    Map<String, BigDecimal> holdings = numbers(close.position.holdings());
+    if (close.memory instanceof Memory.CashBalance balance) {
+      return new Checkpoint(
+          close.date(),
+          close.level(),
+          holdings,
+          balance.postponedSince(),
+          null,
+          number(balance.cash()),
+          null,
+          frozen);
+    }
+    if (close.memory instanceof Memory.Roll roll) {
+      return new Checkpoint(
+          close.date(),
+          close.level(),
+          holdings,
+          roll.deferredSince(),
+          null,
+          null,
+          roll.shares().stream().map(Checkpoint::number).toList(),
+          frozen);
+    }
+    Memory.Rebalancing latest = (Memory.Rebalancing) close.memory;
+    Memory.Phasing open = latest.phasing();
+    Phasing phasing =
+        open == null
+            ? null
+            : new Phasing(numbers(open.old()), numbers(open.target()), open.done(), open.days());
+    return new Checkpoint(
+        close.date(), close.level(), holdings, latest.date(), phasing, null, null, frozen);
+  }
+
+  /** The close again, given the view of its own day. */
+  public Close restore(Day day) {
+    List<String> ids = List.copyOf(new TreeSet<>(holdings.keySet()));
+    Position position = Position.quoted(ids, Position.over(ids, quantities(holdings)), day);
+    Map<String, Leaf> below =
+        frozen.isEmpty()
+            ? Map.of()
+            : position.leaves().stream().collect(Collectors.toMap(Leaf::id, leaf -> leaf));
+    Map<String, Deferral.Freeze> freezes = new TreeMap<>();
+    for (Frozen each : frozen) {
+      List<Leaf> leaves = new ArrayList<>();
+      quantities(each.units())
+          .forEach(
+              (id, units) ->
+                  leaves.add(below.getOrDefault(id, leafOf(id, below, day)).withUnits(units)));
+      freezes.put(each.group(), new Deferral.Freeze(each.since(), leaves));
+    }
+    return new Close(
+        day,
+        level,
+        position,
+        Deferral.of(day.definition.disruption().linked(), freezes),
+        memory(day));
+  }
+
+  private static Leaf leafOf(String id, Map<String, Leaf> below, Day day) {
+    Leaf known = below.get(id);
+    return known != null
+        ? known
+        : day.requote(
+            new Leaf(
+                day.quote(id), day.rules.seriesTable().get(id).commodity(), Quantity.ZERO, null));
+  }
+
+  private Memory memory(Day day) {
+    if (cash != null) {
+      Quote fixing = FxStep.fixing(day);
+return new Memory.CashBalance(Quantity.of(cash), fixing, FxStep.spot(fixing, day), since);
+    }
+    if (shares != null) {
+      return new Memory.Roll(shares.stream().map(Quantity::of).toList(), since);
+    }
+    return new Memory.Rebalancing(
+        since,
+        phasing == null
+            ? null
+            : new Memory.Phasing(
+                quantities(phasing.old()),
+                quantities(phasing.target()),
+                phasing.done(),
+                phasing.days()));
+  }
+
+  /** Without trailing zeros, so that equal states are stored alike however they were reached. */
+  private static BigDecimal number(Quantity quantity) {
+    BigDecimal stripped = quantity.exact().stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+  }
+
+  private static Map<String, BigDecimal> numbers(Map<String, Quantity> quantities) {
+    Map<String, BigDecimal> numbers = new TreeMap<>();
+    quantities.forEach((id, quantity) -> numbers.put(id, number(quantity)));
+    return numbers;
+  }
+
+  private static Map<String, Quantity> quantities(Map<String, BigDecimal> numbers) {
+    Map<String, Quantity> quantities = new TreeMap<>();
+    numbers.forEach((id, number) -> quantities.put(id, Quantity.of(number)));
+    return quantities;
+  }
+}

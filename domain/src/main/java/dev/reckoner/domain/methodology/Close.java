@@ -1,0 +1,174 @@
+package dev.reckoner.domain.methodology;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.domain.disruption.Deferral;
+import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.market.Quote;
+import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index at the end of a business day: its level, what it holds, and the prices that were used.
+ */
+public final class Close implements Quote {
+  /** Units of a component, and its quote. They are {@code deferred} if a freeze keeps them from the scheduled ones. */
+  public record Holding(Quote quote, Quantity units, boolean deferred) {}
+
+  final Position position;
+  final Deferral deferral;
+  final Memory memory;
+  private final String id;
+  private final LocalDate date;
+  private final BigDecimal level;
+  private final Quantity price;
+  private final int flags;
+  private final List<Need> needs;
+  private @Nullable List<Leaf> lookThrough;
+
+  Close(Day day, BigDecimal level, Position position, Deferral deferral, Memory memory) {
+    this(day, level, position, deferral, memory, day.needs());
+  }
+
+  Close(
+      Day day,
+      BigDecimal level,
+      Position position,
+      Deferral deferral,
+      Memory memory,
+      List<Need> needs) {
+    this.id = day.index.id();
+    this.date = day.date;
+    this.level = level;
+    this.price = Quantity.of(level);
+    this.position = position;
+    this.deferral = deferral;
+    this.memory = memory;
+    this.needs = needs;
+    boolean undetermined =
+        !needs.isEmpty() && needs.stream().anyMatch(need -> need.isDueOn(day.date));
+    this.flags =
+        (position.flags & ~Flag.ADJUSTED.bit())
+            | day.flags()
+            | Flag.UNDETERMINED.when(undetermined);
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  public LocalDate date() {
+    return date;
+  }
+
+  public BigDecimal level() {
+    return level;
+  }
+
+  @Override
+  public Quantity price() {
+    return price;
+  }
+
+  @Override
+  public int flags() {
+    return flags;
+  }
+
+  /** What this index's own deferrals ask of people. */
+  public List<Need> needs() {
+    return needs;
+  }
+
+  /** The holdings that earn the next business day's move: the scheduled ones, plus what a freeze holds beyond them. */
+  public List<Holding> holdings() {
+    Map<String, Holding> held = new TreeMap<>();
+    for (int i = 0; i < position.units.length; i++) {
+      held.put(position.ids.get(i), new Holding(position.quotes[i], position.units[i], false));
+    }
+    if (!deferral.isEmpty()) {
+      Map<String, Quantity> unfrozen = position.leaves().stream().collect(Collectors.toMap(Leaf::id, Leaf::units));
+      for (Leaf leaf : lookThrough()) {
+        Quantity excess = leaf.units().minus(unfrozen.getOrDefault(leaf.id(), Quantity.ZERO));
+        if (excess.signum() != 0) {
+          held.merge(leaf.id(), new Holding(leaf.quote(), excess, true), (own, more) -> new Holding(own.quote(), own.units().plus(excess), true));
+        }
+      }
+    }
+    return held.values().stream().filter(holding -> holding.deferred() || holding.units().signum() != 0).toList();
+  }
+
+  /** What earned this day's move, at this day's quotes: the previous close's holdings. */
+  public List<Holding> earning(Close previous) {
+    List<Holding> earning = new ArrayList<>();
+    for (Holding held : previous.holdings()) {
+      String component = held.quote().id();
+      Quote today = position.find(component);
+      Quote quote = today != null ? today : lookThrough().stream().filter(leaf -> leaf.id().equals(component)).map(Leaf::quote).findFirst().orElse(held.quote());
+      earning.add(new Holding(quote, held.units(), held.deferred()));
+    }
+    return earning;
+  }
+
+  /** The share of the level that some units are worth. */
+  public Quantity weight(Quantity units, Quote quote) {
+    Quantity each = quote.price();
+    return each == null ? Quantity.ZERO : units.times(each).times(spot()).dividedBy(price);
+  }
+
+  public Deferral deferral() {
+    return deferral;
+  }
+
+  /** An FX index's cash, in its base currency. */
+  public Optional<Quantity> cash() {
+    return memory instanceof Memory.CashBalance balance
+        ? Optional.of(balance.cash())
+        : Optional.empty();
+  }
+
+  /**
+   * An FX index's spot rate, in its own currency per unit of the base currency; 1 for any other.
+   */
+  public Quantity spot() { return memory instanceof Memory.CashBalance balance ? balance.spot() : Quantity.ONE; }
+
+  /** The fixing that an FX index used. */
+  public Optional<Quote> fixing() {
+    return memory instanceof Memory.CashBalance balance
+        ? Optional.of(balance.fixing())
+        : Optional.empty();
+  }
+
+  /** The units really held of each leaf, freezes included. */
+  public List<Leaf> lookThrough() {
+    List<Leaf> leaves = lookThrough;
+    if (leaves == null) {
+      leaves = deferral.applyTo(position.leaves());
+      lookThrough = leaves;
+    }
+    return leaves;
+  }
+
+  /** To a parent, which is in another currency than its leaves, an FX index is a single leaf. */
+  @Override
+  public List<Leaf> leaves() {
+    if (!(memory instanceof Memory.CashBalance)) {
+      return lookThrough();
+    }
+    return List.of(
+        new Leaf(
+            this,
+            id,
+            Quantity.ONE,
+            Flag.DISRUPTED.in(flags) ? "one of its leaves is disrupted" : null));
+  }
+}

@@ -1,0 +1,235 @@
+package dev.reckoner.domain.methodology;
+
+import dev.reckoner.domain.disruption.Deferral;
+import dev.reckoner.domain.disruption.Endings;
+import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.explain.Trace;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.index.Terms;
+import dev.reckoner.domain.market.Blocked;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.market.Market;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.market.Quote;
+import dev.reckoner.domain.market.Settlement;
+import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One index's view of one of its business days. */
+public final class Day {
+  final Index index;
+  final Definition definition;
+  final LocalDate date;
+  final Rulebook rules;
+  final Market market;
+  final Trace trace;
+  private final Components components;
+  private final long epochDay;
+  private final @Nullable BigDecimal pinned;
+  private @Nullable Endings endings;
+  private int flags;
+
+  /**
+   * A pinned level stands in place of the formula's: it was published, and its correction was not
+   * made.
+   */
+  public Day(
+      Index index,
+      LocalDate date,
+      Rulebook rules,
+      Market market,
+      Components components,
+      @Nullable BigDecimal pinned,
+      Trace trace) {
+    this.index = index;
+    this.definition = index.definitionOn(date);
+    this.date = date;
+    this.rules = rules;
+    this.market = market;
+    this.components = components;
+    this.pinned = pinned;
+    this.trace = trace;
+    this.epochDay = date.toEpochDay();
+  }
+
+  /** Calculates the day's close. There is no previous close on the start date. */
+  public Close close(@Nullable Close previous) {
+    Intervention.Suspension suspension = index.suspensionOn(date);
+    if (suspension != null) {
+      throw new Blocked(
+          Obstacle.Kind.SUSPENDED,
+          index.id(),
+          date,
+          index.id()
+              + " is suspended from "
+              + suspension.date()
+              + " ("
+              + suspension.cause()
+              + "); resume it when the event is over");
+    }
+    Terms terms = definition.terms();
+    if (terms instanceof Terms.Basket basket) {
+      return BasketStep.close(basket, previous, this);
+    }
+    if (terms instanceof Terms.TotalReturn total) {
+      return TotalReturnStep.close(total, previous, this);
+    }
+    if (terms instanceof Terms.FxConverted fx) {
+      return FxStep.close(fx, previous, this);
+    }
+    return FuturesStep.close((Terms.Futures) terms, previous, this);
+  }
+
+  /** What a basket or an FX index would hold after a coming rebalancing date, sized from this day's close. */
+  public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
+    return definition.terms() instanceof Terms.Basket ? BasketStep.proForma(close, rebalancingDate, this) : FxStep.proForma(close, this);
+  }
+
+  Quote quote(String id) {
+    return quoteOn(id, date, epochDay);
+  }
+
+  /** A component at the previous close: the very price that was used there, if it was held. */
+  Quote quoteAt(Close previous, String id) {
+    Quote used = previous.position.find(id);
+    return used != null ? used : quoteOn(id, previous.date(), previous.date().toEpochDay());
+  }
+
+  private Quote quoteOn(String id, LocalDate day, long epoch) {
+    Quote calculated = components.find(id, day);
+    if (calculated == null) {
+      return market.settlement(id, day, epoch, index.id());
+    }
+    return calculated instanceof Close close && !close.date().equals(day)
+        ? ClosedComponent.of(close, day, market, index.id())
+        : calculated;
+  }
+
+  Leaf requote(Leaf leaf) {
+    Quote quote = quote(leaf.id());
+    return new Leaf(
+        quote,
+        leaf.commodity(),
+        leaf.units(),
+        quote.leaves().stream()
+            .map(Leaf::disruption)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** The price of a quote that the formula cannot do without. */
+  Quantity price(Quote quote) {
+    Quantity price = quote.price();
+    if (price == null) {
+      throw quote instanceof Settlement
+          ? new Blocked(
+              Obstacle.Kind.NO_DATA,
+              quote.id(),
+              date,
+              quote.id()
+                  + " has no value early enough for "
+                  + index.id()
+                  + " on "
+                  + date
+                  + "; load its history, or start the index later")
+          : stop("its component " + quote.id() + " has not started", "start the index later");
+    }
+    return price;
+  }
+
+  /** A price to divide by. */
+  Quantity sizingPrice(Quote quote) {
+    Quantity price = price(quote);
+    if (price.signum() == 0) {
+      throw stop(
+          "a holding of " + quote.id() + " would be sized from a price of zero",
+          "correct the price, or have the committee substitute the component");
+    }
+    return price;
+  }
+
+  Blocked stop(String why, String remedy) {
+    return new Blocked(
+        Obstacle.Kind.STOPPED,
+        index.id(),
+        date,
+        index.id() + " stops on " + date + ": " + why + "; " + remedy);
+  }
+
+  /** The disruption term, and the freezes at today's close. */
+  Deferral.Outcome defer(@Nullable Close previous, Position today, boolean trades) {
+    Deferral before = previous == null ? Deferral.NONE : previous.deferral;
+    if (before.isEmpty() && !Flag.DISRUPTED.in(today.flags)) {
+      return Deferral.Outcome.UNDISTURBED;
+    }
+    Deferral.Outcome outcome =
+        before.advance(
+            date,
+            previous == null ? List.of() : previous.position.leaves(),
+            today.leaves(),
+            this::requote,
+            trades,
+            endings(),
+            trace);
+    raise(outcome.flags());
+    return outcome;
+  }
+
+  Endings endings() {
+    if (endings == null) {
+      endings = new Endings(index, date, market, trace);
+    }
+    return endings;
+  }
+
+  void raise(int more) {
+    flags |= more;
+  }
+
+  int flags() {
+    return flags;
+  }
+
+  List<Need> needs() {
+    return endings == null ? List.of() : endings.needs();
+  }
+
+  BigDecimal startLevel() {
+    return level("the start level", Quantity.of(definition.startLevel()));
+  }
+
+  /** Rounds the formula's result to the level that is published. */
+  BigDecimal level(String formula, Quantity unrounded) {
+    trace.level(formula, unrounded);
+    BigDecimal level = definition.rounding().apply(unrounded);
+    for (Intervention.LevelAdjustment adjustment :
+        index.actsOn(date, Intervention.LevelAdjustment.class)) {
+      level = definition.rounding().apply(adjustment.level());
+      raise(Flag.ADJUSTED.bit());
+      trace.fact(adjustment);
+      trace.note(() -> "The committee set this level, in place of the formula's result.");
+    }
+    if (pinned != null) {
+      trace.note(
+          () ->
+              "The level stands as it was published: its recalculation differs, and was not"
+                  + " applied.");
+      return pinned;
+    }
+    if (level.signum() <= 0) {
+      throw stop(
+          "its level would be " + level.toPlainString(),
+          "correct the inputs, or have the committee adjust the level or discontinue the index");
+    }
+    return level;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.reckoner.domain.methodology;
+
+import dev.reckoner.domain.disruption.Deferral;
+import dev.reckoner.domain.index.Terms;
+import dev.reckoner.domain.market.Rate;
+import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Total return: the capped manual's section 3. */
+final class TotalReturnStep {
+  private static final int BILL_DAYS = 91;
+  private static final Quantity BILL_TERM = Quantity.of(BILL_DAYS).dividedBy(Quantity.of(360));
+
+  private TotalReturnStep() {}
+
+  static Close close(Terms.TotalReturn terms, @Nullable Close previous, Day day) {
+    Position held = Position.carried(previous, List.of(terms.underlying()), day);
+    Quantity excess = day.sizingPrice(held.quotes[0]);
+    held.note(previous, day);
+    BigDecimal level;
+    if (previous == null) {
+      level = day.startLevel();
+    } else {
+      Quantity excessBefore = day.sizingPrice(day.quoteAt(previous, terms.underlying()));
+      Quantity collateral = collateralReturn(terms, previous.date(), day);
+      level =
+          day.level(
+              "TR(p) * (ER(t) / ER(p) + collateral return)",
+              previous.price().times(excess.dividedBy(excessBefore).plus(collateral)));
+    }
+    return new Close(
+        day,
+        level,
+        held.holding(Quantity.of(level).dividedBy(excess).carried()),
+        Deferral.NONE,
+        Memory.NONE);
+  }
+
+  private static Quantity collateralReturn(Terms.TotalReturn terms, LocalDate previous, Day day) {
+    Rate rate = day.market.auctionBefore(terms.rate(), day.date);
+    int days = (int) ChronoUnit.DAYS.between(previous, day.date);
+    Quantity billPrice = Quantity.ONE.minus(BILL_TERM.times(rate.fraction()));
+    if (billPrice.signum() <= 0) {
+      throw day.stop(
+          "a bill rate of "
+              + rate.percent().toPlainString()
+              + "% on "
+              + rate.point().date()
+              + " gives the bill no price",
+          "correct the rate, which is in percent");
+    }
+    day.raise(rate.flags());
+    day.trace.input("bill rate, percent", rate);
+    day.trace.note(
+        () ->
+            "r is "
+                + rate.percent().toPlainString()
+                + "%, from the auction of "
+                + rate.point().date()
+                + "; days is "
+                + days
+                + ".");
+    return day.trace.term(
+        "collateral return",
+        "(1 / (1 - 91 / 360 * r)) ^ (days / 91) - 1",
+        Quantity.ONE.dividedBy(billPrice).power(days, BILL_DAYS).minus(Quantity.ONE));
+  }
+}
