@@ -88,6 +88,7 @@
           <archive>
             <manifest>
               <mainClass>dev.reckoner.bootstrap.Reckoner</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

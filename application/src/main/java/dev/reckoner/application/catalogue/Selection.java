@@ -1,15 +1,16 @@
 package dev.reckoner.application.catalogue;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import dev.reckoner.domain.index.Definition;
+
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.setting.Problems;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Rulebook;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import dev.reckoner.application.setting.Problems;
-import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.index.Rulebook;
 import java.util.Set;
-import dev.reckoner.application.intake.SourceFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -22,24 +23,43 @@ public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> p
   public static Selection of(DefinitionFiles reader, List<SourceFile> files, List<String> named) {
     Map<Rule, String> own = files.isEmpty() ? Map.of() : reader.read(files);
     List<Rule> builtIn = reader.builtIn();
-    Set<String> taken = builtIn.stream().filter(Definition.class::isInstance).map(Rule::subject).collect(Collectors.toSet());
+    Set<String> taken =
+        builtIn.stream()
+            .filter(Definition.class::isInstance)
+            .map(Rule::subject)
+            .collect(Collectors.toSet());
     Problems problems = new Problems();
-    own.forEach((rule, place) -> {
-      if (rule instanceof Definition definition && taken.contains(definition.id()) && definition.effectiveFrom().equals(Fact.ALWAYS)) {
-        problems.add(place, definition.id() + " is a built-in index; choose another id, or give 'effective-from' to make this a later version of it");
-      }
-    });
+    own.forEach(
+        (rule, place) -> {
+          if (rule instanceof Definition definition
+              && taken.contains(definition.id())
+              && definition.effectiveFrom().equals(Fact.ALWAYS)) {
+            problems.add(
+                place,
+                definition.id()
+                    + " is a built-in index; choose another id, or give 'effective-from' to make"
+                    + " this a later version of it");
+          }
+        });
     problems.refuseIfAny();
-    Rulebook rules = Rulebook.of(Stream.concat(builtIn.stream(), own.keySet().stream()).toList(), own);
-    List<String> defined = own.keySet().stream().filter(Definition.class::isInstance).map(Rule::subject).toList();
-    Collection<String> inPlay = !named.isEmpty() ? named : !defined.isEmpty() ? defined : rules.ids();
+    Rulebook rules =
+        Rulebook.of(Stream.concat(builtIn.stream(), own.keySet().stream()).toList(), own);
+    List<String> defined =
+        own.keySet().stream().filter(Definition.class::isInstance).map(Rule::subject).toList();
+    Collection<String> inPlay =
+        !named.isEmpty() ? named : !defined.isEmpty() ? defined : rules.ids();
     inPlay.forEach(rules::index);
     return new Selection(rules, inPlay.stream().distinct().sorted().toList(), own);
   }
 
-  /** All reference data, and the definitions of the indices in play and of those that they depend on. */
+  /**
+   * All reference data, and the definitions of the indices in play and of those that they depend
+   * on.
+   */
   public List<Rule> needed() {
     Set<String> calculated = Set.copyOf(rules.graph().withComponents(inPlay));
-    return rules.rules().stream().filter(rule -> !(rule instanceof Definition) || calculated.contains(rule.subject())).toList();
+    return rules.rules().stream()
+        .filter(rule -> !(rule instanceof Definition) || calculated.contains(rule.subject()))
+        .toList();
   }
 }

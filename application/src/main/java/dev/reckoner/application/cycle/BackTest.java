@@ -1,37 +1,38 @@
 package dev.reckoner.application.cycle;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.reckoner.domain.methodology.Close;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.reckoner.domain.market.DisruptionEvent;
-import java.util.EnumMap;
-import dev.reckoner.domain.fact.Fact;
+
+import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.intake.Overlaps;
+import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Families;
+import dev.reckoner.domain.calculation.Recalculation;
+import dev.reckoner.domain.calculation.Remark;
+import dev.reckoner.domain.calculation.Snapshot;
+import dev.reckoner.domain.calculation.Track;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.market.Flag;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.market.Origin;
-import dev.reckoner.application.intake.Overlaps;
-import dev.reckoner.application.intake.Reading;
-import dev.reckoner.domain.calculation.Recalculation;
-import dev.reckoner.domain.calculation.Remark;
-import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.domain.methodology.Close;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import dev.reckoner.domain.calculation.Snapshot;
-import java.util.stream.Stream;
-import dev.reckoner.domain.calculation.Track;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Calculates from files, with no store. */
 public final class BackTest {
@@ -41,12 +42,24 @@ public final class BackTest {
    * @param lines "date,index,level" for each
    * @param flagged how many levels carry each flag
    */
-  public record Result(String index, String lines, int levels, Map<Flag, Integer> flagged, Set<String> disrupted, List<String> undetermined, List<Obstacle> obstacles) {}
+  public record Result(
+      String index,
+      String lines,
+      int levels,
+      Map<Flag, Integer> flagged,
+      Set<String> disrupted,
+      List<String> undetermined,
+      List<Obstacle> obstacles) {}
 
   private BackTest() {}
 
   /** Hands over a result for each index in play, up to a date or else as far as the data goes. */
-  public static void run(Selection selection, List<Reading> readings, @Nullable LocalDate to, Consumer<String> warnings, Consumer<Result> receiver) {
+  public static void run(
+      Selection selection,
+      List<Reading> readings,
+      @Nullable LocalDate to,
+      Consumer<String> warnings,
+      Consumer<Result> receiver) {
     Map<String, List<Observation>> values = new HashMap<>();
     Map<String, Fact> facts = new LinkedHashMap<>();
     Map<Rule, String> rules = new LinkedHashMap<>();
@@ -54,7 +67,9 @@ public final class BackTest {
     for (Reading reading : readings) {
       Origin origin = new Origin(reading.file(), "", reading.vendor(), 0, Instant.EPOCH);
       for (Reading.Value value : reading.values()) {
-        values.computeIfAbsent(value.series(), key -> new ArrayList<>()).add(new Observation(value.date(), value.value(), origin, value.line()));
+        values
+            .computeIfAbsent(value.series(), key -> new ArrayList<>())
+            .add(new Observation(value.date(), value.value(), origin, value.line()));
         last = value.date().isAfter(last) ? value.date() : last;
       }
       for (Reading.Stated stated : reading.facts()) {
@@ -62,25 +77,40 @@ public final class BackTest {
           rules.put(rule, reading.file() + ":" + stated.line());
         } else {
           facts.put(Facts.identity(stated.fact()), stated.fact());
-          last = stated.fact() instanceof DisruptionEvent event && event.date().isAfter(last) ? event.date() : last;
+          last =
+              stated.fact() instanceof DisruptionEvent event && event.date().isAfter(last)
+                  ? event.date()
+                  : last;
         }
       }
     }
     Overlaps.among(readings).forEach(warnings);
-    Rulebook book = rules.isEmpty() ? selection.rules() : Rulebook.of(Stream.concat(selection.rules().rules().stream(), rules.keySet().stream()).toList(), rules);
+    Rulebook book =
+        rules.isEmpty()
+            ? selection.rules()
+            : Rulebook.of(
+                Stream.concat(selection.rules().rules().stream(), rules.keySet().stream()).toList(),
+                rules);
     Snapshot snapshot = Snapshot.of(book, values, facts.values());
     LocalDate end = to == null ? last : to;
     Set<String> inPlay = Set.copyOf(selection.inPlay());
-    Families.each(book.graph().families(selection.inPlay()), family -> {
-      List<Result> results = new ArrayList<>();
-      new Recalculation(snapshot, Recalculation.Checkpoints.NONE, end).run(family, id -> Fact.ALWAYS, track -> {
-        if (inPlay.contains(track.id())) {
-          results.add(result(track));
-        }
-      });
-      results.sort(Comparator.comparing(Result::index));
-      return results;
-    }, results -> results.forEach(receiver));
+    Families.each(
+        book.graph().families(selection.inPlay()),
+        family -> {
+          List<Result> results = new ArrayList<>();
+          new Recalculation(snapshot, Recalculation.Checkpoints.NONE, end)
+              .run(
+                  family,
+                  id -> Fact.ALWAYS,
+                  track -> {
+                    if (inPlay.contains(track.id())) {
+                      results.add(result(track));
+                    }
+                  });
+          results.sort(Comparator.comparing(Result::index));
+          return results;
+        },
+        results -> results.forEach(receiver));
   }
 
   private static Result result(Track track) {
@@ -89,9 +119,17 @@ public final class BackTest {
     Set<String> disrupted = new TreeSet<>();
     Undetermined undetermined = new Undetermined(track.id());
     for (Close close : track.closes()) {
-      lines.append(close.date()).append(',').append(track.id()).append(',').append(close.level().toPlainString()).append('\n');
+      lines
+          .append(close.date())
+          .append(',')
+          .append(track.id())
+          .append(',')
+          .append(close.level().toPlainString())
+          .append('\n');
       if (close.flags() != 0) {
-        Arrays.stream(Flag.values()).filter(flag -> flag.in(close.flags())).forEach(flag -> flagged.merge(flag, 1, Integer::sum));
+        Arrays.stream(Flag.values())
+            .filter(flag -> flag.in(close.flags()))
+            .forEach(flag -> flagged.merge(flag, 1, Integer::sum));
         for (Remark remark : Remark.on(close)) {
           undetermined.note(close.date(), remark);
           if (remark.flag() == Flag.DISRUPTED || remark.flag() == Flag.CARRIED_PRICE) {
@@ -100,6 +138,13 @@ public final class BackTest {
         }
       }
     }
-    return new Result(track.id(), lines.toString(), track.closes().size(), flagged, disrupted, undetermined.warnings(), track.obstacles());
+    return new Result(
+        track.id(),
+        lines.toString(),
+        track.closes().size(),
+        flagged,
+        disrupted,
+        undetermined.warnings(),
+        track.obstacles());
   }
 }

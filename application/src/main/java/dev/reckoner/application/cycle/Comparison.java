@@ -1,37 +1,39 @@
 package dev.reckoner.application.cycle;
-import java.util.ArrayList;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.CheckpointBook;
-import dev.reckoner.domain.methodology.Close;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.reckoner.application.restatement.Difference;
-import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.domain.market.Flag;
-import java.util.function.Function;
-import dev.reckoner.domain.index.Index;
-import java.time.Instant;
 import dev.reckoner.application.knowledge.LatestLevels;
-import dev.reckoner.domain.publication.Level;
-import dev.reckoner.domain.correction.LevelChange;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.NavigableMap;
-import dev.reckoner.domain.disruption.Need;
-import dev.reckoner.domain.market.Obstacle;
-import java.util.Optional;
-import dev.reckoner.domain.publication.PublicationTime;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.restatement.Difference;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Remark;
-import java.util.Set;
-import dev.reckoner.domain.publication.Status;
 import dev.reckoner.domain.calculation.Track;
-import dev.reckoner.application.ledger.View;
-import static java.util.Objects.requireNonNull;
+import dev.reckoner.domain.correction.LevelChange;
+import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.PublicationTime;
+import dev.reckoner.domain.publication.Status;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Recalculates indices on a basis, and sets each against what is published. It writes nothing. */
 final class Comparison {
@@ -47,27 +49,52 @@ final class Comparison {
     this.published = new LatestLevels(view);
     this.now = now;
     this.commit = view.commit() + 1;
-    this.awaited = view.all(Raised.KIND).stream().map(recorded -> recorded.entry().need().index() + " " + recorded.entry().date()).collect(Collectors.toSet());
+    this.awaited =
+        view.all(Raised.KIND).stream()
+            .map(recorded -> recorded.entry().need().index() + " " + recorded.entry().date())
+            .collect(Collectors.toSet());
   }
 
-  /** The first day to compare: the last official one, as a check on the engine, or any earlier that a change reaches. */
+  /**
+   * The first day to compare: the last official one, as a check on the engine, or any earlier that
+   * a change reaches.
+   */
   LocalDate from(Index index, Optional<LocalDate> reach) {
     NavigableMap<LocalDate, Level> latest = published.of(index.id());
-    LocalDate settled = latest.descendingMap().values().stream().filter(Level::isOfficial).map(Level::date).findFirst().orElse(Fact.ALWAYS);
+    LocalDate settled =
+        latest.descendingMap().values().stream()
+            .filter(Level::isOfficial)
+            .map(Level::date)
+            .findFirst()
+            .orElse(Fact.ALWAYS);
     return reach.filter(settled::isAfter).orElse(settled);
   }
 
   Map<String, Outcome> of(Basis basis, Collection<String> ids, Function<String, LocalDate> from) {
     Map<String, Outcome> done = new ConcurrentHashMap<>();
-    return basis.replay(ids, from, PublicationTime.dayOf(now), (recalculation, track) -> {
-      List<Outcome> components = basis.rules(track.id()).graph().componentsOf(track.id()).stream().map(id -> requireNonNull(done.get(id))).toList();
-      Outcome outcome = compare(track, from.apply(track.id()), components, recalculation, basis.checkpoints());
-      done.put(track.id(), outcome);
-      return outcome;
-    });
+    return basis.replay(
+        ids,
+        from,
+        PublicationTime.dayOf(now),
+        (recalculation, track) -> {
+          List<Outcome> components =
+              basis.rules(track.id()).graph().componentsOf(track.id()).stream()
+                  .map(id -> requireNonNull(done.get(id)))
+                  .toList();
+          Outcome outcome =
+              compare(
+                  track, from.apply(track.id()), components, recalculation, basis.checkpoints());
+          done.put(track.id(), outcome);
+          return outcome;
+        });
   }
 
-  private Outcome compare(Track track, LocalDate from, List<Outcome> components, Recalculation recalculation, CheckpointBook checkpoints) {
+  private Outcome compare(
+      Track track,
+      LocalDate from,
+      List<Outcome> components,
+      Recalculation recalculation,
+      CheckpointBook checkpoints) {
     Index index = track.index();
     Outcome outcome = new Outcome(index);
     NavigableMap<LocalDate, Level> stood = published.since(index.id(), from);
@@ -89,11 +116,21 @@ final class Comparison {
       boolean official = !date.isAfter(lastOfficial);
       boolean differs = old == null || old.value().compareTo(close.level()) != 0;
       if (differs || (!official && old != null && old.flags() != close.flags())) {
-        Status status = official ? Status.RESTATED : date.isAfter(passed) ? Status.INDICATIVE : Status.OFFICIAL;
-        outcome.calculated.add(new Level(index.id(), date, close.level(), status, close.flags(), commit, old == null ? commit : old.firstCommit()));
+        Status status =
+            official ? Status.RESTATED : date.isAfter(passed) ? Status.INDICATIVE : Status.OFFICIAL;
+        outcome.calculated.add(
+            new Level(
+                index.id(),
+                date,
+                close.level(),
+                status,
+                close.flags(),
+                commit,
+                old == null ? commit : old.firstCommit()));
         fresh.add(close);
         if (official) {
-          outcome.officialChanges.add(new LevelChange(index.id(), date, old == null ? null : old.value(), close.level()));
+          outcome.officialChanges.add(
+              new LevelChange(index.id(), date, old == null ? null : old.value(), close.level()));
         } else if (old != null) {
           outcome.revised++;
         }
@@ -115,25 +152,46 @@ final class Comparison {
     if (!lastOfficial.equals(LocalDate.MIN)) {
       outcome.difference = difference(outcome, stood, lastOfficial, end);
     }
-    LocalDate officialAfter = Collections.min(List.of(Collections.max(List.of(lastOfficial, passed)), end.minusDays(1)));
+    LocalDate officialAfter =
+        Collections.min(List.of(Collections.max(List.of(lastOfficial, passed)), end.minusDays(1)));
     outcome.checkpoints = checkpoints.due(track, officialAfter);
     describe(outcome, fresh, track, recalculation);
     return outcome;
   }
 
-  private static Difference difference(Outcome outcome, NavigableMap<LocalDate, Level> stood, LocalDate lastOfficial, LocalDate end) {
+  private static Difference difference(
+      Outcome outcome,
+      NavigableMap<LocalDate, Level> stood,
+      LocalDate lastOfficial,
+      LocalDate end) {
     outcome.officialChanges.sort(Comparator.comparing(LevelChange::date));
     boolean complete = end.isAfter(lastOfficial);
-    LocalDate earliest = outcome.officialChanges.isEmpty() ? end : outcome.officialChanges.get(0).date();
-    long firstPublished = earliest.isAfter(lastOfficial) ? 0 : requireNonNull(stood.ceilingEntry(earliest)).getValue().firstCommit();
-    return new Difference(outcome.index, lastOfficial, outcome.officialChanges, firstPublished, complete ? List.of() : outcome.obstacles);
+    LocalDate earliest =
+        outcome.officialChanges.isEmpty() ? end : outcome.officialChanges.get(0).date();
+    long firstPublished =
+        earliest.isAfter(lastOfficial)
+            ? 0
+            : requireNonNull(stood.ceilingEntry(earliest)).getValue().firstCommit();
+    return new Difference(
+        outcome.index,
+        lastOfficial,
+        outcome.officialChanges,
+        firstPublished,
+        complete ? List.of() : outcome.obstacles);
   }
 
   /** On a live day an index waits for a determination that is due, and so do those that hold it. */
-  private void awaitDeterminations(Outcome outcome, Track track, LocalDate lastOfficial, LocalDate passed, List<Outcome> components) {
+  private void awaitDeterminations(
+      Outcome outcome,
+      Track track,
+      LocalDate lastOfficial,
+      LocalDate passed,
+      List<Outcome> components) {
     for (Outcome component : components) {
       LocalDate day = component.waitsOn;
-      if (day != null && component.obstacles.get(0).kind() == Obstacle.Kind.DETERMINATION && (outcome.waitsOn == null || day.isBefore(outcome.waitsOn))) {
+      if (day != null
+          && component.obstacles.get(0).kind() == Obstacle.Kind.DETERMINATION
+          && (outcome.waitsOn == null || day.isBefore(outcome.waitsOn))) {
         outcome.waitsOn = Collections.max(List.of(day, lastOfficial.plusDays(1)));
         outcome.obstacles = component.obstacles;
       }
@@ -146,10 +204,28 @@ final class Comparison {
       }
       outcome.needs = close.needs();
       if (Flag.UNDETERMINED.in(close.flags()) && date.isAfter(lastOfficial)) {
-        List<Obstacle> due = close.needs().stream().filter(need -> need.isDueOn(date)).map(need -> new Obstacle(Obstacle.Kind.DETERMINATION, need.subject(), date,
-            need.subject() + " is still disrupted on " + date + ", with its trade deferred since " + need.since() + "; record a determination of its "
-                + (need.kind() == Need.Kind.PRICE ? "price" : "rate") + " for that day")).toList();
-        boolean live = date.isAfter(passed) || awaited.contains(track.id() + " " + date) || (!outcome.firstFill && date.isAfter(recent));
+        List<Obstacle> due =
+            close.needs().stream()
+                .filter(need -> need.isDueOn(date))
+                .map(
+                    need ->
+                        new Obstacle(
+                            Obstacle.Kind.DETERMINATION,
+                            need.subject(),
+                            date,
+                            need.subject()
+                                + " is still disrupted on "
+                                + date
+                                + ", with its trade deferred since "
+                                + need.since()
+                                + "; record a determination of its "
+                                + (need.kind() == Need.Kind.PRICE ? "price" : "rate")
+                                + " for that day"))
+                .toList();
+        boolean live =
+            date.isAfter(passed)
+                || awaited.contains(track.id() + " " + date)
+                || (!outcome.firstFill && date.isAfter(recent));
         if (live && !due.isEmpty()) {
           outcome.waitsOn = date;
           outcome.obstacles = due;
@@ -160,16 +236,25 @@ final class Comparison {
   }
 
   /** Keeps what the published files need, so that the track itself can go. */
-  private static void describe(Outcome outcome, List<Close> fresh, Track track, Recalculation recalculation) {
+  private static void describe(
+      Outcome outcome, List<Close> fresh, Track track, Recalculation recalculation) {
     boolean history = outcome.firstFill || fresh.size() > Outcome.DAILY_FILES;
     for (int i = 0; i < fresh.size(); i++) {
       Close close = fresh.get(i);
-      Remark.on(close).forEach(remark -> outcome.remarks.add(new Outcome.Noted(close.date(), remark)));
-      close.needs().stream().filter(need -> need.kind() == Need.Kind.ADJUSTMENT_EVENT).forEach(outcome.adjustmentEvents::add);
+      Remark.on(close)
+          .forEach(remark -> outcome.remarks.add(new Outcome.Noted(close.date(), remark)));
+      close.needs().stream()
+          .filter(need -> need.kind() == Need.Kind.ADJUSTMENT_EVENT)
+          .forEach(outcome.adjustmentEvents::add);
       if (!history || i == fresh.size() - 1 || !outcome.calculated.get(i).isOfficial()) {
         LocalDate next = track.index().calendar().next(close.date());
-        List<Close.Holding> proForma = track.index().rebalancesOn(next) ? recalculation.proForma(track, close, next) : List.of();
-        outcome.days.put(close.date(), new Outcome.Day(close, track.onOrBefore(close.date().minusDays(1)), proForma));
+        List<Close.Holding> proForma =
+            track.index().rebalancesOn(next)
+                ? recalculation.proForma(track, close, next)
+                : List.of();
+        outcome.days.put(
+            close.date(),
+            new Outcome.Day(close, track.onOrBefore(close.date().minusDays(1)), proForma));
       }
     }
   }

@@ -1,45 +1,50 @@
 package dev.reckoner.application.cycle;
-import java.util.ArrayList;
-import dev.reckoner.application.restatement.Assessment;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Cases;
-import dev.reckoner.application.restatement.Changes;
 import dev.reckoner.application.knowledge.CheckpointBook;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.reckoner.application.restatement.Difference;
-import dev.reckoner.application.ledger.Draft;
-import dev.reckoner.domain.correction.ErrorCase;
-import dev.reckoner.application.restatement.ErrorNotice;
-import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.application.restatement.Finding;
-import java.util.function.Function;
-import dev.reckoner.domain.correction.Hold;
-import dev.reckoner.application.restatement.Impact;
-import dev.reckoner.domain.index.IndexGraph;
-import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.knowledge.Levels;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import dev.reckoner.application.delivery.Message;
-import dev.reckoner.domain.market.Obstacle;
-import java.util.Optional;
-import dev.reckoner.application.delivery.Outbox;
-import dev.reckoner.application.ledger.Request;
-import dev.reckoner.application.restatement.Review;
-import dev.reckoner.domain.governance.Role;
-import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.application.knowledge.Rulebooks;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import static java.util.Objects.requireNonNull;
+import dev.reckoner.application.restatement.Assessment;
+import dev.reckoner.application.restatement.Changes;
+import dev.reckoner.application.restatement.Difference;
+import dev.reckoner.application.restatement.ErrorNotice;
+import dev.reckoner.application.restatement.Finding;
+import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.application.restatement.Review;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.index.IndexGraph;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Obstacle;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Does all that is due: makes levels official, assesses changed inputs, calculates, and settles cases. */
+/**
+ * Does all that is due: makes levels official, assesses changed inputs, calculates, and settles
+ * cases.
+ */
 public final class Cycle {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
@@ -49,7 +54,10 @@ public final class Cycle {
     this.rulebooks = rulebooks;
   }
 
-  /** Each commit holds levels together with their cases and messages. With nothing due it writes nothing. */
+  /**
+   * Each commit holds levels together with their cases and messages. With nothing due it writes
+   * nothing.
+   */
   public CycleReport run(Request request) {
     request.actor().require("run the cycle", Role.CALCULATION_AGENT);
     CycleReport report = ledger.write(request, "run", this::advance);
@@ -67,7 +75,11 @@ public final class Cycle {
     Changes changes = Changes.of(view, rulebooks);
     Comparison comparison = new Comparison(view, ledger.now());
     Map<String, LocalDate> from = firstDays(view, comparison, changes::reach);
-    return CycleReport.of(comparison.of(basis(view, from.values()), from.keySet(), id -> requireNonNull(from.get(id))).values(), List.of());
+    return CycleReport.of(
+        comparison
+            .of(basis(view, from.values()), from.keySet(), id -> requireNonNull(from.get(id)))
+            .values(),
+        List.of());
   }
 
   private CycleReport advance(Draft draft) {
@@ -76,17 +88,31 @@ public final class Cycle {
     Comparison comparison = new Comparison(view, draft.now());
     Map<String, LocalDate> from = firstDays(view, comparison, changes::reach);
     Basis basis = basis(view, from.values());
-    Map<String, Outcome> outcomes = comparison.of(basis, from.keySet(), id -> requireNonNull(from.get(id)));
+    Map<String, Outcome> outcomes =
+        comparison.of(basis, from.keySet(), id -> requireNonNull(from.get(id)));
     Set<String> changed = changed(outcomes);
 
-    List<Finding> findings = new ArrayList<>(Assessment.of(changes, differences(outcomes, outcomes.keySet()), draft));
-    List<ErrorCase> held = findings.stream().filter(finding -> !finding.applies()).map(Finding::errorCase).toList();
+    List<Finding> findings =
+        new ArrayList<>(Assessment.of(changes, differences(outcomes, outcomes.keySet()), draft));
+    List<ErrorCase> held =
+        findings.stream().filter(finding -> !finding.applies()).map(Finding::errorCase).toList();
     if (!held.isEmpty()) {
-      Set<String> ids = basis.graph().withDependants(held.stream().flatMap(each -> indicesOf(each).stream()).toList());
+      Set<String> ids =
+          basis
+              .graph()
+              .withDependants(held.stream().flatMap(each -> indicesOf(each).stream()).toList());
       Basis published = basis.under(Stream.concat(Cases.of(view).stream(), held.stream()).toList());
-      comparison.of(published, ids, id -> requireNonNull(from.get(id))).forEach((id, outcome) -> outcomes.compute(id, (key, first) -> ids.contains(id) ? outcome : first));
+      comparison
+          .of(published, ids, id -> requireNonNull(from.get(id)))
+          .forEach(
+              (id, outcome) ->
+                  outcomes.compute(id, (key, first) -> ids.contains(id) ? outcome : first));
     }
-    Set<String> restating = findings.stream().filter(Finding::applies).flatMap(finding -> indicesOf(finding.errorCase()).stream()).collect(Collectors.toSet());
+    Set<String> restating =
+        findings.stream()
+            .filter(Finding::applies)
+            .flatMap(finding -> indicesOf(finding.errorCase()).stream())
+            .collect(Collectors.toSet());
     stopUnexplained(outcomes, restating, basis.graph());
     findings.addAll(Review.madeStale(Cases.of(view), changed, changes));
     return commit(draft, outcomes.values(), findings, !changes.isEmpty());
@@ -107,9 +133,13 @@ public final class Cycle {
     Hold hold = requireNonNull(errorCase.hold());
     Set<String> ids = rulebooks.of(view).graph().withDependants(hold.through().keySet());
     Comparison comparison = new Comparison(view, draft.now());
-    Map<String, LocalDate> from = firstDays(view, comparison, id -> Optional.of(hold.from()).filter(day -> ids.contains(id)));
-    List<ErrorCase> others = Cases.of(view).stream().filter(each -> !each.id().equals(errorCase.id())).toList();
-    Map<String, Outcome> outcomes = comparison.of(basis(view, from.values()).under(others), ids, id -> requireNonNull(from.get(id)));
+    Map<String, LocalDate> from =
+        firstDays(view, comparison, id -> Optional.of(hold.from()).filter(day -> ids.contains(id)));
+    List<ErrorCase> others =
+        Cases.of(view).stream().filter(each -> !each.id().equals(errorCase.id())).toList();
+    Map<String, Outcome> outcomes =
+        comparison.of(
+            basis(view, from.values()).under(others), ids, id -> requireNonNull(from.get(id)));
 
     Finding finding = Review.of(errorCase, differences(outcomes, ids).values(), draft);
     if (!finding.applies()) {
@@ -121,7 +151,8 @@ public final class Cycle {
     return commit(draft, outcomes.values(), findings, true);
   }
 
-  private Map<String, LocalDate> firstDays(View view, Comparison comparison, Function<String, Optional<LocalDate>> reach) {
+  private Map<String, LocalDate> firstDays(
+      View view, Comparison comparison, Function<String, Optional<LocalDate>> reach) {
     Rulebook rules = rulebooks.of(view);
     Map<String, LocalDate> from = new TreeMap<>();
     rules.ids().forEach(id -> from.put(id, comparison.from(rules.index(id), reach.apply(id))));
@@ -129,60 +160,107 @@ public final class Cycle {
   }
 
   private Basis basis(View view, Collection<LocalDate> firstDays) {
-    return Basis.of(view, rulebooks, firstDays.stream().min(Comparator.naturalOrder()).orElse(Fact.ALWAYS));
+    return Basis.of(
+        view, rulebooks, firstDays.stream().min(Comparator.naturalOrder()).orElse(Fact.ALWAYS));
   }
 
-  /** An official level changes only through a case. If no case explains a difference, the index stops. */
-  private static void stopUnexplained(Map<String, Outcome> outcomes, Set<String> restating, IndexGraph graph) {
+  /**
+   * An official level changes only through a case. If no case explains a difference, the index
+   * stops.
+   */
+  private static void stopUnexplained(
+      Map<String, Outcome> outcomes, Set<String> restating, IndexGraph graph) {
     for (Outcome outcome : List.copyOf(outcomes.values())) {
       String id = outcome.index.id();
       if (outcome.isMaterial() && !restating.contains(id)) {
-        LocalDate date = outcome.officialChanges.isEmpty() ? requireNonNull(outcome.waitsOn) : outcome.officialChanges.get(0).date();
-        Obstacle why = new Obstacle(Obstacle.Kind.STOPPED, id, date, "engine version " + Calculation.ENGINE + " does not reproduce the official level of " + id + " on " + date
-            + ", though no input changed; run 'verify', and if the store is sound, report a calculation error in the engine");
-        graph.withDependants(List.of(id)).forEach(each -> outcomes.computeIfPresent(each, (key, own) -> own.stopped(why)));
+        LocalDate date =
+            outcome.officialChanges.isEmpty()
+                ? requireNonNull(outcome.waitsOn)
+                : outcome.officialChanges.get(0).date();
+        Obstacle why =
+            new Obstacle(
+                Obstacle.Kind.STOPPED,
+                id,
+                date,
+                "engine version "
+                    + Calculation.ENGINE
+                    + " does not reproduce the official level of "
+                    + id
+                    + " on "
+                    + date
+                    + ", though no input changed; run 'verify', and if the store is sound, report a"
+                    + " calculation error in the engine");
+        graph
+            .withDependants(List.of(id))
+            .forEach(each -> outcomes.computeIfPresent(each, (key, own) -> own.stopped(why)));
       }
     }
   }
 
-  private static CycleReport commit(Draft draft, Collection<Outcome> outcomes, List<Finding> findings, boolean assessed) {
+  private static CycleReport commit(
+      Draft draft, Collection<Outcome> outcomes, List<Finding> findings, boolean assessed) {
     for (Outcome outcome : outcomes) {
-      Levels.record(draft, outcome.index.id(), Stream.concat(outcome.madeOfficial.stream().filter(level -> !outcome.withdrawn.contains(level.date())), outcome.calculated.stream()).toList(), outcome.withdrawn);
-      outcome.checkpoints.forEach(checkpoint -> CheckpointBook.record(draft, outcome.index.id(), checkpoint));
+      Levels.record(
+          draft,
+          outcome.index.id(),
+          Stream.concat(
+                  outcome.madeOfficial.stream()
+                      .filter(level -> !outcome.withdrawn.contains(level.date())),
+                  outcome.calculated.stream())
+              .toList(),
+          outcome.withdrawn);
+      outcome.checkpoints.forEach(
+          checkpoint -> CheckpointBook.record(draft, outcome.index.id(), checkpoint));
     }
     List<Message> messages = new ArrayList<>(Publication.of(outcomes, draft.today()));
     for (Finding finding : findings) {
       finding.record(draft);
       if (finding.announces()) {
-        Impact impact = finding.impact() != null ? finding.impact() : Impact.of(draft.view(), finding.errorCase().id()).orElseThrow();
+        Impact impact =
+            finding.impact() != null
+                ? finding.impact()
+                : Impact.of(draft.view(), finding.errorCase().id()).orElseThrow();
         messages.add(ErrorNotice.of(finding.errorCase(), impact, draft.today()));
       }
     }
     messages.addAll(DisruptionNotices.raise(outcomes, draft));
     messages.forEach(message -> Outbox.post(draft, message));
-    CycleReport report = CycleReport.of(outcomes, findings.stream().map(Finding::errorCase).toList());
+    CycleReport report =
+        CycleReport.of(outcomes, findings.stream().map(Finding::errorCase).toList());
     if (assessed || !draft.isEmpty()) {
-      draft.add(Calculation.KIND, "", new Calculation(draft.view().commit(), Calculation.ENGINE, draft.today()));
+      draft.add(
+          Calculation.KIND,
+          "",
+          new Calculation(draft.view().commit(), Calculation.ENGINE, draft.today()));
       draft.describe(report.summary());
     }
     return report;
   }
 
-  private static Optional<ErrorCase> dueCase(View view) { return Cases.of(view).stream().filter(each -> Review.isDue(view, each)).findFirst(); }
+  private static Optional<ErrorCase> dueCase(View view) {
+    return Cases.of(view).stream().filter(each -> Review.isDue(view, each)).findFirst();
+  }
 
-  private static Set<String> indicesOf(ErrorCase errorCase) { return errorCase.hold() == null ? Set.of() : errorCase.hold().through().keySet(); }
+  private static Set<String> indicesOf(ErrorCase errorCase) {
+    return errorCase.hold() == null ? Set.of() : errorCase.hold().through().keySet();
+  }
 
-  private static Map<String, Difference> differences(Map<String, Outcome> outcomes, Set<String> ids) {
+  private static Map<String, Difference> differences(
+      Map<String, Outcome> outcomes, Set<String> ids) {
     Map<String, Difference> differences = new TreeMap<>();
-    outcomes.forEach((id, outcome) -> {
-      if (outcome.difference != null && ids.contains(id)) {
-        differences.put(id, outcome.difference);
-      }
-    });
+    outcomes.forEach(
+        (id, outcome) -> {
+          if (outcome.difference != null && ids.contains(id)) {
+            differences.put(id, outcome.difference);
+          }
+        });
     return differences;
   }
 
   private static Set<String> changed(Map<String, Outcome> outcomes) {
-    return outcomes.values().stream().filter(outcome -> outcome.isMaterial() || outcome.revised > 0).map(outcome -> outcome.index.id()).collect(Collectors.toSet());
+    return outcomes.values().stream()
+        .filter(outcome -> outcome.isMaterial() || outcome.revised > 0)
+        .map(outcome -> outcome.index.id())
+        .collect(Collectors.toSet());
   }
 }

@@ -1,19 +1,20 @@
 package dev.reckoner.application.cycle;
-import java.util.ArrayList;
+
+import dev.reckoner.application.restatement.Difference;
+import dev.reckoner.domain.calculation.Remark;
+import dev.reckoner.domain.correction.LevelChange;
+import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
-import dev.reckoner.application.restatement.Difference;
-import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.publication.Level;
-import dev.reckoner.domain.correction.LevelChange;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import dev.reckoner.domain.disruption.Need;
-import org.jspecify.annotations.Nullable;
-import dev.reckoner.domain.market.Obstacle;
-import dev.reckoner.domain.calculation.Remark;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** One index's recalculation set against what is published: what a commit would write for it. */
 final class Outcome {
@@ -27,10 +28,13 @@ final class Outcome {
   record Noted(LocalDate date, Remark remark) {}
 
   final Index index;
+
   /** Indicative levels whose publication time has passed, as they stood. */
   final List<Level> madeOfficial = new ArrayList<>();
+
   /** New, revised and restated levels. */
   final List<Level> calculated = new ArrayList<>();
+
   final List<LocalDate> withdrawn = new ArrayList<>();
   final Map<LocalDate, Day> days = new TreeMap<>();
   final List<Noted> remarks = new ArrayList<>();
@@ -44,9 +48,13 @@ final class Outcome {
   int revised;
   boolean firstFill;
 
-  Outcome(Index index) { this.index = index; }
+  Outcome(Index index) {
+    this.index = index;
+  }
 
-  boolean isMaterial() { return difference != null && difference.isMaterial(); }
+  boolean isMaterial() {
+    return difference != null && difference.isMaterial();
+  }
 
   /** What is left when the recalculation cannot be trusted: only what stood becomes official. */
   Outcome stopped(Obstacle why) {

@@ -1,19 +1,20 @@
 package dev.reckoner.application.cycle;
-import java.util.ArrayList;
+
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.domain.calculation.Outlook;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.domain.publication.Level;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.reckoner.domain.index.Index;
-import dev.reckoner.domain.publication.Level;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import dev.reckoner.application.delivery.Message;
-import dev.reckoner.domain.calculation.Outlook;
-import dev.reckoner.application.delivery.Sheet;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.time.YearMonth;
+import java.util.stream.Stream;
 
 /** The files that one commit publishes. A row replaces any earlier one for its index and date. */
 final class Publication {
@@ -23,17 +24,29 @@ final class Publication {
   private Publication() {}
 
   static List<Message> of(Collection<Outcome> outcomes, LocalDate today) {
-    List<Outcome> sorted = outcomes.stream().sorted(Comparator.comparing(outcome -> outcome.index.id())).toList();
+    List<Outcome> sorted =
+        outcomes.stream().sorted(Comparator.comparing(outcome -> outcome.index.id())).toList();
     List<Message> messages = new ArrayList<>();
     List<Outcome> histories = sorted.stream().filter(Publication::hasHistory).toList();
     if (!histories.isEmpty()) {
       boolean replacing = histories.stream().anyMatch(Outcome::isMaterial);
-      messages.add(new Message(Message.Kind.HISTORY, today, replacing ? "Replacement levels" : "Filled-in history", "",
-          histories.stream().map(outcome -> outcome.index.id()).toList(), histories.stream().map(Publication::history).toList()));
+      messages.add(
+          new Message(
+              Message.Kind.HISTORY,
+              today,
+              replacing ? "Replacement levels" : "Filled-in history",
+              "",
+              histories.stream().map(outcome -> outcome.index.id()).toList(),
+              histories.stream().map(Publication::history).toList()));
     }
     Map<LocalDate, List<Outcome>> byDate = new TreeMap<>();
     for (Outcome outcome : sorted) {
-      Stream.of(outcome.days.keySet().stream(), outcome.madeOfficial.stream().map(Level::date), outcome.withdrawn.stream()).flatMap(dates -> dates).distinct()
+      Stream.of(
+              outcome.days.keySet().stream(),
+              outcome.madeOfficial.stream().map(Level::date),
+              outcome.withdrawn.stream())
+          .flatMap(dates -> dates)
+          .distinct()
           .forEach(date -> byDate.computeIfAbsent(date, key -> new ArrayList<>()).add(outcome));
     }
     byDate.forEach((date, some) -> messages.add(daily(date, some)));
@@ -41,7 +54,10 @@ final class Publication {
   }
 
   private static boolean hasHistory(Outcome outcome) {
-    return !outcome.calculated.isEmpty() && (outcome.calculated.size() > outcome.days.size() || outcome.isMaterial() || (outcome.firstFill && outcome.calculated.get(0).isOfficial()));
+    return !outcome.calculated.isEmpty()
+        && (outcome.calculated.size() > outcome.days.size()
+            || outcome.isMaterial()
+            || (outcome.firstFill && outcome.calculated.get(0).isOfficial()));
   }
 
   private static Sheet history(Outcome outcome) {
@@ -64,7 +80,13 @@ final class Publication {
         addWithdrawn(levels, outcome, date);
         continue;
       }
-      Sheets.addLevel(levels, index, Stream.concat(outcome.calculated.stream(), outcome.madeOfficial.stream()).filter(level -> level.date().equals(date)).findFirst().orElseThrow());
+      Sheets.addLevel(
+          levels,
+          index,
+          Stream.concat(outcome.calculated.stream(), outcome.madeOfficial.stream())
+              .filter(level -> level.date().equals(date))
+              .findFirst()
+              .orElseThrow());
       Outcome.Day day = outcome.days.get(date);
       if (day != null) {
         Close close = day.close();
@@ -78,15 +100,28 @@ final class Publication {
         Sheets.addHoldings(proForma, next, close, day.proForma());
         Sheets.addLookThrough(lookThrough, close);
         if (index.calendar().dayOfMonth(date) == 1 || outcome.firstFill) {
-          coming.addAll(Outlook.of(index, next, YearMonth.from(date).plusMonths(OUTLOOK_MONTHS - 1).atEndOfMonth()));
+          coming.addAll(
+              Outlook.of(
+                  index, next, YearMonth.from(date).plusMonths(OUTLOOK_MONTHS - 1).atEndOfMonth()));
         }
       }
     }
-    List<Sheet> sheets = new ArrayList<>(Stream.of(levels, closing, opening, lookThrough, proForma).filter(sheet -> !sheet.isEmpty()).map(Sheet.Builder::build).toList());
+    List<Sheet> sheets =
+        new ArrayList<>(
+            Stream.of(levels, closing, opening, lookThrough, proForma)
+                .filter(sheet -> !sheet.isEmpty())
+                .map(Sheet.Builder::build)
+                .toList());
     if (!coming.isEmpty()) {
       sheets.add(Sheets.calendar(coming.stream()));
     }
-    return new Message(Message.Kind.DAILY, date, "Levels of " + date, "", outcomes.stream().map(outcome -> outcome.index.id()).toList(), sheets);
+    return new Message(
+        Message.Kind.DAILY,
+        date,
+        "Levels of " + date,
+        "",
+        outcomes.stream().map(outcome -> outcome.index.id()).toList(),
+        sheets);
   }
 
   private static void addWithdrawn(Sheet.Builder sheet, Outcome outcome, LocalDate date) {

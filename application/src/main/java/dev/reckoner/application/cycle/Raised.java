@@ -1,9 +1,13 @@
 package dev.reckoner.application.cycle;
-import dev.reckoner.application.ledger.Kind;
-import java.time.LocalDate;
-import dev.reckoner.domain.disruption.Need;
 
-/** A determination that an index has waited for on a live day, or an adjustment event that opened on it. */
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.domain.disruption.Need;
+import java.time.LocalDate;
+
+/**
+ * A determination that an index has waited for on a live day, or an adjustment event that opened on
+ * it.
+ */
 public record Raised(Need need, LocalDate date) {
   public static final Kind<Raised> KIND = new Kind<>("raised", Raised.class);
 }

@@ -1,29 +1,31 @@
 package dev.reckoner.application.cycle;
-import java.math.BigDecimal;
-import dev.reckoner.domain.methodology.Close;
-import java.util.Comparator;
-import dev.reckoner.domain.disruption.Deferral;
-import dev.reckoner.domain.market.Flag;
-import java.util.HashMap;
-import dev.reckoner.domain.index.Index;
-import dev.reckoner.domain.market.Leaf;
-import dev.reckoner.domain.publication.Level;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.math.MathContext;
-import java.util.Objects;
-import dev.reckoner.domain.calculation.Outlook;
-import dev.reckoner.domain.number.Quantity;
-import dev.reckoner.domain.market.Quote;
-import dev.reckoner.domain.number.Rounding;
-import java.math.RoundingMode;
-import dev.reckoner.application.delivery.Sheet;
-import java.util.stream.Stream;
-import dev.reckoner.domain.index.Terms;
-import java.util.TreeMap;
-import dev.reckoner.domain.Words;
+
 import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.calculation.Outlook;
+import dev.reckoner.domain.disruption.Deferral;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Terms;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.market.Quote;
+import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.domain.number.Quantity;
+import dev.reckoner.domain.number.Rounding;
+import dev.reckoner.domain.publication.Level;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The tables in which levels and holdings are published and shown. */
 public final class Sheets {
@@ -36,36 +38,84 @@ public final class Sheets {
     return new Sheet.Builder(kind, path, "date", Sheet.INDEX, "level", "status", "basis", "flags");
   }
 
-  public static void addLevel(Sheet.Builder sheet, Index index, Level level) {
-    sheet.add(level.date(), level.index(), level.value(), Words.of(level.status()), basis(index, level.date()), Flag.words(level.flags()));
+  static void addLevel(Sheet.Builder sheet, Index index, Level level) {
+    addLevel(sheet, level, basis(index, level.date()));
+  }
+
+  public static void addLevel(Sheet.Builder sheet, Level level, String basis) {
+    sheet.add(
+        level.date(),
+        level.index(),
+        level.value(),
+        Words.of(level.status()),
+        basis,
+        Flag.words(level.flags()));
   }
 
   /** Levels before an index's live date are labelled back-tested. */
-  public static String basis(Index index, LocalDate date) { return index.definitionOn(date).isBackTested(date) ? "back-tested" : "live"; }
+  public static String basis(Index index, LocalDate date) {
+    return index.definitionOn(date).isBackTested(date) ? "back-tested" : "live";
+  }
 
   public static Sheet.Builder holdings(Sheet.Kind kind) {
-    return new Sheet.Builder(kind, Words.of(kind), "date", Sheet.INDEX, "component", "units", "price", "weight", "flags");
+    return new Sheet.Builder(
+        kind,
+        Words.of(kind),
+        "date",
+        Sheet.INDEX,
+        "component",
+        "units",
+        "price",
+        "weight",
+        "flags");
   }
 
   /** Holdings that are in force on a date, valued at a close. */
-  public static void addHoldings(Sheet.Builder sheet, LocalDate date, Close close, List<Close.Holding> holdings) {
+  public static void addHoldings(
+      Sheet.Builder sheet, LocalDate date, Close close, List<Close.Holding> holdings) {
     String day = date.toString();
     for (Close.Holding holding : holdings) {
       Quote quote = holding.quote();
-      sheet.add(day, close.id(), quote.id(), units(holding.units()), price(quote), WEIGHT.apply(close.weight(holding.units(), quote)), Flag.words(quote.flags() | Flag.DEFERRED_TRADE.when(holding.deferred())));
+      sheet.add(
+          day,
+          close.id(),
+          quote.id(),
+          units(holding.units()),
+          price(quote),
+          WEIGHT.apply(close.weight(holding.units(), quote)),
+          Flag.words(quote.flags() | Flag.DEFERRED_TRADE.when(holding.deferred())));
     }
   }
 
   /** An FX index's cash as it stood at one close, valued at another. */
-  public static void addCash(Sheet.Builder sheet, LocalDate date, Index index, Close held, Close valued) {
+  public static void addCash(
+      Sheet.Builder sheet, LocalDate date, Index index, Close held, Close valued) {
     if (index.definitionOn(date).terms() instanceof Terms.FxConverted fx) {
       Quantity cash = held.cash().orElseThrow();
-      sheet.add(date, index.id(), "cash " + fx.underlyingCurrency(), units(cash), "1", WEIGHT.apply(cash.times(valued.spot()).dividedBy(valued.price())), "");
+      sheet.add(
+          date,
+          index.id(),
+          "cash " + fx.underlyingCurrency(),
+          units(cash),
+          "1",
+          WEIGHT.apply(cash.times(valued.spot()).dividedBy(valued.price())),
+          "");
     }
   }
 
   public static Sheet.Builder lookThrough() {
-    return new Sheet.Builder(Sheet.Kind.LOOK_THROUGH, "look-through", "date", Sheet.INDEX, "leaf", "commodity", "units", "price", "weight", "disruption", "frozen-since");
+    return new Sheet.Builder(
+        Sheet.Kind.LOOK_THROUGH,
+        "look-through",
+        "date",
+        Sheet.INDEX,
+        "leaf",
+        "commodity",
+        "units",
+        "price",
+        "weight",
+        "disruption",
+        "frozen-since");
   }
 
   /** The leaves held at a close, through any FX index on the way. */
@@ -75,15 +125,32 @@ public final class Sheets {
     gather(close, Quantity.ONE, Quantity.ONE.dividedBy(close.price()), leaves, weights);
     String day = close.date().toString();
     for (Leaf leaf : leaves.values()) {
-      Deferral.Freeze freeze = close.deferral().frozen().getOrDefault(leaf.commodity(), close.deferral().frozen().get(leaf.id()));
+      Deferral.Freeze freeze =
+          close
+              .deferral()
+              .frozen()
+              .getOrDefault(leaf.commodity(), close.deferral().frozen().get(leaf.id()));
       if (freeze != null || leaf.units().signum() != 0) {
-        sheet.add(day, close.id(), leaf.id(), leaf.commodity(), units(leaf.units()), price(leaf.quote()), WEIGHT.apply(requireNonNull(weights.get(leaf.id()))),
-            leaf.disruption() == null ? "" : leaf.disruption(), freeze == null ? "" : freeze.since());
+        sheet.add(
+            day,
+            close.id(),
+            leaf.id(),
+            leaf.commodity(),
+            units(leaf.units()),
+            price(leaf.quote()),
+            WEIGHT.apply(requireNonNull(weights.get(leaf.id()))),
+            leaf.disruption() == null ? "" : leaf.disruption(),
+            freeze == null ? "" : freeze.since());
       }
     }
   }
 
-  private static void gather(Close close, Quantity held, Quantity worth, Map<String, Leaf> leaves, Map<String, Quantity> weights) {
+  private static void gather(
+      Close close,
+      Quantity held,
+      Quantity worth,
+      Map<String, Leaf> leaves,
+      Map<String, Quantity> weights) {
     for (Leaf leaf : close.lookThrough()) {
       Quantity units = held.times(leaf.units());
       Quantity perPoint = worth.times(close.spot()).times(leaf.units());
@@ -92,18 +159,27 @@ public final class Sheets {
         gather(converted, units, perPoint, leaves, weights);
       } else {
         leaves.merge(leaf.id(), leaf.withUnits(units), Leaf::plus);
-        weights.merge(leaf.id(), price == null ? Quantity.ZERO : perPoint.times(price), Quantity::plus);
+        weights.merge(
+            leaf.id(), price == null ? Quantity.ZERO : perPoint.times(price), Quantity::plus);
       }
     }
   }
 
   public static Sheet calendar(Stream<Outlook> coming) {
-    Sheet.Builder sheet = new Sheet.Builder(Sheet.Kind.CALENDAR, "calendar", "date", Sheet.INDEX, "event", "detail");
-    coming.sorted(Comparator.comparing(Outlook::date).thenComparing(Outlook::index)).forEach(each -> sheet.add(each.date(), each.index(), Words.of(each.kind()), each.detail()));
+    Sheet.Builder sheet =
+        new Sheet.Builder(Sheet.Kind.CALENDAR, "calendar", "date", Sheet.INDEX, "event", "detail");
+    coming
+        .sorted(Comparator.comparing(Outlook::date).thenComparing(Outlook::index))
+        .forEach(
+            each -> sheet.add(each.date(), each.index(), Words.of(each.kind()), each.detail()));
     return sheet.build();
   }
 
-  private static BigDecimal units(Quantity units) { return units.signum() == 0 ? BigDecimal.ZERO : units.exact().round(UNITS); }
+  private static BigDecimal units(Quantity units) {
+    return units.signum() == 0 ? BigDecimal.ZERO : units.exact().round(UNITS);
+  }
 
-  private static String price(Quote quote) { return Objects.toString(quote.price(), ""); }
+  private static String price(Quote quote) {
+    return Objects.toString(quote.price(), "");
+  }
 }

@@ -1,23 +1,24 @@
 package dev.reckoner.application.inquiry;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.reckoner.domain.index.Index;
-import java.time.Instant;
-import dev.reckoner.application.knowledge.LatestLevels;
-import dev.reckoner.application.ledger.Ledger;
-import dev.reckoner.domain.publication.Level;
-import dev.reckoner.application.knowledge.Levels;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.reckoner.domain.publication.PublicationTime;
-import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.application.knowledge.Rulebooks;
+
 import dev.reckoner.application.cycle.Sheets;
+import dev.reckoner.application.knowledge.LatestLevels;
+import dev.reckoner.application.knowledge.Levels;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.reckoner.application.ledger.View;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The published history, as it stands or as it stood at an instant. */
 public final class LevelInquiry {
@@ -32,8 +33,15 @@ public final class LevelInquiry {
     this.rulebooks = rulebooks;
   }
 
-  /** Hands over the levels of some indices, or of all if none is named, by index and then by date. */
-  public void levels(List<String> ids, @Nullable LocalDate from, @Nullable LocalDate to, @Nullable Instant knownAt, Consumer<Line> receiver) {
+  /**
+   * Hands over the levels of some indices, or of all if none is named, by index and then by date.
+   */
+  public void levels(
+      List<String> ids,
+      @Nullable LocalDate from,
+      @Nullable LocalDate to,
+      @Nullable Instant knownAt,
+      Consumer<Line> receiver) {
     Instant now = ledger.now();
     View view = knownAt == null ? ledger.view() : ledger.viewAt(knownAt);
     Rulebook current = rulebooks.of(ledger.view());
@@ -41,8 +49,13 @@ public final class LevelInquiry {
     Rulebook rules = rulebooks.of(view);
     for (String id : ids.isEmpty() ? rules.ids() : new TreeSet<>(ids)) {
       if (rules.defines(id)) {
-        Levels.of(view, id, from == null ? Ledger.EARLIEST : from, to == null ? Ledger.LATEST : to).values()
-            .forEach(lines(rules.index(id), knownAt == null || knownAt.isAfter(now) ? now : knownAt, receiver));
+        Levels.of(view, id, from == null ? Ledger.EARLIEST : from, to == null ? Ledger.LATEST : to)
+            .values()
+            .forEach(
+                lines(
+                    rules.index(id),
+                    knownAt == null || knownAt.isAfter(now) ? now : knownAt,
+                    receiver));
       }
     }
   }
@@ -62,9 +75,15 @@ public final class LevelInquiry {
     return all;
   }
 
-  /** What stood at the publication time is official, whether or not a cycle has recorded that yet. */
+  /**
+   * What stood at the publication time is official, whether or not a cycle has recorded that yet.
+   */
   private static Consumer<Level> lines(Index index, Instant now, Consumer<Line> receiver) {
     LocalDate passed = PublicationTime.lastOfficialDay(now, index.calendar());
-    return level -> receiver.accept(new Line(level.date().isAfter(passed) ? level : level.official(), Sheets.basis(index, level.date())));
+    return level ->
+        receiver.accept(
+            new Line(
+                level.date().isAfter(passed) ? level : level.official(),
+                Sheets.basis(index, level.date())));
   }
 }

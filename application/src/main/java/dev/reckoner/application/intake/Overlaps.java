@@ -1,4 +1,5 @@
 package dev.reckoner.application.intake;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,17 +19,41 @@ public final class Overlaps {
       return List.of();
     }
     Map<String, Integer> files = new HashMap<>();
-    readings.forEach(reading -> reading.values().stream().map(Reading.Value::series).distinct().forEach(series -> files.merge(series, 1, Integer::sum)));
+    readings.forEach(
+        reading ->
+            reading.values().stream()
+                .map(Reading.Value::series)
+                .distinct()
+                .forEach(series -> files.merge(series, 1, Integer::sum)));
     files.values().removeIf(count -> count == 1);
     Map<List<Object>, Said> said = new HashMap<>();
     List<String> warnings = new ArrayList<>();
     int count = 0;
     for (Reading reading : files.isEmpty() ? List.<Reading>of() : readings) {
       for (Reading.Value value : reading.values()) {
-        Said earlier = files.containsKey(value.series()) ? said.put(List.of(value.series(), value.date()), new Said(reading, value)) : null;
-        if (earlier != null && earlier.value().value().compareTo(value.value()) != 0 && ++count <= SHOWN) {
-          warnings.add(reading.file() + ":" + value.line() + ": " + value.series() + " on " + value.date() + " is " + value.value().toPlainString()
-              + ", which replaces " + earlier.value().value().toPlainString() + " from " + earlier.reading().file() + ":" + earlier.value().line());
+        Said earlier =
+            files.containsKey(value.series())
+                ? said.put(List.of(value.series(), value.date()), new Said(reading, value))
+                : null;
+        if (earlier != null
+            && earlier.value().value().compareTo(value.value()) != 0
+            && ++count <= SHOWN) {
+          warnings.add(
+              reading.file()
+                  + ":"
+                  + value.line()
+                  + ": "
+                  + value.series()
+                  + " on "
+                  + value.date()
+                  + " is "
+                  + value.value().toPlainString()
+                  + ", which replaces "
+                  + earlier.value().value().toPlainString()
+                  + " from "
+                  + earlier.reading().file()
+                  + ":"
+                  + earlier.value().line());
         }
       }
     }

@@ -1,11 +1,12 @@
 package dev.reckoner.application.intake;
+
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
-import java.util.Optional;
 import dev.reckoner.application.ledger.Recorded;
-import java.util.Set;
 import dev.reckoner.application.ledger.View;
+import java.util.Optional;
+import java.util.Set;
 
 /** Source files, kept whole under their hashes. */
 public final class SourceFiles {
@@ -22,5 +23,7 @@ public final class SourceFiles {
     return hash;
   }
 
-  public static Optional<byte[]> find(View view, String hash) { return view.find(KIND, hash).stream().map(Recorded::entry).findFirst(); }
+  public static Optional<byte[]> find(View view, String hash) {
+    return view.find(KIND, hash).stream().map(Recorded::entry).findFirst();
+  }
 }

@@ -1,14 +1,16 @@
 package dev.reckoner.application.knowledge;
+
 import dev.reckoner.application.ledger.Kind;
-import java.time.LocalDate;
 import dev.reckoner.application.ledger.Recorded;
-import java.util.Set;
 import dev.reckoner.application.ledger.View;
+import java.time.LocalDate;
+import java.util.Set;
 
 /**
  * Marks a commit of the cycle. Its levels can be replayed from the ledger as of that commit.
  *
- * @param readAt the commit that it read from; all inputs and definitions up to there have been assessed
+ * @param readAt the commit that it read from; all inputs and definitions up to there have been
+ *     assessed
  * @param to the last date that it tried
  */
 public record Calculation(long readAt, String engine, LocalDate to) {

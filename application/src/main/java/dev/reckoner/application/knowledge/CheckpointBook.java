@@ -1,27 +1,31 @@
 package dev.reckoner.application.knowledge;
-import java.util.ArrayList;
+
+import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.calculation.Recalculation;
+import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.reckoner.application.ledger.Draft;
-import java.util.function.Function;
-import dev.reckoner.application.ledger.Kind;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.time.Month;
-import java.util.Optional;
 import dev.reckoner.domain.publication.PublicationTime;
-import dev.reckoner.domain.calculation.Recalculation;
-import dev.reckoner.application.ledger.Recorded;
-import java.util.Set;
-import dev.reckoner.domain.calculation.Track;
-import dev.reckoner.application.ledger.View;
+import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
-/** Stored closes from which a calculation goes on: each December's, and each month's since about the time of installation. */
+/**
+ * Stored closes from which a calculation goes on: each December's, and each month's since about the
+ * time of installation.
+ */
 public final class CheckpointBook implements Recalculation.Checkpoints {
   public static final Kind<Checkpoint> KIND = new Kind<>("checkpoint", Checkpoint.class);
 
@@ -44,7 +48,9 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
   @Override
   public Optional<Checkpoint> onOrBefore(String index, LocalDate date) {
     YearMonth first = YearMonth.from(startDate.apply(index));
-    for (YearMonth month = keptOnOrBefore(YearMonth.from(date)); !month.isBefore(first); month = keptOnOrBefore(month.minusMonths(1))) {
+    for (YearMonth month = keptOnOrBefore(YearMonth.from(date));
+        !month.isBefore(first);
+        month = keptOnOrBefore(month.minusMonths(1))) {
       Checkpoint stored = month(month).get(index);
       if (stored != null && !stored.date().isAfter(date)) {
         return Optional.of(stored);
@@ -53,19 +59,26 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
     return Optional.empty();
   }
 
-  /** The checkpoints that a track gives, up to its last official day, and that are not stored as they now are. */
+  /**
+   * The checkpoints that a track gives, up to its last official day, and that are not stored as
+   * they now are.
+   */
   public List<Checkpoint> due(Track track, LocalDate lastOfficial) {
     if (track.closes().isEmpty()) {
       return List.of();
     }
     List<Checkpoint> due = new ArrayList<>();
     YearMonth first = YearMonth.from(track.closes().get(0).date());
-    for (YearMonth month = keptOnOrBefore(YearMonth.from(lastOfficial)); !month.isBefore(first); month = keptOnOrBefore(month.minusMonths(1))) {
+    for (YearMonth month = keptOnOrBefore(YearMonth.from(lastOfficial));
+        !month.isBefore(first);
+        month = keptOnOrBefore(month.minusMonths(1))) {
       Close close = track.onOrBefore(Collections.min(List.of(month.atEndOfMonth(), lastOfficial)));
       if (close != null && YearMonth.from(close.date()).equals(month)) {
         Checkpoint stored = month(month).get(track.id());
-        // One that is stored is kept true, even if a calendar fix has since given its month another day.
-        if (stored != null || track.index().calendar().next(close.date()).getMonth() != month.getMonth()) {
+        // One that is stored is kept true, even if a calendar fix has since given its month another
+        // day.
+        if (stored != null
+            || track.index().calendar().next(close.date()).getMonth() != month.getMonth()) {
           Optional.of(Checkpoint.of(close)).filter(now -> !now.equals(stored)).ifPresent(due::add);
         }
       }
@@ -79,11 +92,18 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
   }
 
   private YearMonth keptOnOrBefore(YearMonth month) {
-    return !month.isBefore(monthlyFrom) || month.getMonth() == Month.DECEMBER ? month : YearMonth.of(month.getYear() - 1, Month.DECEMBER);
+    return !month.isBefore(monthlyFrom) || month.getMonth() == Month.DECEMBER
+        ? month
+        : YearMonth.of(month.getYear() - 1, Month.DECEMBER);
   }
 
   private Map<String, Checkpoint> month(YearMonth month) {
-    return recentMonths.computeIfAbsent(month, key -> view.find(KIND, Set.of(), key.atDay(1), key.atEndOfMonth()).stream()
-        .collect(Collectors.toMap(Recorded::subject, Recorded::entry, (earlier, later) -> later)));
+    return recentMonths.computeIfAbsent(
+        month,
+        key ->
+            view.find(KIND, Set.of(), key.atDay(1), key.atEndOfMonth()).stream()
+                .collect(
+                    Collectors.toMap(
+                        Recorded::subject, Recorded::entry, (earlier, later) -> later)));
   }
 }

@@ -1,33 +1,34 @@
 package dev.reckoner.application.knowledge;
-import java.util.ArrayList;
+
+import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calendar.CalendarDefinition;
 import dev.reckoner.domain.calendar.CalendarException;
-import java.util.Collection;
-import java.util.Collections;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.CoreSet;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Universe;
 import dev.reckoner.domain.market.Composition;
 import dev.reckoner.domain.market.ContractDates;
-import dev.reckoner.domain.index.CoreSet;
 import dev.reckoner.domain.market.CurrencyPair;
-import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.DisruptionEvent;
-import dev.reckoner.application.ledger.Draft;
-import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.Funding;
-import dev.reckoner.domain.index.Intervention;
-import dev.reckoner.application.ledger.Kind;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.function.Predicate;
 import dev.reckoner.domain.market.PriceLimit;
-import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.market.SeriesEntry;
 import dev.reckoner.domain.market.SuspectValue;
-import dev.reckoner.domain.index.Universe;
 import dev.reckoner.domain.market.VendorOrder;
-import dev.reckoner.application.ledger.View;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** The rules and the market facts in the ledger. */
 public final class Facts {
@@ -35,10 +36,28 @@ public final class Facts {
   public static final Kind<Statement> MARKET = new Kind<>("market-facts", Statement.class);
 
   /** Every type of fact that can be stored. Their simple names are part of the stored format. */
-  public static final List<Class<? extends Fact>> TYPES = List.of(
-      CalendarDefinition.class, CalendarException.class, Composition.class, ContractDates.class, CoreSet.class, CurrencyPair.class, Definition.class,
-      Determination.class, DisruptionEvent.class, Funding.class, Intervention.Cessation.class, Intervention.LevelAdjustment.class, Intervention.Substitution.class,
-      Intervention.Suspension.class, Intervention.WeightAdjustment.class, PriceLimit.class, SeriesEntry.class, SuspectValue.class, Universe.class, VendorOrder.class);
+  public static final List<Class<? extends Fact>> TYPES =
+      List.of(
+          CalendarDefinition.class,
+          CalendarException.class,
+          Composition.class,
+          ContractDates.class,
+          CoreSet.class,
+          CurrencyPair.class,
+          Definition.class,
+          Determination.class,
+          DisruptionEvent.class,
+          Funding.class,
+          Intervention.Cessation.class,
+          Intervention.LevelAdjustment.class,
+          Intervention.Substitution.class,
+          Intervention.Suspension.class,
+          Intervention.WeightAdjustment.class,
+          PriceLimit.class,
+          SeriesEntry.class,
+          SuspectValue.class,
+          Universe.class,
+          VendorOrder.class);
 
   /** What one commit says about one subject. */
   public record Statement(List<Item> items) {}
@@ -50,39 +69,63 @@ public final class Facts {
    * @param fileHash empty if it came from no file
    */
   public record Item(Fact fact, boolean retracted, String place, String fileHash) {
-    public static Item of(Fact fact, String place) { return new Item(fact, false, place, ""); }
+    public static Item of(Fact fact, String place) {
+      return new Item(fact, false, place, "");
+    }
   }
 
   /** An item, and when it became known. */
   public record Known(long commit, Item item) {
-    public Fact fact() { return item.fact(); }
+    public Fact fact() {
+      return item.fact();
+    }
 
     /** Names this version of the fact, as a {@link Hold} does. */
-    public String name() { return commit + " " + identity(item.fact()); }
+    public String name() {
+      return commit + " " + identity(item.fact());
+    }
   }
 
   private Facts() {}
 
   /** A later fact with the same identity replaces an earlier one. */
-  public static String identity(Fact fact) { return fact.getClass().getSimpleName() + " " + fact.key(); }
+  public static String identity(Fact fact) {
+    return fact.getClass().getSimpleName() + " " + fact.key();
+  }
 
   public static void record(Draft draft, Collection<Item> items) {
     Map<List<Object>, List<Item>> grouped = new LinkedHashMap<>();
-    items.forEach(item -> grouped.computeIfAbsent(List.of(item.fact() instanceof Rule, item.fact().subject()), key -> new ArrayList<>()).add(item));
+    items.forEach(
+        item ->
+            grouped
+                .computeIfAbsent(
+                    List.of(item.fact() instanceof Rule, item.fact().subject()),
+                    key -> new ArrayList<>())
+                .add(item));
     for (List<Item> group : grouped.values()) {
       Fact fact = group.get(0).fact();
       List<LocalDate> dates = group.stream().map(item -> item.fact().bearsFrom()).toList();
-      draft.add(fact instanceof Rule ? RULES : MARKET, fact.subject(), Collections.min(dates), Collections.max(dates), new Statement(group));
+      draft.add(
+          fact instanceof Rule ? RULES : MARKET,
+          fact.subject(),
+          Collections.min(dates),
+          Collections.max(dates),
+          new Statement(group));
     }
   }
 
   /** Every version of every fact of a kind, oldest first. */
   public static List<Known> history(View view, Kind<Statement> kind) {
-    return view.all(kind).stream().flatMap(recorded -> recorded.entry().items().stream().map(item -> new Known(recorded.commit(), item))).toList();
+    return view.all(kind).stream()
+        .flatMap(
+            recorded ->
+                recorded.entry().items().stream().map(item -> new Known(recorded.commit(), item)))
+        .toList();
   }
 
   /** The facts that stand, by identity, among the versions that pass a test. */
-  public static Map<String, Known> standing(View view, Kind<Statement> kind, Predicate<Known> seen) {
+  public static Map<String, Known> standing(
+      View view, Kind<Statement> kind, Predicate<Known> seen) {
     Map<String, Known> standing = new LinkedHashMap<>();
     for (Known known : history(view, kind)) {
       if (seen.test(known)) {
@@ -95,5 +138,7 @@ public final class Facts {
     return standing;
   }
 
-  public static List<Fact> market(View view) { return standing(view, MARKET, known -> true).values().stream().map(Known::fact).toList(); }
+  public static List<Fact> market(View view) {
+    return standing(view, MARKET, known -> true).values().stream().map(Known::fact).toList();
+  }
 }

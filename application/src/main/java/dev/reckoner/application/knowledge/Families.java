@@ -1,13 +1,14 @@
 package dev.reckoner.application.knowledge;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import java.util.Deque;
 import java.util.function.Function;
-import java.util.List;
 
 /** Spreads work on families of indices over the cores. */
 public final class Families {
@@ -18,12 +19,16 @@ public final class Families {
 
   /** Hands over the results in order, on the caller's thread, holding only a few at a time. */
   public static <F, T> void each(List<F> families, Function<F, T> work, Consumer<T> receiver) {
-    int threads = Math.max(1, Math.min(families.size(), Runtime.getRuntime().availableProcessors()));
-    ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
-      Thread thread = new Thread(null, task, "recalculation", STACK_BYTES);
-      thread.setDaemon(true);
-      return thread;
-    });
+    int threads =
+        Math.max(1, Math.min(families.size(), Runtime.getRuntime().availableProcessors()));
+    ExecutorService pool =
+        Executors.newFixedThreadPool(
+            threads,
+            task -> {
+              Thread thread = new Thread(null, task, "recalculation", STACK_BYTES);
+              thread.setDaemon(true);
+              return thread;
+            });
     try {
       Deque<CompletableFuture<T>> running = new ArrayDeque<>();
       for (F family : families) {

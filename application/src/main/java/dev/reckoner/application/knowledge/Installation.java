@@ -1,15 +1,19 @@
 package dev.reckoner.application.knowledge;
+
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
-import dev.reckoner.domain.Refusal;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
 
 /** The first entry of every ledger. */
 public record Installation(String id, boolean sandbox) {
   public static final Kind<Installation> KIND = new Kind<>("installation", Installation.class);
 
   public static Installation of(View view) {
-    return view.all(KIND).stream().map(Recorded::entry).findFirst().orElseThrow(
-        () -> Refusal.of(Refusal.Kind.NOT_FOUND, "this store is empty; run 'init' first"));
+    return view.all(KIND).stream()
+        .map(Recorded::entry)
+        .findFirst()
+        .orElseThrow(
+            () -> Refusal.of(Refusal.Kind.NOT_FOUND, "this store is empty; run 'init' first"));
   }
 }

@@ -1,20 +1,21 @@
 package dev.reckoner.application.knowledge;
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
+
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.publication.Level;
-import java.util.List;
+import dev.reckoner.domain.publication.Status;
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.reckoner.application.ledger.Recorded;
 import java.util.Set;
-import dev.reckoner.domain.publication.Status;
 import java.util.TreeMap;
-import dev.reckoner.application.ledger.View;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one commit publishes for one index, for at most a year. The last line for a date stands.
@@ -26,25 +27,39 @@ import dev.reckoner.application.ledger.View;
 public record Levels(String index, String lines) {
   public static final Kind<Levels> KIND = new Kind<>("levels", Levels.class);
 
-  public static void record(Draft draft, String index, List<Level> levels, List<LocalDate> withdrawn) {
+  public static void record(
+      Draft draft, String index, List<Level> levels, List<LocalDate> withdrawn) {
     NavigableMap<LocalDate, Optional<Level>> all = new TreeMap<>();
     withdrawn.forEach(date -> all.put(date, Optional.empty()));
     levels.forEach(level -> all.put(level.date(), Optional.of(level)));
-    for (List<Map.Entry<LocalDate, Optional<Level>>> year : Packed.byYear(List.copyOf(all.entrySet()), Map.Entry::getKey)) {
+    for (List<Map.Entry<LocalDate, Optional<Level>>> year :
+        Packed.byYear(List.copyOf(all.entrySet()), Map.Entry::getKey)) {
       StringBuilder lines = new StringBuilder();
       for (Map.Entry<LocalDate, Optional<Level>> line : year) {
         lines.append(line.getKey()).append(' ');
-        line.getValue().ifPresentOrElse(level -> pack(level, draft.number(), lines), () -> lines.append(Packed.WITHDRAWN));
+        line.getValue()
+            .ifPresentOrElse(
+                level -> pack(level, draft.number(), lines), () -> lines.append(Packed.WITHDRAWN));
         lines.append('\n');
       }
-      draft.add(KIND, index, year.get(0).getKey(), year.get(year.size() - 1).getKey(), new Levels(index, lines.toString()));
+      draft.add(
+          KIND,
+          index,
+          year.get(0).getKey(),
+          year.get(year.size() - 1).getKey(),
+          new Levels(index, lines.toString()));
     }
   }
 
   private static void pack(Level level, long commit, StringBuilder line) {
     line.append(level.value().toPlainString()).append(' ').append(level.status().name().charAt(0));
     if (level.flags() != 0 || level.commit() != commit || level.firstCommit() != commit) {
-      line.append(' ').append(level.flags()).append(' ').append(level.commit()).append(' ').append(level.firstCommit());
+      line.append(' ')
+          .append(level.flags())
+          .append(' ')
+          .append(level.commit())
+          .append(' ')
+          .append(level.firstCommit());
     }
   }
 
@@ -57,33 +72,51 @@ public record Levels(String index, String lines) {
         receiver.accept(date, null);
         continue;
       }
-      Status status = switch (packed.field()) {
-        case "I" -> Status.INDICATIVE;
-        case "O" -> Status.OFFICIAL;
-        default -> Status.RESTATED;
-      };
-      receiver.accept(date, packed.hasField()
-          ? new Level(index, date, value, status, Integer.parseInt(packed.field()), Long.parseLong(packed.field()), Long.parseLong(packed.field()))
-          : new Level(index, date, value, status, 0, commit, commit));
+      Status status =
+          switch (packed.field()) {
+            case "I" -> Status.INDICATIVE;
+            case "O" -> Status.OFFICIAL;
+            default -> Status.RESTATED;
+          };
+      receiver.accept(
+          date,
+          packed.hasField()
+              ? new Level(
+                  index,
+                  date,
+                  value,
+                  status,
+                  Integer.parseInt(packed.field()),
+                  Long.parseLong(packed.field()),
+                  Long.parseLong(packed.field()))
+              : new Level(index, date, value, status, 0, commit, commit));
     }
   }
 
-  /** The levels that stand in a period, with their statuses as recorded, given one index's rows for it. */
-  public static NavigableMap<LocalDate, Level> standing(List<Recorded<Levels>> rows, LocalDate from, LocalDate to) {
+  /**
+   * The levels that stand in a period, with their statuses as recorded, given one index's rows for
+   * it.
+   */
+  public static NavigableMap<LocalDate, Level> standing(
+      List<Recorded<Levels>> rows, LocalDate from, LocalDate to) {
     NavigableMap<LocalDate, Level> standing = new TreeMap<>();
     for (Recorded<Levels> row : rows) {
-      row.entry().unpack(row.commit(), (date, level) -> {
-        if (level == null) {
-          standing.remove(date);
-        } else if (!date.isBefore(from) && !date.isAfter(to)) {
-          standing.put(date, level);
-        }
-      });
+      row.entry()
+          .unpack(
+              row.commit(),
+              (date, level) -> {
+                if (level == null) {
+                  standing.remove(date);
+                } else if (!date.isBefore(from) && !date.isAfter(to)) {
+                  standing.put(date, level);
+                }
+              });
     }
     return standing;
   }
 
-  public static NavigableMap<LocalDate, Level> of(View view, String index, LocalDate from, LocalDate to) {
+  public static NavigableMap<LocalDate, Level> of(
+      View view, String index, LocalDate from, LocalDate to) {
     return standing(view.find(KIND, Set.of(index), from, to), from, to);
   }
 }

@@ -1,28 +1,31 @@
 package dev.reckoner.application.knowledge;
-import java.util.Collection;
-import java.util.stream.Collectors;
+
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Composition;
 import dev.reckoner.domain.market.Contract;
 import dev.reckoner.domain.market.CurrencyPair;
-import dev.reckoner.domain.index.Definition;
-import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.Funding;
+import dev.reckoner.domain.market.SeriesEntry;
+import dev.reckoner.domain.market.VendorOrder;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.reckoner.domain.index.Index;
-import dev.reckoner.domain.index.Intervention;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.market.SeriesEntry;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.reckoner.domain.index.Terms;
-import dev.reckoner.domain.market.VendorOrder;
 
-/** Which indices read which series, and so what a changed input can reach. It errs on the wide side. */
+/**
+ * Which indices read which series, and so what a changed input can reach. It errs on the wide side.
+ */
 public final class Readers {
   private final Rulebook rules;
   private final Map<String, Set<String>> byName = new HashMap<>();
@@ -32,26 +35,43 @@ public final class Readers {
     Map<String, Set<String>> holders = new HashMap<>();
     for (String id : rules.ids()) {
       Index index = rules.index(id);
-      Stream.of(index.components(), index.otherSeries(), index.roots()).flatMap(Set::stream).filter(series -> !rules.defines(series))
+      Stream.of(index.components(), index.otherSeries(), index.roots())
+          .flatMap(Set::stream)
+          .filter(series -> !rules.defines(series))
           .forEach(series -> holders.computeIfAbsent(series, key -> new HashSet<>()).add(id));
     }
-    holders.forEach((series, indices) -> rules.seriesTable().namesOf(series).forEach(name -> add(name, indices)));
+    holders.forEach(
+        (series, indices) ->
+            rules.seriesTable().namesOf(series).forEach(name -> add(name, indices)));
     Set<List<String>> linked = new HashSet<>();
     for (Fact fact : marketFacts) {
       if (fact instanceof Composition composition) {
-        composition.units().keySet().stream().filter(contract -> linked.add(List.of(composition.component(), contract)))
-            .forEach(contract -> rules.seriesTable().namesOf(contract).forEach(name -> add(name, holders.getOrDefault(composition.component(), Set.of()))));
+        composition.units().keySet().stream()
+            .filter(contract -> linked.add(List.of(composition.component(), contract)))
+            .forEach(
+                contract ->
+                    rules
+                        .seriesTable()
+                        .namesOf(contract)
+                        .forEach(
+                            name ->
+                                add(
+                                    name,
+                                    holders.getOrDefault(composition.component(), Set.of()))));
       }
     }
   }
 
-  private void add(String name, Set<String> indices) { byName.computeIfAbsent(name, key -> new HashSet<>()).addAll(indices); }
+  private void add(String name, Set<String> indices) {
+    byName.computeIfAbsent(name, key -> new HashSet<>()).addAll(indices);
+  }
 
   /** The indices that read a series, a futures root or a commodity themselves. */
   public Set<String> of(String subject) {
     String name = subject.toUpperCase(Locale.ROOT);
     Set<String> indices = new HashSet<>(byName.getOrDefault(name, Set.of()));
-    Contract.find(name).ifPresent(contract -> indices.addAll(byName.getOrDefault(contract.root(), Set.of())));
+    Contract.find(name)
+        .ifPresent(contract -> indices.addAll(byName.getOrDefault(contract.root(), Set.of())));
     return indices;
   }
 
@@ -61,9 +81,13 @@ public final class Readers {
       return rules.defines(fact.subject()) ? Set.of(fact.subject()) : Set.of();
     }
     if (fact instanceof Funding || fact instanceof CurrencyPair) {
-      return rules.ids().stream().filter(id -> rules.index(id).versions().get(0).terms() instanceof Terms.FxConverted).collect(Collectors.toSet());
+      return rules.ids().stream()
+          .filter(id -> rules.index(id).versions().get(0).terms() instanceof Terms.FxConverted)
+          .collect(Collectors.toSet());
     }
-    boolean general = (fact instanceof Rule && !(fact instanceof SeriesEntry)) || fact.subject().equals(VendorOrder.EVERY_SERIES);
+    boolean general =
+        (fact instanceof Rule && !(fact instanceof SeriesEntry))
+            || fact.subject().equals(VendorOrder.EVERY_SERIES);
     return general ? rules.ids() : of(fact.subject());
   }
 }

@@ -1,17 +1,21 @@
 package dev.reckoner.application.knowledge;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.function.LongPredicate;
-import java.util.Map;
-import dev.reckoner.domain.market.Prices;
-import dev.reckoner.application.ledger.Recorded;
-import dev.reckoner.domain.market.Series;
-import java.util.Set;
-import dev.reckoner.domain.market.VendorOrders;
-import dev.reckoner.application.ledger.View;
 
-/** The ledger's values from a date on. A series' earlier ones are read only if a look-back reaches them. */
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.market.Prices;
+import dev.reckoner.domain.market.Series;
+import dev.reckoner.domain.market.VendorOrders;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongPredicate;
+
+/**
+ * The ledger's values from a date on. A series' earlier ones are read only if a look-back reaches
+ * them.
+ */
 final class RecordedPrices implements Prices {
   private final View view;
   private final LocalDate from;
@@ -21,7 +25,12 @@ final class RecordedPrices implements Prices {
   private final Map<String, Series> chosen = new ConcurrentHashMap<>();
   private final Map<String, Series> whole = new ConcurrentHashMap<>();
 
-  RecordedPrices(View view, LocalDate from, Map<String, List<Recorded<Values>>> recent, LongPredicate seen, VendorOrders orders) {
+  RecordedPrices(
+      View view,
+      LocalDate from,
+      Map<String, List<Recorded<Values>>> recent,
+      LongPredicate seen,
+      VendorOrders orders) {
     this.view = view;
     this.from = from;
     this.recent = recent;
@@ -31,13 +40,25 @@ final class RecordedPrices implements Prices {
 
   @Override
   public Series series(String id) {
-    return chosen.computeIfAbsent(id, key -> choose(key, recent.getOrDefault(key, List.of()))
-        .completeFrom(from, () -> whole.computeIfAbsent(key, same -> choose(key, view.find(Values.KIND, key)))));
+    return chosen.computeIfAbsent(
+        id,
+        key ->
+            choose(key, recent.getOrDefault(key, List.of()))
+                .completeFrom(
+                    from,
+                    () ->
+                        whole.computeIfAbsent(
+                            key, same -> choose(key, view.find(Values.KIND, key)))));
   }
 
-  @Override public Set<String> ids() { return recent.keySet(); }
+  @Override
+  public Set<String> ids() {
+    return recent.keySet();
+  }
 
   private Series choose(String id, List<Recorded<Values>> rows) {
-    return Series.of(Values.observations(rows.stream().filter(row -> seen.test(row.commit())).toList()), orders.forSeries(id));
+    return Series.of(
+        Values.observations(rows.stream().filter(row -> seen.test(row.commit())).toList()),
+        orders.forSeries(id));
   }
 }

@@ -1,38 +1,58 @@
 package dev.reckoner.application.knowledge;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+
 import dev.reckoner.application.ledger.Draft;
-import java.time.Instant;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Origin;
-import dev.reckoner.application.ledger.Recorded;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import dev.reckoner.application.ledger.View;
+import java.util.stream.Collectors;
 
 /**
  * One series' values from one file, for at most a year.
  *
  * @param lines "date value line" for each
  */
-public record Values(String series, String vendor, String file, String fileHash, Instant receivedAt, String lines) {
+public record Values(
+    String series, String vendor, String file, String fileHash, Instant receivedAt, String lines) {
   public static final Kind<Values> KIND = new Kind<>("values", Values.class);
 
   /** Records observations of one series that share an origin. */
   public static void record(Draft draft, String series, List<Observation> observations) {
-    List<Observation> sorted = observations.stream().sorted(Comparator.comparing(Observation::date)).toList();
+    List<Observation> sorted =
+        observations.stream().sorted(Comparator.comparing(Observation::date)).toList();
     for (List<Observation> year : Packed.byYear(sorted, Observation::date)) {
       StringBuilder lines = new StringBuilder();
       for (Observation each : year) {
-        lines.append(each.date()).append(' ').append(each.value() == null ? Packed.WITHDRAWN : each.value().toPlainString()).append(' ').append(each.line()).append('\n');
+        lines
+            .append(each.date())
+            .append(' ')
+            .append(each.value() == null ? Packed.WITHDRAWN : each.value().toPlainString())
+            .append(' ')
+            .append(each.line())
+            .append('\n');
       }
       Origin origin = year.get(0).origin();
-      draft.add(KIND, series, year.get(0).date(), year.get(year.size() - 1).date(), new Values(series, origin.vendor(), origin.file(), origin.hash(), draft.now(), lines.toString()));
+      draft.add(
+          KIND,
+          series,
+          year.get(0).date(),
+          year.get(year.size() - 1).date(),
+          new Values(
+              series,
+              origin.vendor(),
+              origin.file(),
+              origin.hash(),
+              draft.now(),
+              lines.toString()));
     }
   }
 
@@ -41,16 +61,21 @@ public record Values(String series, String vendor, String file, String fileHash,
     List<Observation> observations = new ArrayList<>();
     for (Recorded<Values> row : rows) {
       Values values = row.entry();
-      Origin origin = new Origin(values.file, values.fileHash, values.vendor, row.commit(), values.receivedAt);
+      Origin origin =
+          new Origin(values.file, values.fileHash, values.vendor, row.commit(), values.receivedAt);
       for (Packed packed = new Packed(values.lines); packed.hasLine(); ) {
-        observations.add(new Observation(packed.date(), packed.number(), origin, Integer.parseInt(packed.field())));
+        observations.add(
+            new Observation(
+                packed.date(), packed.number(), origin, Integer.parseInt(packed.field())));
       }
     }
     return observations;
   }
 
   /** The rows that have values from a date on, by series; for all series if none is given. */
-  public static Map<String, List<Recorded<Values>>> from(View view, Set<String> series, LocalDate from) {
-    return view.find(KIND, series, from, Ledger.LATEST).stream().collect(Collectors.groupingBy(Recorded::subject));
+  public static Map<String, List<Recorded<Values>>> from(
+      View view, Set<String> series, LocalDate from) {
+    return view.find(KIND, series, from, Ledger.LATEST).stream()
+        .collect(Collectors.groupingBy(Recorded::subject));
   }
 }

@@ -1,31 +1,54 @@
 package dev.reckoner.application.ledger;
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The hashes that tie each commit to its rows and to the commit before. All are SHA-256, in hex. */
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/**
+ * The hashes that tie each commit to its rows and to the commit before. All are SHA-256, in hex.
+ */
 public final class Chain {
   /** What the first commit follows. */
   public static final String START = "0".repeat(64);
 
   private Chain() {}
 
-  public static String sha256(byte[] content) { return HexFormat.of().formatHex(sha().digest(content)); }
+  public static String sha256(byte[] content) {
+    return HexFormat.of().formatHex(sha().digest(content));
+  }
 
   public static String hashOf(Row row) {
-    MessageDigest sha = fields(row.commit(), row.position(), row.kind(), row.subject(), row.firstDay(), row.lastDay());
+    MessageDigest sha =
+        fields(
+            row.commit(), row.position(), row.kind(), row.subject(), row.firstDay(), row.lastDay());
     return HexFormat.of().formatHex(sha.digest(row.body()));
   }
 
-  /** Over the hashes of a commit's rows, so that one row can be proved without showing the others. */
-  public static String digest(List<String> rowHashes) { return sha256(String.join("", rowHashes).getBytes(UTF_8)); }
+  /**
+   * Over the hashes of a commit's rows, so that one row can be proved without showing the others.
+   */
+  public static String digest(List<String> rowHashes) {
+    return sha256(String.join("", rowHashes).getBytes(UTF_8));
+  }
 
   /** What a commit's hash should be, from its other fields. */
   public static String hashOf(Commit commit) {
-    return HexFormat.of().formatHex(fields(commit.number(), commit.at().toEpochMilli(), commit.actor(), commit.action(), commit.reason(), commit.requestId(), commit.digest(), commit.previousHash()).digest());
+    return HexFormat.of()
+        .formatHex(
+            fields(
+                    commit.number(),
+                    commit.at().toEpochMilli(),
+                    commit.actor(),
+                    commit.action(),
+                    commit.reason(),
+                    commit.requestId(),
+                    commit.digest(),
+                    commit.previousHash())
+                .digest());
   }
 
   /** Each field's length goes first, so that no text can pass for two fields. */

@@ -1,10 +1,11 @@
 package dev.reckoner.application.ledger;
+
 import dev.reckoner.domain.governance.Actor;
-import java.util.ArrayList;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
 import dev.reckoner.domain.publication.PublicationTime;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A commit in the making. If nothing is added, nothing is written. */
 public final class Draft {
@@ -24,36 +25,69 @@ public final class Draft {
   }
 
   /** The ledger as it stands before this commit. */
-  public View view() { return view; }
-
-  public long number() { return view.commit() + 1; }
-
-  public Instant now() { return now; }
-
-  /** In New York. */
-  public LocalDate today() { return PublicationTime.dayOf(now); }
-
-  public Actor actor() { return request.actor(); }
-
-  /** Says what the commit does, for the audit trail, after any reason that its actor gave. */
-  public void describe(String what) { reason = request.reason().isEmpty() ? what : request.reason() + " (" + what + ")"; }
-
-  /** Adds an entry under today's date. */
-  public <T> void add(Kind<T> kind, String subject, T entry) { add(kind, subject, today(), today(), entry); }
-
-  public <T> void add(Kind<T> kind, String subject, LocalDate firstDay, LocalDate lastDay, T entry) {
-    rows.add(new Row(number(), rows.size(), kind.name(), subject, firstDay, lastDay, codec.encode(entry)));
+  public View view() {
+    return view;
   }
 
-  public boolean isEmpty() { return rows.isEmpty(); }
+  public long number() {
+    return view.commit() + 1;
+  }
 
-  List<Row> rows() { return rows; }
+  public Instant now() {
+    return now;
+  }
+
+  /** In New York. */
+  public LocalDate today() {
+    return PublicationTime.dayOf(now);
+  }
+
+  public Actor actor() {
+    return request.actor();
+  }
+
+  /** Says what the commit does, for the audit trail, after any reason that its actor gave. */
+  public void describe(String what) {
+    reason = request.reason().isEmpty() ? what : request.reason() + " (" + what + ")";
+  }
+
+  /** Adds an entry under today's date. */
+  public <T> void add(Kind<T> kind, String subject, T entry) {
+    add(kind, subject, today(), today(), entry);
+  }
+
+  public <T> void add(
+      Kind<T> kind, String subject, LocalDate firstDay, LocalDate lastDay, T entry) {
+    rows.add(
+        new Row(
+            number(), rows.size(), kind.name(), subject, firstDay, lastDay, codec.encode(entry)));
+  }
+
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
 
   Commit seal(String action, String previousHash) {
     String digest = Chain.digest(rows.stream().map(Chain::hashOf).toList());
     // PostgreSQL's text has no NUL.
     String why = reason.replace('\0', ' ');
-    String hash = Chain.hashOf(new Commit(number(), now, actor().name(), action, why, request.id(), digest, previousHash, ""));
-    return new Commit(number(), now, actor().name(), action, why, request.id(), digest, previousHash, hash);
+    String hash =
+        Chain.hashOf(
+            new Commit(
+                number(),
+                now,
+                actor().name(),
+                action,
+                why,
+                request.id(),
+                digest,
+                previousHash,
+                ""));
+    return new Commit(
+        number(), now, actor().name(), action, why, request.id(), digest, previousHash, hash);
   }
 }

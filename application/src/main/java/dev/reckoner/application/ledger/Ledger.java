@@ -1,18 +1,19 @@
 package dev.reckoner.application.ledger;
-import java.time.temporal.ChronoUnit;
+
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Clock;
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
-import java.util.function.Function;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.reckoner.domain.publication.PublicationTime;
-import java.util.concurrent.locks.ReentrantLock;
-import dev.reckoner.domain.Refusal;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads the ledger as of any commit, and adds to it. Safe for many threads. */
@@ -22,6 +23,7 @@ public final class Ledger {
 
   /** Machines that share a database differ by this much at most, if their clocks are kept. */
   private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
+
   private static final int ATTEMPTS = 8;
 
   private record Kept(long upTo, List<Recorded<?>> entries) {}
@@ -38,14 +40,22 @@ public final class Ledger {
     this.clock = clock;
   }
 
-  public Store store() { return store; }
+  public Store store() {
+    return store;
+  }
 
-  public Instant now() { return clock.instant().truncatedTo(ChronoUnit.MILLIS); }
+  public Instant now() {
+    return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+  }
 
-  public View view() { return new View(this, store.head().map(Commit::number).orElse(0L)); }
+  public View view() {
+    return new View(this, store.head().map(Commit::number).orElse(0L));
+  }
 
   /** What was known at an instant. */
-  public View viewAt(Instant instant) { return new View(this, store.commitAt(instant).map(Commit::number).orElse(0L)); }
+  public View viewAt(Instant instant) {
+    return new View(this, store.commitAt(instant).map(Commit::number).orElse(0L));
+  }
 
   /**
    * Lets a workflow load, decide and commit with no other write in between. If another machine
@@ -56,11 +66,17 @@ public final class Ledger {
     try {
       for (int attempt = 1; ; attempt++) {
         Optional<Commit> head = store.head();
-        Draft draft = new Draft(new View(this, head.map(Commit::number).orElse(0L)), codec, request, timeAfter(head));
+        Draft draft =
+            new Draft(
+                new View(this, head.map(Commit::number).orElse(0L)),
+                codec,
+                request,
+                timeAfter(head));
         T result = workflow.apply(draft);
         try {
           if (!draft.isEmpty()) {
-            store.append(draft.seal(action, head.map(Commit::hash).orElse(Chain.START)), draft.rows());
+            store.append(
+                draft.seal(action, head.map(Commit::hash).orElse(Chain.START)), draft.rows());
           }
           return result;
         } catch (Refusal refusal) {
@@ -74,27 +90,49 @@ public final class Ledger {
     }
   }
 
-  /** Time never goes back after the first commit, which a sandbox may have made before its clock was set. */
+  /**
+   * Time never goes back after the first commit, which a sandbox may have made before its clock was
+   * set.
+   */
   private Instant timeAfter(Optional<Commit> head) {
     Instant now = now();
     Instant last = head.filter(commit -> commit.number() > 1).map(Commit::at).orElse(now);
     if (now.plus(CLOCK_SKEW).isBefore(last)) {
-      throw Refusal.of(Refusal.Kind.UNAVAILABLE, "the clock says " + PublicationTime.text(now) + ", which is before the last commit at "
-          + PublicationTime.text(last) + "; nothing was written. Set this machine's clock right, or wait until that time");
+      throw Refusal.of(
+          Refusal.Kind.UNAVAILABLE,
+          "the clock says "
+              + PublicationTime.text(now)
+              + ", which is before the last commit at "
+              + PublicationTime.text(last)
+              + "; nothing was written. Set this machine's clock right, or wait until that time");
     }
     return now.isBefore(last) ? last : now;
   }
 
   <T> List<Recorded<T>> read(Kind<T> kind, RowFilter filter) {
-    return store.rows(filter).stream().map(row -> new Recorded<>(row.commit(), row.position(), row.subject(), codec.decode(row.body(), kind.type()))).toList();
+    return store.rows(filter).stream()
+        .map(
+            row ->
+                new Recorded<>(
+                    row.commit(),
+                    row.position(),
+                    row.subject(),
+                    codec.decode(row.body(), kind.type())))
+        .toList();
   }
 
   @SuppressWarnings("unchecked") // Entries are kept under their own kind.
   <T> List<Recorded<T>> kept(Kind<T> kind, long upTo) {
     Kept known = kept.getOrDefault(kind, new Kept(0, List.of()));
     if (known.upTo() < upTo) {
-      List<Recorded<T>> more = read(kind, new RowFilter(kind.name(), Set.of(), EARLIEST, LATEST, known.upTo(), upTo));
-      known = new Kept(upTo, more.isEmpty() ? known.entries() : Stream.concat(known.entries().stream(), more.stream()).toList());
+      List<Recorded<T>> more =
+          read(kind, new RowFilter(kind.name(), Set.of(), EARLIEST, LATEST, known.upTo(), upTo));
+      known =
+          new Kept(
+              upTo,
+              more.isEmpty()
+                  ? known.entries()
+                  : Stream.concat(known.entries().stream(), more.stream()).toList());
       kept.merge(kind, known, (one, other) -> one.upTo() > other.upTo() ? one : other);
     }
     int end = known.entries().size();

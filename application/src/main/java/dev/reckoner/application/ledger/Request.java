@@ -1,6 +1,7 @@
 package dev.reckoner.application.ledger;
-import dev.reckoner.domain.governance.Actor;
+
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Actor;
 import java.util.UUID;
 
 /**
@@ -10,14 +11,21 @@ import java.util.UUID;
  * @param id the same for every commit that the request makes
  */
 public record Request(Actor actor, String reason, String id) {
-  public static Request by(Actor actor) { return by(actor, ""); }
+  public static Request by(Actor actor) {
+    return by(actor, "");
+  }
 
-  public static Request by(Actor actor, String reason) { return new Request(actor, reason.strip(), UUID.randomUUID().toString()); }
+  public static Request by(Actor actor, String reason) {
+    return new Request(actor, reason.strip(), UUID.randomUUID().toString());
+  }
 
   /** A judgement is never recorded without its reason. */
   public void requireReason(String act) {
     if (reason.isBlank()) {
-      throw Refusal.of("to " + act + " is a judgement, which is recorded with its reason; give one with --reason");
+      throw Refusal.of(
+          "to "
+              + act
+              + " is a judgement, which is recorded with its reason; give one with --reason");
     }
   }
 }

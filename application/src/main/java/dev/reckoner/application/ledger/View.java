@@ -1,10 +1,11 @@
 package dev.reckoner.application.ledger;
+
+import dev.reckoner.domain.Refusal;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import dev.reckoner.domain.Refusal;
 import java.util.Set;
 
 /** The ledger as of one commit. It never changes, whatever is written later. */
@@ -17,17 +18,30 @@ public final class View {
     this.commit = commit;
   }
 
-  public long commit() { return commit; }
+  public long commit() {
+    return commit;
+  }
 
-  public View asOf(long earlier) { return new View(ledger, Math.min(earlier, commit)); }
+  public View asOf(long earlier) {
+    return new View(ledger, Math.min(earlier, commit));
+  }
 
   public Commit header(long number) {
-    return ledger.store().commits(number, number).stream().findFirst().orElseThrow(
-        () -> Refusal.of(Refusal.Kind.UNAVAILABLE, "commit " + number + " is missing from the store; run 'verify', and restore a backup"));
+    return ledger.store().commits(number, number).stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.UNAVAILABLE,
+                    "commit "
+                        + number
+                        + " is missing from the store; run 'verify', and restore a backup"));
   }
 
   /** Every entry of a kind that stays small. They are kept in memory. */
-  public <T> List<Recorded<T>> all(Kind<T> kind) { return ledger.kept(kind, commit); }
+  public <T> List<Recorded<T>> all(Kind<T> kind) {
+    return ledger.kept(kind, commit);
+  }
 
   /** The latest entry for each subject, of a kind that stays small, in order of first mention. */
   public <T> Map<String, T> standing(Kind<T> kind) {
@@ -37,16 +51,24 @@ public final class View {
   }
 
   /** Entries whose days overlap a period, for some subjects, or for all if none is given. */
-  public <T> List<Recorded<T>> find(Kind<T> kind, Set<String> subjects, LocalDate from, LocalDate to) {
+  public <T> List<Recorded<T>> find(
+      Kind<T> kind, Set<String> subjects, LocalDate from, LocalDate to) {
     return ledger.read(kind, new RowFilter(kind.name(), subjects, from, to, 0, commit));
   }
 
-  public <T> List<Recorded<T>> find(Kind<T> kind, String subject) { return find(kind, Set.of(subject), Ledger.EARLIEST, Ledger.LATEST); }
+  public <T> List<Recorded<T>> find(Kind<T> kind, String subject) {
+    return find(kind, Set.of(subject), Ledger.EARLIEST, Ledger.LATEST);
+  }
 
   /** The entries made after a commit. */
-  public <T> List<Recorded<T>> since(Kind<T> kind, long after) { return since(kind, Set.of(), after); }
+  public <T> List<Recorded<T>> since(Kind<T> kind, long after) {
+    return since(kind, Set.of(), after);
+  }
 
-  /** The last entry of a kind, for one of some subjects or for any. Its cost does not grow with the ledger. */
+  /**
+   * The last entry of a kind, for one of some subjects or for any. Its cost does not grow with the
+   * ledger.
+   */
   public <T> Optional<Recorded<T>> latest(Kind<T> kind, Set<String> subjects) {
     for (long upTo = commit, span = 8; upTo > 0; upTo -= span, span *= 4) {
       List<Recorded<T>> found = asOf(upTo).since(kind, subjects, Math.max(0, upTo - span));
@@ -58,10 +80,16 @@ public final class View {
   }
 
   public Optional<LocalDate> lastDay(Kind<?> kind, Set<String> subjects) {
-    return ledger.store().lastDay(new RowFilter(kind.name(), subjects, Ledger.EARLIEST, Ledger.LATEST, 0, commit));
+    return ledger
+        .store()
+        .lastDay(new RowFilter(kind.name(), subjects, Ledger.EARLIEST, Ledger.LATEST, 0, commit));
   }
 
   private <T> List<Recorded<T>> since(Kind<T> kind, Set<String> subjects, long after) {
-    return after >= commit ? List.of() : ledger.read(kind, new RowFilter(kind.name(), subjects, Ledger.EARLIEST, Ledger.LATEST, after, commit));
+    return after >= commit
+        ? List.of()
+        : ledger.read(
+            kind,
+            new RowFilter(kind.name(), subjects, Ledger.EARLIEST, Ledger.LATEST, after, commit));
   }
 }

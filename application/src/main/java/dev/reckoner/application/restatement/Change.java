@@ -1,13 +1,14 @@
 package dev.reckoner.application.restatement;
+
+import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
-import dev.reckoner.application.knowledge.Facts;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import dev.reckoner.application.ledger.Recorded;
+import java.util.List;
 import java.util.Set;
-import dev.reckoner.application.knowledge.Values;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input or a rule that was recorded since the last cycle.
@@ -17,8 +18,17 @@ import dev.reckoner.application.knowledge.Values;
  * @param fact null for values, and for a change of the engine
  * @param values the rows of one series' values
  */
-record Change(ErrorKind kind, String subject, LocalDate from, Set<String> reach, long commit, Facts.@Nullable Known fact, List<Recorded<Values>> values) {
-  boolean isEngine() { return fact == null && values.isEmpty(); }
+record Change(
+    ErrorKind kind,
+    String subject,
+    LocalDate from,
+    Set<String> reach,
+    long commit,
+    Facts.@Nullable Known fact,
+    List<Recorded<Values>> values) {
+  boolean isEngine() {
+    return fact == null && values.isEmpty();
+  }
 
   /** Whether it is the correction of what someone reported. */
   boolean answers(ErrorCase.Report report) {
@@ -26,6 +36,10 @@ record Change(ErrorKind kind, String subject, LocalDate from, Set<String> reach,
       return false;
     }
     LocalDate date = report.date();
-    return date == null || isEngine() || (fact != null ? fact.fact().bearsFrom().equals(date) : Values.observations(values).stream().anyMatch(each -> each.date().equals(date)));
+    return date == null
+        || isEngine()
+        || (fact != null
+            ? fact.fact().bearsFrom().equals(date)
+            : Values.observations(values).stream().anyMatch(each -> each.date().equals(date)));
   }
 }

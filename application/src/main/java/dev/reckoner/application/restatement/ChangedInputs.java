@@ -1,32 +1,37 @@
 package dev.reckoner.application.restatement;
-import java.util.ArrayList;
+
 import dev.reckoner.application.knowledge.Calculation;
-import java.util.Collection;
-import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.application.knowledge.Facts;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Series;
-import java.util.Set;
-import java.util.TreeMap;
-import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.domain.market.VendorOrder;
 import dev.reckoner.domain.market.VendorOrders;
-import dev.reckoner.application.ledger.View;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Spells out changes as a person would check them: the old value, the new one, and where it came from. */
+/**
+ * Spells out changes as a person would check them: the old value, the new one, and where it came
+ * from.
+ */
 final class ChangedInputs {
   private ChangedInputs() {}
 
   /** Those dated up to a day. */
   static List<Impact.Input> of(List<Change> changes, View view, long assessed, LocalDate through) {
     View before = view.asOf(assessed);
-    Map<String, Facts.Known> stood = new HashMap<>(Facts.standing(before, Facts.RULES, known -> true));
+    Map<String, Facts.Known> stood =
+        new HashMap<>(Facts.standing(before, Facts.RULES, known -> true));
     stood.putAll(Facts.standing(before, Facts.MARKET, known -> true));
     VendorOrders orders = VendorOrders.of(Facts.market(view));
     List<Impact.Input> inputs = new ArrayList<>();
@@ -36,9 +41,23 @@ final class ChangedInputs {
         Facts.Known old = stood.get(Facts.identity(known.fact()));
         String was = old == null ? "" : old.fact().describe();
         String is = known.item().retracted() ? "" : known.fact().describe();
-        inputs.add(new Impact.Input(change.subject(), known.fact().bearsFrom(), was, was.equals(is) ? "corrected" : is, known.item().place(), ""));
+        inputs.add(
+            new Impact.Input(
+                change.subject(),
+                known.fact().bearsFrom(),
+                was,
+                was.equals(is) ? "corrected" : is,
+                known.item().place(),
+                ""));
       } else if (change.isEngine()) {
-        inputs.add(new Impact.Input("engine", Fact.ALWAYS, "as published", "version " + Calculation.ENGINE, "reported", ""));
+        inputs.add(
+            new Impact.Input(
+                "engine",
+                Fact.ALWAYS,
+                "as published",
+                "version " + Calculation.ENGINE,
+                "reported",
+                ""));
       } else {
         inputs.addAll(values(change, view, assessed, orders.forSeries(change.subject()), through));
       }
@@ -46,21 +65,35 @@ final class ChangedInputs {
     return inputs;
   }
 
-  private static Collection<Impact.Input> values(Change change, View view, long assessed, Function<LocalDate, VendorOrder> order, LocalDate through) {
-    List<Observation> all = Values.observations(view.find(Values.KIND, Set.of(change.subject()), change.from(), through));
-    Series before = Series.of(all.stream().filter(each -> each.origin().commit() <= assessed).toList(), order);
+  private static Collection<Impact.Input> values(
+      Change change,
+      View view,
+      long assessed,
+      Function<LocalDate, VendorOrder> order,
+      LocalDate through) {
+    List<Observation> all =
+        Values.observations(
+            view.find(Values.KIND, Set.of(change.subject()), change.from(), through));
+    Series before =
+        Series.of(all.stream().filter(each -> each.origin().commit() <= assessed).toList(), order);
     Series after = Series.of(all, order);
     Map<LocalDate, Impact.Input> inputs = new TreeMap<>();
     for (Observation said : Values.observations(change.values())) {
       String was = text(before.on(said.date()));
       String is = text(after.on(said.date()));
       if (!said.date().isAfter(through) && !was.equals(is)) {
-        String place = said.line() == 0 ? said.origin().file() : said.origin().file() + ":" + said.line();
-        inputs.put(said.date(), new Impact.Input(change.subject(), said.date(), was, is, place, said.origin().vendor()));
+        String place =
+            said.line() == 0 ? said.origin().file() : said.origin().file() + ":" + said.line();
+        inputs.put(
+            said.date(),
+            new Impact.Input(
+                change.subject(), said.date(), was, is, place, said.origin().vendor()));
       }
     }
     return inputs.values();
   }
 
-  private static String text(Series.@Nullable Point point) { return point == null ? "" : point.value().toPlainString(); }
+  private static String text(Series.@Nullable Point point) {
+    return point == null ? "" : point.value().toPlainString();
+  }
 }

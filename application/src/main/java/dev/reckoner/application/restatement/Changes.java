@@ -1,32 +1,33 @@
 package dev.reckoner.application.restatement;
-import java.util.ArrayList;
+
 import dev.reckoner.application.knowledge.Calculation;
-import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.application.knowledge.Cases;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.reckoner.domain.market.ContractDates;
+import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Readers;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.application.knowledge.Facts;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
-import dev.reckoner.application.knowledge.Readers;
-import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.domain.market.ContractDates;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.reckoner.application.knowledge.Values;
-import dev.reckoner.application.ledger.View;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that was recorded since the last cycle, and how far back it reaches for each index. */
 public final class Changes {
@@ -37,41 +38,97 @@ public final class Changes {
   final List<Change> all = new ArrayList<>();
   private final Map<String, LocalDate> from = new HashMap<>();
 
-  private Changes(long assessed) { this.assessed = assessed; }
+  private Changes(long assessed) {
+    this.assessed = assessed;
+  }
 
   public static Changes of(View view, Rulebooks rulebooks) {
     Changes changes = new Changes(Calculation.assessed(view).commit());
-    Map<String, List<Recorded<Values>>> values = view.since(Values.KIND, changes.assessed).stream().collect(Collectors.groupingBy(Recorded::subject, TreeMap::new, Collectors.toList()));
-    List<Facts.Known> facts = Stream.of(Facts.RULES, Facts.MARKET).flatMap(kind -> Facts.history(view, kind).stream()).filter(known -> known.commit() > changes.assessed).toList();
-    List<ErrorCase.Report> engine = Cases.of(view).stream().filter(each -> each.state() == ErrorCase.State.REPORTED).map(ErrorCase::report).filter(report -> report != null && report.engine()).toList();
+    Map<String, List<Recorded<Values>>> values =
+        view.since(Values.KIND, changes.assessed).stream()
+            .collect(Collectors.groupingBy(Recorded::subject, TreeMap::new, Collectors.toList()));
+    List<Facts.Known> facts =
+        Stream.of(Facts.RULES, Facts.MARKET)
+            .flatMap(kind -> Facts.history(view, kind).stream())
+            .filter(known -> known.commit() > changes.assessed)
+            .toList();
+    List<ErrorCase.Report> engine =
+        Cases.of(view).stream()
+            .filter(each -> each.state() == ErrorCase.State.REPORTED)
+            .map(ErrorCase::report)
+            .filter(report -> report != null && report.engine())
+            .toList();
     if (values.isEmpty() && facts.isEmpty() && engine.isEmpty()) {
       return changes;
     }
     Rulebook rules = rulebooks.of(view);
     List<Fact> market = Facts.history(view, Facts.MARKET).stream().map(Facts.Known::fact).toList();
     // An index whose corrected definition is held still reads what its published one does.
-    List<Rulebook> books = Stream.concat(Stream.of(rules), Cases.of(view).stream().flatMap(each -> each.holding().stream())
-        .filter(hold -> !hold.rules().isEmpty()).map(hold -> rulebooks.of(view.asOf(hold.afterCommit())))).distinct().toList();
+    List<Rulebook> books =
+        Stream.concat(
+                Stream.of(rules),
+                Cases.of(view).stream()
+                    .flatMap(each -> each.holding().stream())
+                    .filter(hold -> !hold.rules().isEmpty())
+                    .map(hold -> rulebooks.of(view.asOf(hold.afterCommit()))))
+            .distinct()
+            .toList();
     List<Readers> readers = books.stream().map(book -> new Readers(book, market)).toList();
     Map<Set<String>, Set<String>> closures = new HashMap<>();
-    Function<Function<Readers, Set<String>>, Set<String>> reach = direct -> closures.computeIfAbsent(
-        readers.stream().flatMap(each -> direct.apply(each).stream()).collect(Collectors.toSet()),
-        ids -> books.stream().flatMap(book -> book.graph().withDependants(ids).stream()).collect(Collectors.toSet()));
-    values.forEach((series, rows) -> changes.add(new Change(ErrorKind.INPUT, series, earliest(rows), reach.apply(each -> each.of(series)), rows.get(rows.size() - 1).commit(), null, rows)));
+    Function<Function<Readers, Set<String>>, Set<String>> reach =
+        direct ->
+            closures.computeIfAbsent(
+                readers.stream()
+                    .flatMap(each -> direct.apply(each).stream())
+                    .collect(Collectors.toSet()),
+                ids ->
+                    books.stream()
+                        .flatMap(book -> book.graph().withDependants(ids).stream())
+                        .collect(Collectors.toSet()));
+    values.forEach(
+        (series, rows) ->
+            changes.add(
+                new Change(
+                    ErrorKind.INPUT,
+                    series,
+                    earliest(rows),
+                    reach.apply(each -> each.of(series)),
+                    rows.get(rows.size() - 1).commit(),
+                    null,
+                    rows)));
     for (Facts.Known known : facts) {
       Fact fact = known.fact();
-      changes.add(new Change(fact instanceof Rule ? ErrorKind.CALCULATION : ErrorKind.INPUT, fact.subject(), earliest(known, view), reach.apply(each -> each.of(fact)), known.commit(), known, List.of()));
+      changes.add(
+          new Change(
+              fact instanceof Rule ? ErrorKind.CALCULATION : ErrorKind.INPUT,
+              fact.subject(),
+              earliest(known, view),
+              reach.apply(each -> each.of(fact)),
+              known.commit(),
+              known,
+              List.of()));
     }
     for (ErrorCase.Report report : engine) {
       Set<String> named = rules.defines(report.subject()) ? Set.of(report.subject()) : rules.ids();
-      changes.add(new Change(ErrorKind.CALCULATION, report.subject(), Fact.ALWAYS, rules.graph().withDependants(rules.graph().withComponents(named)), view.commit(), null, List.of()));
+      changes.add(
+          new Change(
+              ErrorKind.CALCULATION,
+              report.subject(),
+              Fact.ALWAYS,
+              rules.graph().withDependants(rules.graph().withComponents(named)),
+              view.commit(),
+              null,
+              List.of()));
     }
     return changes;
   }
 
   private static LocalDate earliest(List<Recorded<Values>> rows) {
-    return rows.stream().flatMap(row -> Values.observations(List.of(row)).stream())
-        .map(each -> each.value() == null ? each.date().minusDays(WITHDRAWAL_REACH) : each.date()).min(Comparator.naturalOrder()).orElseThrow();
+    return rows.stream()
+        .flatMap(row -> Values.observations(List.of(row)).stream())
+        .map(each -> each.value() == null ? each.date().minusDays(WITHDRAWAL_REACH) : each.date())
+        .min(Comparator.naturalOrder())
+        .orElseThrow();
   }
 
   private static LocalDate earliest(Facts.Known known, View view) {
@@ -81,19 +138,33 @@ public final class Changes {
       return fact.bearsFrom().withDayOfMonth(1).minusDays(7);
     }
     if (fact instanceof ContractDates) {
-      Facts.Known replaced = Facts.standing(view.asOf(known.commit() - 1), Facts.MARKET, each -> each.fact().subject().equals(fact.subject())).get(Facts.identity(fact));
-      return replaced == null ? fact.bearsFrom() : Collections.min(List.of(fact.bearsFrom(), replaced.fact().bearsFrom()));
+      Facts.Known replaced =
+          Facts.standing(
+                  view.asOf(known.commit() - 1),
+                  Facts.MARKET,
+                  each -> each.fact().subject().equals(fact.subject()))
+              .get(Facts.identity(fact));
+      return replaced == null
+          ? fact.bearsFrom()
+          : Collections.min(List.of(fact.bearsFrom(), replaced.fact().bearsFrom()));
     }
     return fact.bearsFrom();
   }
 
   private void add(Change change) {
     all.add(change);
-    change.reach().forEach(id -> from.merge(id, change.from(), (one, other) -> one.isBefore(other) ? one : other));
+    change
+        .reach()
+        .forEach(
+            id -> from.merge(id, change.from(), (one, other) -> one.isBefore(other) ? one : other));
   }
 
-  public boolean isEmpty() { return all.isEmpty(); }
+  public boolean isEmpty() {
+    return all.isEmpty();
+  }
 
   /** The first day of an index that the changes can bear on. */
-  public Optional<LocalDate> reach(String index) { return Optional.ofNullable(from.get(index)); }
+  public Optional<LocalDate> reach(String index) {
+    return Optional.ofNullable(from.get(index));
+  }
 }

@@ -1,17 +1,18 @@
 package dev.reckoner.application.restatement;
-import java.math.BigDecimal;
-import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.application.ledger.Kind;
-import dev.reckoner.domain.correction.LevelChange;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.reckoner.application.ledger.Recorded;
-import java.util.Set;
+
 import dev.reckoner.application.delivery.Sheet;
-import java.util.stream.Stream;
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.correction.LevelChange;
+import dev.reckoner.domain.fact.Fact;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a case would change, in full. It is kept under the case's id.
@@ -25,35 +26,86 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
   public static final Kind<Impact> KIND = new Kind<>("impact", Impact.class);
 
   /** A changed value or fact. Before or after is empty where there was or is none. */
-  public record Input(String subject, LocalDate date, String before, String after, String place, String vendor) {
+  public record Input(
+      String subject, LocalDate date, String before, String after, String place, String vendor) {
     public String describe() {
-      return subject + (date.equals(Fact.ALWAYS) ? "" : " " + date) + ": " + (before.isEmpty() ? "none" : before) + " -> " + (after.isEmpty() ? "withdrawn" : after) + " (" + place + ")";
+      return subject
+          + (date.equals(Fact.ALWAYS) ? "" : " " + date)
+          + ": "
+          + (before.isEmpty() ? "none" : before)
+          + " -> "
+          + (after.isEmpty() ? "withdrawn" : after)
+          + " ("
+          + place
+          + ")";
     }
   }
 
   /** The impact that a case shows now, or showed when it was settled. */
-  public static Optional<Impact> of(View view, String caseId) { return view.latest(KIND, Set.of(caseId)).map(Recorded::entry); }
+  public static Optional<Impact> of(View view, String caseId) {
+    return view.latest(KIND, Set.of(caseId)).map(Recorded::entry);
+  }
 
   static String pack(Stream<LevelChange> changes) {
     StringBuilder lines = new StringBuilder();
-    changes.forEach(change -> lines.append(change.index()).append(' ').append(change.date()).append(' ').append(text(change.before())).append(' ').append(text(change.after())).append('\n'));
+    changes.forEach(
+        change ->
+            lines
+                .append(change.index())
+                .append(' ')
+                .append(change.date())
+                .append(' ')
+                .append(text(change.before()))
+                .append(' ')
+                .append(text(change.after()))
+                .append('\n'));
     return lines.toString();
   }
 
   public Stream<LevelChange> changes() {
-    return lines.lines().map(line -> line.split(" ", -1)).map(cells -> new LevelChange(cells[0], LocalDate.parse(cells[1]), number(cells[2]), number(cells[3])));
+    return lines
+        .lines()
+        .map(line -> line.split(" ", -1))
+        .map(
+            cells ->
+                new LevelChange(
+                    cells[0], LocalDate.parse(cells[1]), number(cells[2]), number(cells[3])));
   }
 
   /** Each index and date, old and new, in points and basis points. */
   public Sheet sheet() {
-    Sheet.Builder sheet = new Sheet.Builder(Sheet.Kind.NOTICE, "impact", "date", Sheet.INDEX, "old", "new", "points", "basis-points");
-    changes().forEach(change -> sheet.add(change.date(), change.index(), cell(Optional.ofNullable(change.before())), cell(Optional.ofNullable(change.after())), cell(change.points()), cell(change.basisPoints())));
+    Sheet.Builder sheet =
+        new Sheet.Builder(
+            Sheet.Kind.NOTICE,
+            "impact",
+            "date",
+            Sheet.INDEX,
+            "old",
+            "new",
+            "points",
+            "basis-points");
+    changes()
+        .forEach(
+            change ->
+                sheet.add(
+                    change.date(),
+                    change.index(),
+                    cell(Optional.ofNullable(change.before())),
+                    cell(Optional.ofNullable(change.after())),
+                    cell(change.points()),
+                    cell(change.basisPoints())));
     return sheet.build();
   }
 
-  private static String cell(Optional<BigDecimal> number) { return number.map(BigDecimal::toPlainString).orElse(""); }
+  private static String cell(Optional<BigDecimal> number) {
+    return number.map(BigDecimal::toPlainString).orElse("");
+  }
 
-  private static String text(@Nullable BigDecimal number) { return number == null ? "-" : number.toPlainString(); }
+  private static String text(@Nullable BigDecimal number) {
+    return number == null ? "-" : number.toPlainString();
+  }
 
-  private static @Nullable BigDecimal number(String text) { return text.equals("-") ? null : new BigDecimal(text); }
+  private static @Nullable BigDecimal number(String text) {
+    return text.equals("-") ? null : new BigDecimal(text);
+  }
 }

@@ -1,33 +1,52 @@
 package dev.reckoner.domain.calculation;
-import java.util.ArrayList;
-import java.time.DayOfWeek;
+
 import dev.reckoner.domain.index.Index;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
 import dev.reckoner.domain.index.Terms;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Something that is scheduled for an index. */
 public record Outlook(LocalDate date, String index, Kind kind, String detail) {
   /** What happens. */
-  public enum Kind { REBALANCING, CONVERSION, ROLL, HOLIDAY }
+  public enum Kind {
+    REBALANCING,
+    CONVERSION,
+    ROLL,
+    HOLIDAY
+  }
 
-  /** The rebalancings, conversions, rolls and weekday holidays from one date to another, both included. */
+  /**
+   * The rebalancings, conversions, rolls and weekday holidays from one date to another, both
+   * included.
+   */
   public static List<Outlook> of(Index index, LocalDate from, LocalDate to) {
     List<Outlook> coming = new ArrayList<>();
     LocalDate end = index.ceasesFrom().orElse(LocalDate.MAX);
-    for (LocalDate date = from.isBefore(index.startDate()) ? index.startDate() : from; !date.isAfter(to) && date.isBefore(end); date = date.plusDays(1)) {
+    for (LocalDate date = from.isBefore(index.startDate()) ? index.startDate() : from;
+        !date.isAfter(to) && date.isBefore(end);
+        date = date.plusDays(1)) {
       Terms terms = index.definitionOn(date).terms();
       if (!index.calendar().isOpen(date)) {
         if (date.getDayOfWeek().getValue() <= DayOfWeek.FRIDAY.getValue()) {
-          coming.add(new Outlook(date, index.id(), Kind.HOLIDAY, index.calendar().id() + " is closed"));
+          coming.add(
+              new Outlook(date, index.id(), Kind.HOLIDAY, index.calendar().id() + " is closed"));
         }
         continue;
       }
       if (index.rebalancesOn(date)) {
         int days = terms instanceof Terms.Basket basket ? basket.rebalanceDays() : 1;
-        coming.add(new Outlook(date, index.id(), Kind.REBALANCING, days == 1 ? "" : "over " + days + " days, to " + index.calendar().plus(date, days - 1)));
+        coming.add(
+            new Outlook(
+                date,
+                index.id(),
+                Kind.REBALANCING,
+                days == 1
+                    ? ""
+                    : "over " + days + " days, to " + index.calendar().plus(date, days - 1)));
       }
       if (index.convertsOn(date)) {
         coming.add(new Outlook(date, index.id(), Kind.CONVERSION, ""));
@@ -45,6 +64,11 @@ public record Outlook(LocalDate date, String index, Kind kind, String detail) {
     int day = index.calendar().dayOfMonth(date) - terms.rollStart() + 1;
     return outgoing.equals(incoming) || day < 1 || day > terms.rollDays()
         ? Optional.empty()
-        : Optional.of(new Outlook(date, index.id(), Kind.ROLL, outgoing + " to " + incoming + ", day " + day + " of " + terms.rollDays()));
+        : Optional.of(
+            new Outlook(
+                date,
+                index.id(),
+                Kind.ROLL,
+                outgoing + " to " + incoming + ", day " + day + " of " + terms.rollDays()));
   }
 }

@@ -94,20 +94,35 @@ public final class Recalculation {
     }
   }
 
-  /** Takes a day's step again, this time recording its terms. Call it while the track is being handed over. */
+  /**
+   * Takes a day's step again, this time recording its terms. Call it while the track is being
+   * handed over.
+   */
   public Optional<Explanation> explain(Track track, LocalDate date) {
-    return track.on(date).map(known -> {
-      Trace trace = Trace.recording();
-      Close previous = track.onOrBefore(date.minusDays(1));
-      Close close = day(track.index(), date, components(track.id()), trace).close(previous);
-      return trace.finish(track.index().definitionOn(date), date, previous == null ? null : previous.date(), close.level(), close.flags());
-    });
+    return track
+        .on(date)
+        .map(
+            known -> {
+              Trace trace = Trace.recording();
+              Close previous = track.onOrBefore(date.minusDays(1));
+              Close close = day(track.index(), date, components(track.id()), trace).close(previous);
+              return trace.finish(
+                  track.index().definitionOn(date),
+                  date,
+                  previous == null ? null : previous.date(),
+                  close.level(),
+                  close.flags());
+            });
   }
 
-  /** The targets for a coming rebalancing date; none if a new component has no price yet. Call it as {@link #explain}. */
+  /**
+   * The targets for a coming rebalancing date; none if a new component has no price yet. Call it as
+   * {@link #explain}.
+   */
   public List<Close.Holding> proForma(Track track, Close close, LocalDate rebalancingDate) {
     try {
-      return day(track.index(), close.date(), components(track.id()), Trace.OFF).proForma(close, rebalancingDate);
+      return day(track.index(), close.date(), components(track.id()), Trace.OFF)
+          .proForma(close, rebalancingDate);
     } catch (Blocked noPriceYet) {
       return List.of();
     }

@@ -1,13 +1,14 @@
 package dev.reckoner.domain.calculation;
-import dev.reckoner.domain.methodology.Close;
+
+import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.market.Quote;
+import dev.reckoner.domain.market.Settlement;
+import dev.reckoner.domain.methodology.Close;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.reckoner.domain.disruption.Need;
-import dev.reckoner.domain.market.Quote;
 import java.util.Set;
-import dev.reckoner.domain.market.Settlement;
 
 /** One thing that was out of the ordinary about a close, for a notice or a warning. */
 public record Remark(Flag flag, String subject, String text) {
@@ -25,10 +26,21 @@ public record Remark(Flag flag, String subject, String text) {
     }
     close.holdings().forEach(holding -> price(holding.quote(), remarks));
     close.fixing().ifPresent(fixing -> price(fixing, remarks));
-    close.deferral().frozen().forEach((commodity, freeze) -> remarks.add(new Remark(Flag.DEFERRED_TRADE, commodity, "trade deferred since " + freeze.since())));
+    close
+        .deferral()
+        .frozen()
+        .forEach(
+            (commodity, freeze) ->
+                remarks.add(
+                    new Remark(
+                        Flag.DEFERRED_TRADE, commodity, "trade deferred since " + freeze.since())));
     for (Need need : close.needs()) {
       if (need.isDueOn(close.date())) {
-        remarks.add(new Remark(Flag.UNDETERMINED, need.subject(), "deferred since " + need.since() + ", with no determination on record"));
+        remarks.add(
+            new Remark(
+                Flag.UNDETERMINED,
+                need.subject(),
+                "deferred since " + need.since() + ", with no determination on record"));
       }
     }
     for (Flag flag : Flag.values()) {
@@ -42,12 +54,21 @@ public record Remark(Flag flag, String subject, String text) {
   private static void price(Quote quote, Set<Remark> remarks) {
     if (quote instanceof Settlement settlement) {
       if (settlement.determination() != null) {
-        remarks.add(new Remark(Flag.DETERMINED_PRICE, quote.id(), settlement.determination().describe()));
+        remarks.add(
+            new Remark(Flag.DETERMINED_PRICE, quote.id(), settlement.determination().describe()));
       } else if (settlement.point() != null && Flag.CARRIED_PRICE.in(quote.flags())) {
-        remarks.add(new Remark(Flag.CARRIED_PRICE, quote.id(), "price of " + settlement.point().date() + " carried"));
+        remarks.add(
+            new Remark(
+                Flag.CARRIED_PRICE,
+                quote.id(),
+                "price of " + settlement.point().date() + " carried"));
       }
       if (settlement.point() != null && settlement.point().fallback()) {
-        remarks.add(new Remark(Flag.FALLBACK_VENDOR, quote.id(), "taken from " + settlement.point().origin().vendor()));
+        remarks.add(
+            new Remark(
+                Flag.FALLBACK_VENDOR,
+                quote.id(),
+                "taken from " + settlement.point().origin().vendor()));
       }
     }
   }

@@ -1,12 +1,13 @@
 package dev.reckoner.domain.correction;
+
+import dev.reckoner.domain.governance.Policy;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.reckoner.domain.governance.Policy;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An error that has reached, or is reported to have reached, an official level.
@@ -15,8 +16,20 @@ import dev.reckoner.domain.governance.Policy;
  * @param windowEnd an error known before this instant needs no vote
  * @param stale whether its inputs have changed since its impact was shown
  */
-public record ErrorCase(String id, State state, ErrorKind kind, String cause, List<String> raisedBy, Instant openedAt, Instant knownAt, @Nullable Instant windowEnd,
-    @Nullable Report report, @Nullable Hold hold, @Nullable Shown impact, boolean stale, List<String> decidedBy) {
+public record ErrorCase(
+    String id,
+    State state,
+    ErrorKind kind,
+    String cause,
+    List<String> raisedBy,
+    Instant openedAt,
+    Instant knownAt,
+    @Nullable Instant windowEnd,
+    @Nullable Report report,
+    @Nullable Hold hold,
+    @Nullable Shown impact,
+    boolean stale,
+    List<String> decidedBy) {
 
   /** Where it stands. */
   public enum State {
@@ -31,13 +44,16 @@ public record ErrorCase(String id, State state, ErrorKind kind, String cause, Li
     /** In the end it changes no official level. */
     NO_EFFECT;
 
-    public boolean isOpen() { return this != RESTATED && this != DECLINED && this != NO_EFFECT; }
+    public boolean isOpen() {
+      return this != RESTATED && this != DECLINED && this != NO_EFFECT;
+    }
   }
 
   /**
    * What a person says is wrong.
    *
-   * @param subject a series, a calendar or an index; for the engine, an index or {@link #EVERY_INDEX}
+   * @param subject a series, a calendar or an index; for the engine, an index or {@link
+   *     #EVERY_INDEX}
    * @param date the date of a wrong input
    */
   public record Report(String subject, @Nullable LocalDate date, boolean engine) {
@@ -51,32 +67,54 @@ public record ErrorCase(String id, State state, ErrorKind kind, String cause, Li
    * @param digest of its level changes
    * @param through for each index, the last official day that it covers
    */
-  public record Shown(String id, String digest, Map<String, LocalDate> through, int indices, int levels, @Nullable LocalDate firstDate, @Nullable LocalDate lastDate, BigDecimal largestBasisPoints) {}
+  public record Shown(
+      String id,
+      String digest,
+      Map<String, LocalDate> through,
+      int indices,
+      int levels,
+      @Nullable LocalDate firstDate,
+      @Nullable LocalDate lastDate,
+      BigDecimal largestBasisPoints) {}
 
   /** The hold that is in force: an undecided or declined correction is not applied. */
-  public Optional<Hold> holding() { return state.isOpen() || state == State.DECLINED ? Optional.ofNullable(hold) : Optional.empty(); }
+  public Optional<Hold> holding() {
+    return state.isOpen() || state == State.DECLINED ? Optional.ofNullable(hold) : Optional.empty();
+  }
 
-  public boolean isInsideWindow() { return windowEnd != null && knownAt.isBefore(windowEnd); }
+  public boolean isInsideWindow() {
+    return windowEnd != null && knownAt.isBefore(windowEnd);
+  }
 
   /** What the heavy manual's 7.1.3 makes of a material error that nobody has decided on. */
   public State route(Policy policy) {
     if (state == State.AWAITING_COMMITTEE || !isInsideWindow()) {
       return State.AWAITING_COMMITTEE;
     }
-    return policy.secondPerson() || state == State.AWAITING_SECOND_PERSON ? State.AWAITING_SECOND_PERSON : State.RESTATED;
+    return policy.secondPerson() || state == State.AWAITING_SECOND_PERSON
+        ? State.AWAITING_SECOND_PERSON
+        : State.RESTATED;
   }
 
-  public ErrorCase in(State next) { return decided(next, decidedBy); }
+  public ErrorCase in(State next) {
+    return decided(next, decidedBy);
+  }
 
   public ErrorCase decided(State next, List<String> by) {
-    return new ErrorCase(id, next, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, false, by);
+    return new ErrorCase(
+        id, next, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, false,
+        by);
   }
 
   public ErrorCase showing(Shown shown, @Nullable Instant end) {
-    return new ErrorCase(id, state, kind, cause, raisedBy, openedAt, knownAt, end, report, hold, shown, false, decidedBy);
+    return new ErrorCase(
+        id, state, kind, cause, raisedBy, openedAt, knownAt, end, report, hold, shown, false,
+        decidedBy);
   }
 
   public ErrorCase madeStale() {
-    return new ErrorCase(id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, true, decidedBy);
+    return new ErrorCase(
+        id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, true,
+        decidedBy);
   }
 }

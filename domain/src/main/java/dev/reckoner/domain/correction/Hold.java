@@ -1,7 +1,8 @@
 package dev.reckoner.domain.correction;
+
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -15,11 +16,19 @@ import java.util.TreeMap;
  * @param rules corrected rules, which stay hidden from these indices on later days too
  * @param pinsLevels whether the published levels stand as they are, since the engine itself changed
  */
-public record Hold(long afterCommit, long upToCommit, Map<String, LocalDate> through, LocalDate from, List<String> rules, boolean pinsLevels) {
+public record Hold(
+    long afterCommit,
+    long upToCommit,
+    Map<String, LocalDate> through,
+    LocalDate from,
+    List<String> rules,
+    boolean pinsLevels) {
   public Hold {
     through = Collections.unmodifiableMap(new TreeMap<>(through));
     rules = List.copyOf(rules);
   }
 
-  public boolean hides(long commit) { return commit > afterCommit && commit <= upToCommit; }
+  public boolean hides(long commit) {
+    return commit > afterCommit && commit <= upToCommit;
+  }
 }

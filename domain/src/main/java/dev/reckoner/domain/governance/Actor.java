@@ -1,9 +1,10 @@
 package dev.reckoner.domain.governance;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+
 import dev.reckoner.domain.Refusal;
-import java.util.Set;
 import dev.reckoner.domain.Words;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Someone who acts, or the agent itself. */
 public record Actor(String name, Set<Role> roles) {
@@ -11,14 +12,23 @@ public record Actor(String name, Set<Role> roles) {
   public static final Actor AGENT = new Actor("(agent)", Set.of(Role.CALCULATION_AGENT));
 
   /** Whoever uses a sandbox without signing in. */
-  public static final Actor SANDBOX = new Actor("(sandbox)", Set.of(Role.CALCULATION_AGENT, Role.AUDITOR));
+  public static final Actor SANDBOX =
+      new Actor("(sandbox)", Set.of(Role.CALCULATION_AGENT, Role.AUDITOR));
 
-  public Actor { roles = Set.copyOf(roles); }
+  public Actor {
+    roles = Set.copyOf(roles);
+  }
 
   /** Refuses unless the actor has one of some roles. */
   public void require(String act, Role... anyOf) {
     if (Arrays.stream(anyOf).noneMatch(roles::contains)) {
-      throw Refusal.of(Refusal.Kind.FORBIDDEN, name + " may not " + act + "; sign in with the role " + Arrays.stream(anyOf).map(Words::of).collect(Collectors.joining(" or ")));
+      throw Refusal.of(
+          Refusal.Kind.FORBIDDEN,
+          name
+              + " may not "
+              + act
+              + "; sign in with the role "
+              + Arrays.stream(anyOf).map(Words::of).collect(Collectors.joining(" or ")));
     }
   }
 }

@@ -1,4 +1,11 @@
 package dev.reckoner.domain.governance;
 
 /** The parts that people play. */
-public enum Role { CALCULATION_AGENT, ADMINISTRATOR, VOTING_MEMBER, ADVISORY_MEMBER, AUDITOR, READER }
+public enum Role {
+  CALCULATION_AGENT,
+  ADMINISTRATOR,
+  VOTING_MEMBER,
+  ADVISORY_MEMBER,
+  AUDITOR,
+  READER
+}

@@ -1,4 +1,5 @@
 package dev.reckoner.domain.governance;
+
 import java.util.List;
 
 /**

@@ -7,14 +7,18 @@ import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.SeriesEntry;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds and gathers the ways in which rules do not fit together. */
 final class Objections {
   private final Map<? extends Rule, String> places;
+  private final Map<String, String> idsInCapitals = new HashMap<>();
   private final Set<String> found = new LinkedHashSet<>();
 
   Objections(Map<? extends Rule, String> places) {
@@ -41,6 +45,7 @@ final class Objections {
   }
 
   void examine(Rulebook book) {
+    book.ids().forEach(id -> idsInCapitals.put(id.toUpperCase(Locale.ROOT), id));
     book.rules().forEach(rule -> check(rule, () -> examine(rule, book)));
     try {
       book.graph().withComponents(book.ids());
@@ -81,6 +86,20 @@ final class Objections {
           definition,
           "the start level must be above zero, with no more digits than "
               + definition.rounding().text());
+    }
+    for (String id :
+        Stream.concat(Stream.of(definition.id()), book.index(definition.id()).components().stream())
+            .toList()) {
+      String index = idsInCapitals.getOrDefault(id.toUpperCase(Locale.ROOT), id);
+      if (!index.equals(id)) {
+        add(
+            definition,
+            "'"
+                + id
+                + "' differs from the index "
+                + index
+                + " only in letter case; spell it the same, or choose another id");
+      }
     }
     String needed =
         definition.terms() instanceof Terms.FxConverted fx

@@ -7,21 +7,28 @@ import java.util.stream.Collectors;
 /** Something out of the ordinary behind a level. A set of flags is an {@code int} of their bits. */
 public enum Flag {
   /** A leaf was disrupted that day. */
-  DISRUPTED,
+  DISRUPTED(1),
   /** An earlier price or fixing stood in for the day's own. */
-  CARRIED_PRICE,
+  CARRIED_PRICE(2),
   /** A rebalancing, roll or conversion was deferred, or was made good that day. */
-  DEFERRED_TRADE,
-  DETERMINED_PRICE,
+  DEFERRED_TRADE(4),
+  DETERMINED_PRICE(8),
   /** A determination was due, and none was on record. */
-  UNDETERMINED,
-  STALE_RATE,
-  FALLBACK_VENDOR,
+  UNDETERMINED(16),
+  STALE_RATE(32),
+  FALLBACK_VENDOR(64),
   /** The committee set the level. */
-  ADJUSTED;
+  ADJUSTED(128);
 
+  private final int bit;
+
+  Flag(int bit) {
+    this.bit = bit;
+  }
+
+  /** Part of the stored format. */
   public int bit() {
-    return 1 << ordinal();
+    return bit;
   }
 
   public int when(boolean raised) {

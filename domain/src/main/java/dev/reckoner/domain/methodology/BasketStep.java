@@ -160,8 +160,12 @@ final class BasketStep {
 
   /** The targets for a coming rebalancing date, were they sized from a close. */
   static List<Close.Holding> proForma(Close close, LocalDate rebalancingDate, Day day) {
-    Map<String, Quantity> target = target(day.index.weightsOn(rebalancingDate), close, close.level(), close.position, day);
-    return target.keySet().stream().sorted().map(id -> new Close.Holding(day.quoteAt(close, id), requireNonNull(target.get(id)), false)).toList();
+    Map<String, Quantity> target =
+        target(day.index.weightsOn(rebalancingDate), close, close.level(), close.position, day);
+    return target.keySet().stream()
+        .sorted()
+        .map(id -> new Close.Holding(day.quoteAt(close, id), requireNonNull(target.get(id)), false))
+        .toList();
   }
 
   /** At the close of the k-th of m rebalancing days: old + k/m × (target − old). */

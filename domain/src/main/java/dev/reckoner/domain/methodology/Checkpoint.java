@@ -2,6 +2,7 @@ package dev.reckoner.domain.methodology;
 
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -122,7 +123,7 @@ public record Checkpoint(
   private Memory memory(Day day) {
     if (cash != null) {
       Quote fixing = FxStep.fixing(day);
-return new Memory.CashBalance(Quantity.of(cash), fixing, FxStep.spot(fixing, day), since);
+      return new Memory.CashBalance(Quantity.of(cash), fixing, FxStep.spot(fixing, day), since);
     }
     if (shares != null) {
       return new Memory.Roll(shares.stream().map(Quantity::of).toList(), since);

@@ -1,26 +1,29 @@
 package dev.reckoner.domain.methodology;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.disruption.Need;
-import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An index at the end of a business day: its level, what it holds, and the prices that were used.
  */
 public final class Close implements Quote {
-  /** Units of a component, and its quote. They are {@code deferred} if a freeze keeps them from the scheduled ones. */
+  /**
+   * Units of a component, and its quote. They are {@code deferred} if a freeze keeps them from the
+   * scheduled ones.
+   */
   public record Holding(Quote quote, Quantity units, boolean deferred) {}
 
   final Position position;
@@ -89,22 +92,31 @@ public final class Close implements Quote {
     return needs;
   }
 
-  /** The holdings that earn the next business day's move: the scheduled ones, plus what a freeze holds beyond them. */
+  /**
+   * The holdings that earn the next business day's move: the scheduled ones, plus what a freeze
+   * holds beyond them.
+   */
   public List<Holding> holdings() {
     Map<String, Holding> held = new TreeMap<>();
     for (int i = 0; i < position.units.length; i++) {
       held.put(position.ids.get(i), new Holding(position.quotes[i], position.units[i], false));
     }
     if (!deferral.isEmpty()) {
-      Map<String, Quantity> unfrozen = position.leaves().stream().collect(Collectors.toMap(Leaf::id, Leaf::units));
+      Map<String, Quantity> unfrozen =
+          position.leaves().stream().collect(Collectors.toMap(Leaf::id, Leaf::units));
       for (Leaf leaf : lookThrough()) {
         Quantity excess = leaf.units().minus(unfrozen.getOrDefault(leaf.id(), Quantity.ZERO));
         if (excess.signum() != 0) {
-          held.merge(leaf.id(), new Holding(leaf.quote(), excess, true), (own, more) -> new Holding(own.quote(), own.units().plus(excess), true));
+          held.merge(
+              leaf.id(),
+              new Holding(leaf.quote(), excess, true),
+              (own, more) -> new Holding(own.quote(), own.units().plus(excess), true));
         }
       }
     }
-    return held.values().stream().filter(holding -> holding.deferred() || holding.units().signum() != 0).toList();
+    return held.values().stream()
+        .filter(holding -> holding.deferred() || holding.units().signum() != 0)
+        .toList();
   }
 
   /** What earned this day's move, at this day's quotes: the previous close's holdings. */
@@ -113,7 +125,14 @@ public final class Close implements Quote {
     for (Holding held : previous.holdings()) {
       String component = held.quote().id();
       Quote today = position.find(component);
-      Quote quote = today != null ? today : lookThrough().stream().filter(leaf -> leaf.id().equals(component)).map(Leaf::quote).findFirst().orElse(held.quote());
+      Quote quote =
+          today != null
+              ? today
+              : lookThrough().stream()
+                  .filter(leaf -> leaf.id().equals(component))
+                  .map(Leaf::quote)
+                  .findFirst()
+                  .orElse(held.quote());
       earning.add(new Holding(quote, held.units(), held.deferred()));
     }
     return earning;
@@ -139,7 +158,9 @@ public final class Close implements Quote {
   /**
    * An FX index's spot rate, in its own currency per unit of the base currency; 1 for any other.
    */
-  public Quantity spot() { return memory instanceof Memory.CashBalance balance ? balance.spot() : Quantity.ONE; }
+  public Quantity spot() {
+    return memory instanceof Memory.CashBalance balance ? balance.spot() : Quantity.ONE;
+  }
 
   /** The fixing that an FX index used. */
   public Optional<Quote> fixing() {

@@ -88,9 +88,14 @@ public final class Day {
     return FuturesStep.close((Terms.Futures) terms, previous, this);
   }
 
-  /** What a basket or an FX index would hold after a coming rebalancing date, sized from this day's close. */
+  /**
+   * What a basket or an FX index would hold after a coming rebalancing date, sized from this day's
+   * close.
+   */
   public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
-    return definition.terms() instanceof Terms.Basket ? BasketStep.proForma(close, rebalancingDate, this) : FxStep.proForma(close, this);
+    return definition.terms() instanceof Terms.Basket
+        ? BasketStep.proForma(close, rebalancingDate, this)
+        : FxStep.proForma(close, this);
   }
 
   Quote quote(String id) {

@@ -3,8 +3,6 @@ package dev.reckoner.domain.methodology;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.disruption.Need;
-import dev.reckoner.domain.index.Definition;
-import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Flag;
@@ -29,10 +27,7 @@ final class FxStep {
     day.raise(fixing.flags() & ~Flag.DISRUPTED.bit());
     day.trace.input("fixing", fixing);
     Quantity spot =
-        day.trace.term(
-            "X(t)",
-            "target currency per unit of base currency",
-            spot(fixing, day));
+        day.trace.term("X(t)", "target currency per unit of base currency", spot(fixing, day));
     boolean rebalances = day.index.rebalancesOn(day.date);
     Deferral.Outcome disruption = day.defer(previous, held, rebalances);
     if (previous == null) {
@@ -176,12 +171,12 @@ final class FxStep {
   }
 
   private static Calendar publicationDays(Day day) {
-    return day.index
-        .calendar()
-        .and(day.rules.calendars().get(pair(day).calendar()));
+    return day.index.calendar().and(day.rules.calendars().get(pair(day).calendar()));
   }
 
   private static CurrencyPair pair(Day day) {
-    return day.rules.pair(((Terms.FxConverted) day.definition.terms()).underlyingCurrency(), day.definition.currency());
+    return day.rules.pair(
+        ((Terms.FxConverted) day.definition.terms()).underlyingCurrency(),
+        day.definition.currency());
   }
 }

@@ -1,0 +1,85 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Parses a command's arguments. */
+final class Arguments {
+  private Arguments() {}
+
+  static int parseAndRun(Commands.Entry entry, List<String> args, Terminal terminal)
+      throws IOException {
+    Action action = entry.create();
+    CommandLine line = of(entry, action);
+    try {
+      line.parseArgs(args.toArray(String[]::new));
+    } catch (CommandLine.ParameterException e) {
+      terminal.note(
+          "error: "
+              + e.getMessage()
+              + "\n'reckoner "
+              + entry.name()
+              + " --help' shows how it is used.");
+      return Exit.USAGE;
+    }
+    if (line.isUsageHelpRequested()) {
+      terminal.out().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return Exit.DONE;
+    }
+    return action.run(terminal);
+  }
+
+  static CommandLine of(Commands.Entry entry, Action action) {
+    // Its converters for SQL and time types are found by reflection, at each start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    CommandLine line =
+        new CommandLine(action)
+            .setExpandAtFiles(false)
+            .setCommandName("reckoner " + entry.name())
+            .setUsageHelpWidth(100);
+    CommandSpec spec = line.getCommandSpec();
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
+    spec.usageMessage()
+        .header(entry.summary(), "")
+        .sortOptions(false)
+        .footerHeading("%nExamples:%n");
+    register(line, LocalDate.class, Scalars::date);
+    register(line, Instant.class, Scalars::instant);
+    register(line, BigDecimal.class, Scalars::decimal);
+    spec.args().stream()
+        .flatMap(arg -> Arrays.stream(arg.auxiliaryTypes()))
+        .filter(Class::isEnum)
+        .distinct()
+        .forEach(type -> registerWords(line, type));
+    return line;
+  }
+
+  @SuppressWarnings({"unchecked", "rawtypes"}) // The type was just seen to be an enum.
+  private static void registerWords(CommandLine line, Class type) {
+    register(line, type, text -> Words.parse(type, (String) text));
+  }
+
+  private static <T> void register(CommandLine line, Class<T> type, Function<String, T> parser) {
+    line.registerConverter(
+        type,
+        text -> {
+          try {
+            return parser.apply(text);
+          } catch (Refusal refusal) {
+            throw new CommandLine.TypeConversionException(refusal.getMessage());
+          }
+        });
+  }
+}

@@ -1,0 +1,107 @@
+package dev.reckoner.bootstrap.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.cycle.BackTest;
+import dev.reckoner.application.intake.Reading;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    footer = {
+      "  reckoner calc --data components.csv --data rates.csv --out levels.csv",
+      "  reckoner calc --data data/ --definitions mine.yaml --to 2024-12-31"
+    })
+final class CalcCommand implements Action {
+  @Option(
+      names = "--data",
+      required = true,
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Market data or events: a file, or a folder of them.")
+  List<Path> data;
+
+  @Mixin SelectionOptions selection;
+
+  @Option(
+      names = "--to",
+      paramLabel = "DATE",
+      description = "The last day. By default, as far as each index's data goes.")
+  @Nullable LocalDate to;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Where the levels go. By default, standard output.")
+  @Nullable Path out;
+
+  @Mixin ReadingOptions reading;
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    CompletableFuture<Selection> rules =
+        CompletableFuture.supplyAsync(
+            () -> selection.of(selection.files(terminal)),
+            task -> new Thread(task, "definitions").start());
+    List<Reading> readings = reading.read(terminal, data);
+    Selection inPlay;
+    try {
+      inPlay = rules.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+    BackTestSummary summary = new BackTestSummary(to != null);
+    if (out == null) {
+      write(terminal.out(), inPlay, readings, summary);
+    } else {
+      OutputFile.write(
+          terminal.resolve(out),
+          file ->
+              Progress.during(
+                  terminal,
+                  () ->
+                      "Calculating: "
+                          + summary.done()
+                          + " of "
+                          + inPlay.inPlay().size()
+                          + " indices",
+                  () -> write(file, inPlay, readings, summary)));
+    }
+    return summary.report(terminal);
+  }
+
+  private BackTestSummary write(
+      OutputStream file, Selection inPlay, List<Reading> readings, BackTestSummary summary) {
+    Consumer<String> lines =
+        text -> {
+          try {
+            file.write(text.getBytes(UTF_8));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    lines.accept("date,index,level\n");
+    BackTest.run(
+        inPlay,
+        readings,
+        to,
+        summary::warn,
+        result -> {
+          lines.accept(result.lines());
+          summary.add(result);
+        });
+    return summary;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.reckoner.bootstrap.cli;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Every command. Only the one that is called is ever loaded, which keeps start-up short. */
+final class Commands {
+  /**
+   * A command of one word, or of two for one of a family. Its class is named within this package.
+   */
+  record Entry(String group, String name, String className, String summary) {
+    Action create() {
+      try {
+        var constructor =
+            Class.forName(Commands.class.getPackageName() + "." + className)
+                .asSubclass(Action.class)
+                .getDeclaredConstructor();
+        constructor.setAccessible(true);
+        return constructor.newInstance();
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("command " + name + " has no class", e);
+      }
+    }
+  }
+
+  private static final String START = "Start here";
+  private static final String DAILY = "The daily cycle";
+  private static final String INQUIRY = "Looking things up";
+
+  /** Shown in this order. A family's first entry also answers to its first word alone. */
+  static final List<Entry> ALL =
+      List.of(
+          new Entry(START, "calc", "CalcCommand", "Back-test from files, with no store."),
+          new Entry(START, "read", "ReadCommand", "Print a vendor's file as it is understood."),
+          new Entry(DAILY, "init", "InitCommand", "Create an installation."),
+          new Entry(DAILY, "load", "LoadCommand", "Record market data or events."),
+          new Entry(DAILY, "run", "RunCommand", "Do all that is due now."),
+          new Entry(INQUIRY, "levels", "LevelsCommand", "Print published levels."));
+
+  private Commands() {}
+
+  /** The command that some arguments begin with. */
+  static Optional<Entry> find(List<String> args) {
+    String two = String.join(" ", args.subList(0, Math.min(2, args.size())));
+    Entry family = null;
+    for (Entry entry : ALL) {
+      if (entry.name().equals(two)) {
+        return Optional.of(entry);
+      }
+      if (family == null
+          && (entry.name().equals(args.get(0)) || entry.name().startsWith(args.get(0) + " "))) {
+        family = entry;
+      }
+    }
+    return Optional.ofNullable(family);
+  }
+
+  static String help() {
+    StringBuilder help =
+        new StringBuilder(
+            """
+            Reckoner calculates, publishes and proves rules-based commodity indices.
+
+            Usage: reckoner COMMAND [OPTIONS]
+            """);
+    String group = "";
+    for (Entry entry : ALL) {
+      help.append(entry.group().equals(group) ? "" : "\n" + entry.group() + "\n");
+      help.append("  ")
+          .append(entry.name())
+          .append(" ".repeat(Math.max(1, 24 - entry.name().length())))
+          .append(entry.summary())
+          .append('\n');
+      group = entry.group();
+    }
+    return help
+        + """
+
+        Examples
+          reckoner demo
+          reckoner calc --data prices.csv --definitions mine.yaml --out levels.csv
+          reckoner init --home trial --sandbox
+          reckoner load --home trial prices.csv rates.csv
+          reckoner run --home trial
+          reckoner levels --home trial --index MQCP103E --from 2023-01-01
+
+        'reckoner COMMAND --help' shows a command's options and examples.
+        Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 some indices wait for data.\
+        """;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.cycle.Sheets;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Refusal;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    footer = {
+      "  reckoner levels --home trial --index MQCP103E --from 2023-08-01",
+      "  reckoner levels --home trial --known-at 2023-08-30T18:00:00-04:00 --format csv"
+    })
+final class LevelsCommand extends HomeAction {
+  @Option(names = "--index", paramLabel = "ID", description = "By default, every index.")
+  List<String> indices = new ArrayList<>();
+
+  @Option(names = "--from", paramLabel = "DATE", description = "The first day.")
+  @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The last day.")
+  @Nullable LocalDate to;
+
+  @Option(
+      names = "--known-at",
+      paramLabel = "INSTANT",
+      description = "The history as it stood then.")
+  @Nullable Instant knownAt;
+
+  @Mixin FormatOption format;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    if (from != null && to != null && from.isAfter(to)) {
+      throw Refusal.of("--from " + from + " is after --to " + to + "; swap them");
+    }
+    Sheet.Builder table = Sheets.levels(Sheet.Kind.LEVELS, "levels");
+    workplace
+        .get(LevelInquiry.class)
+        .levels(
+            indices, from, to, knownAt, line -> Sheets.addLevel(table, line.level(), line.basis()));
+    format.print(terminal, table.build());
+    return Exit.DONE;
+  }
+}

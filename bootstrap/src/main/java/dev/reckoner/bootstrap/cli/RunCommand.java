@@ -1,0 +1,58 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.cycle.CycleReport;
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import picocli.CommandLine.Command;
+
+@Command(
+    footer = {
+      "  reckoner run --home /var/lib/reckoner",
+      "  reckoner run --home trial --now 2024-01-02T18:00:00-05:00"
+    })
+final class RunCommand extends HomeAction {
+  @Override
+  protected boolean writes() {
+    return true;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    return cycle(terminal, workplace, request);
+  }
+
+  /**
+   * Runs the cycle and delivers, as any command does whose act may have made something due. Gives
+   * the exit status.
+   */
+  public static int cycle(Terminal terminal, Workplace workplace, Request request) {
+    CycleReport report =
+        Progress.during(terminal, "Calculating", () -> workplace.get(Cycle.class).run(request));
+    terminal.say(report.summary());
+    report.undetermined().forEach(terminal::warn);
+    if (!report.flagged().isEmpty()) {
+      terminal.warn(Standing.flags(report.flagged()) + "; the disruption notice lists them");
+    }
+    boolean undelivered = false;
+    for (Channel channel : workplace.channels()) {
+      Outbox.Attempt attempt =
+          Progress.during(
+              terminal,
+              "Delivering to " + channel.name(),
+              () -> workplace.get(Outbox.class).deliver(channel));
+      if (attempt.delivered() > 0) {
+        terminal.say("messages delivered to " + attempt.channel() + ": " + attempt.delivered());
+      }
+      if (attempt.failure() != null) {
+        terminal.note(
+            "error: " + attempt.failure() + ". Its messages stay in the outbox for the next run");
+        undelivered = true;
+      }
+    }
+    int status = Standing.report(terminal, report.indices());
+    return undelivered ? Exit.REFUSED : status;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.reckoner.bootstrap.config;
+
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An installation's clock: the real one, unless a sandbox's has been set. A sandbox's then stands
+ * still between commands, and never goes backwards.
+ */
+public final class HomeClock extends Clock {
+  private record Setting(Instant at, @Nullable Long runningSince) {}
+
+  private final Home home;
+  private final Clock real;
+  private volatile @Nullable Setting setting;
+
+  public HomeClock(Home home, Clock real) {
+    this.home = home;
+    this.real = real;
+  }
+
+  /**
+   * Sets the clock for one command.
+   *
+   * @param asked the instant of --now
+   * @param lastCommit when the ledger was last written, apart from its creation
+   * @param moves whether the command writes, so that the setting outlasts it
+   */
+  public synchronized void set(
+      boolean sandbox, @Nullable Instant asked, Optional<Instant> lastCommit, boolean moves) {
+    if (!sandbox) {
+      if (asked != null) {
+        throw Refusal.of(
+            "--now is accepted only by a sandbox, and "
+                + home.directory()
+                + " is not one; leave it out, or create a home with 'init --sandbox'");
+      }
+      return;
+    }
+    Optional<Instant> stored = stored();
+    Optional<Instant> floor =
+        Stream.of(stored, lastCommit).flatMap(Optional::stream).max(Comparator.naturalOrder());
+    if (asked != null
+        && floor.isPresent()
+        && asked
+            .truncatedTo(ChronoUnit.MILLIS)
+            .isBefore(floor.get().truncatedTo(ChronoUnit.MILLIS))) {
+      throw Refusal.of(
+          "the sandbox's clock is at "
+              + PublicationTime.text(floor.get())
+              + " and never goes backwards; give a later --now, or use --known-at to look at the"
+              + " past");
+    }
+    if (asked != null && moves && !stored.equals(Optional.of(asked))) {
+      home.write(home.sandboxClock(), asked + "\n");
+    }
+    Setting was = setting;
+    Instant at = asked != null ? asked : stored.isPresent() ? floor.orElseThrow() : null;
+    if (at != null && (asked != null || was == null)) {
+      setting =
+          new Setting(
+              at,
+              was == null || was.runningSince() == null ? null : Long.valueOf(System.nanoTime()));
+    }
+  }
+
+  /** Lets a clock that was set run on from there, as it does while the agent serves. */
+  public synchronized void runOn() {
+    if (setting != null) {
+      setting = new Setting(instant(), System.nanoTime());
+    }
+  }
+
+  @Override
+  public Instant instant() {
+    Setting now = setting;
+    if (now == null) {
+      return real.instant();
+    }
+    return now.runningSince() == null
+        ? now.at()
+        : now.at().plusNanos(System.nanoTime() - now.runningSince());
+  }
+
+  @Override
+  public ZoneId getZone() {
+    return PublicationTime.NEW_YORK;
+  }
+
+  @Override
+  public Clock withZone(ZoneId zone) {
+    return Clock.fixed(instant(), zone);
+  }
+
+  private Optional<Instant> stored() {
+    try {
+      return Files.exists(home.sandboxClock())
+          ? Optional.of(Instant.parse(Files.readString(home.sandboxClock()).strip()))
+          : Optional.empty();
+    } catch (IOException | DateTimeParseException e) {
+      throw Refusal.of(
+          Refusal.Kind.UNAVAILABLE,
+          "cannot read " + home.sandboxClock() + "; delete it, and give --now once",
+          e);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.reckoner.bootstrap.wiring;
+
+import dev.reckoner.adapters.marketdata.definition.YamlDefinitions;
+import dev.reckoner.adapters.marketdata.format.VendorFiles;
+import dev.reckoner.adapters.marketdata.format.VendorMappings;
+import dev.reckoner.adapters.publication.format.SheetCsv;
+import dev.reckoner.adapters.publication.format.SheetXlsx;
+import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.intake.MarketFiles;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** The readers and writers that need no home, and so no store and no injector. */
+public final class Formats {
+  private Formats() {}
+
+  public static DefinitionFiles definitions() {
+    return new YamlDefinitions();
+  }
+
+  /** With the built-in vendor mappings. */
+  public static MarketFiles marketFiles() {
+    return new VendorFiles(VendorMappings.builtIn());
+  }
+
+  public static void writeCsv(Sheet sheet, OutputStream out) throws IOException {
+    SheetCsv.write(sheet, out);
+  }
+
+  public static void writeXlsx(Sheet sheet, OutputStream out) throws IOException {
+    SheetXlsx.write(sheet, out);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.reckoner.bootstrap.wiring;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Scopes;
+import dev.reckoner.application.catalogue.Setup;
+import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Ledger;
+import java.lang.reflect.Constructor;
+import java.util.List;
+
+/** Binds each workflow by its one constructor, so that the application needs no annotations. */
+final class Workflows extends AbstractModule {
+  private static final List<Class<?>> ALL =
+      List.of(
+          Cycle.class,
+          Intake.class,
+          Ledger.class,
+          LevelInquiry.class,
+          Outbox.class,
+          Rulebooks.class,
+          Setup.class);
+
+  @Override
+  protected void configure() {
+    binder().requireExplicitBindings();
+    binder().disableCircularProxies();
+    ALL.forEach(this::bindOnce);
+  }
+
+  @SuppressWarnings("unchecked") // A class's constructor makes that class.
+  private <T> void bindOnce(Class<T> type) {
+    bind(type).toConstructor((Constructor<T>) type.getConstructors()[0]).in(Scopes.SINGLETON);
+  }
+}
