@@ -1,4 +1,5 @@
 package dev.reckoner.adapters.persistence;
+import dev.reckoner.domain.Refusal;
 
 import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.RowFilter;
@@ -53,7 +54,7 @@ final class H2Database implements Database {
             return result;
           });
     } catch (DataAccessException e) {
-      throw site.refusal(e);
+      throw failed(e);
     }
   }
 
@@ -82,7 +83,7 @@ final class H2Database implements Database {
                 });
         witness.note(number);
       } catch (DataAccessException e) {
-        throw site.refusal(e);
+        throw failed(e);
       }
     }
   }
@@ -105,6 +106,12 @@ final class H2Database implements Database {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /** H2 shuts down after a failed write, and only a new connection opens it again. */
+  private Refusal failed(DataAccessException failure) {
+    pool.renew();
+    return site.refusal(failure);
   }
 
   private void sync(DSLContext sql) {

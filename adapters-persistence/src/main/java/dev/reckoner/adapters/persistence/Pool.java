@@ -84,6 +84,11 @@ final class Pool implements AutoCloseable {
         });
   }
 
+  /** Replaces each connection once it is free. */
+  void renew() {
+    connections.getHikariPoolMXBean().softEvictConnections();
+  }
+
   static void commit(DSLContext sql) {
     sql.connection(Connection::commit);
   }

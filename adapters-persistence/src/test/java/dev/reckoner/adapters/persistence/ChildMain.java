@@ -26,7 +26,8 @@ final class ChildMain {
     try {
       switch (arguments[0]) {
         case "append" -> append(Path.of(arguments[1]), Integer.parseInt(arguments[2]));
-        case "lead" -> lead(arguments[1]);
+        case "overfill" -> overfill(Path.of(arguments[1]));
+case "lead" -> lead(arguments[1]);
         default -> throw new IllegalArgumentException(arguments[0]);
       }
     } catch (Refusal e) {
@@ -46,6 +47,19 @@ final class ChildMain {
         store.append(commit(number), rowsOf(number));
         System.out.println(number);
       }
+    }
+  }
+
+  /** Appends more than there is room for, and then, in the same process, something that fits. */
+  private static void overfill(Path directory) {
+    try (Store store = Stores.h2(directory).open(NO_MIGRATION)) {
+      try {
+        store.append(commit(2), rows(2, 20, 500_000));
+      } catch (Refusal e) {
+        System.out.println(e.kind() + " " + e.getMessage());
+      }
+      store.append(commit(2), rowsOf(2));
+      System.out.println(head(store));
     }
   }
 

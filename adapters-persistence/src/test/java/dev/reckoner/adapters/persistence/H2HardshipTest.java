@@ -155,13 +155,9 @@ class H2HardshipTest {
   void aFileThatCannotGrowRefusesTheCommitAndKeepsTheRest() throws IOException {
     List<String> limited =
         List.of(Needs.program("sh").toString(), "-c", "ulimit -f 4000; exec \"$@\"", "sh");
-    try (Child child = new Child(limited, List.of(), "append", directory.toString(), "5")) {
-      assertThat(child.line()).isEqualTo("2");
-      assertThat(child.rest())
-          .singleElement()
-          .asString()
-          .startsWith("UNAVAILABLE cannot write")
-          .contains("not full");
+    try (Child child = new Child(limited, List.of(), "overfill", directory.toString())) {
+      assertThat(child.line()).startsWith("UNAVAILABLE cannot write").contains("not full");
+      assertThat(child.rest()).containsExactly("2");
     }
     assertWholeUpTo(2);
     try (Store store = stores.open(NO_MIGRATION)) {

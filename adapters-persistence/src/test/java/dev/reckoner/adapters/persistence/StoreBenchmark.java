@@ -1,4 +1,7 @@
 package dev.reckoner.adapters.persistence;
+import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
+import java.util.List;
 
 import static dev.reckoner.adapters.persistence.Samples.DAY;
 import static dev.reckoner.adapters.persistence.Samples.NO_MIGRATION;
@@ -25,26 +28,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints timings at full size. Its name keeps it out of a build: ask for it with -Dtest. */
 class StoreBenchmark {
-  private static final int SUBJECTS = 5000;
-  private static final int DAYS = Integer.getInteger("days", 200);
+ private static final int SPAN = 25;
+private static final int COMMITS = Integer.getInteger("commits", 10);
 
-  @ParameterizedTest
-  @ValueSource(strings = {"H2", "PostgreSQL"})
-  void measure(String database, @TempDir Path directory) {
-    Stores stores =
-        database.equals("H2")
-            ? Stores.h2(directory)
-            : Samples.postgres(Postgres.shared().newDatabase());
-    System.out.println(database);
+
+  @Test
+  void h2(@TempDir Path directory) {
+    measure(Stores.h2(directory), () -> {});
+  }
+
+  @Test
+  void postgres() {
+    String url = Postgres.shared().newDatabase();
+// Autovacuum would do this within a minute.
+measure(Samples.postgres(url), () -> Postgres.shared().administer(url, "analyze"));
+  }
+
+  private static void measure(Stores stores, Runnable afterFilling) {
+    System.out.println(stores);
     try (Store store = stores.create()) {
-      time("append 10,000 rows, 25 MB", () -> append(store, "fill", 10_000, 2500));
-      time(
-          "append " + DAYS + " days of 5,000 rows",
-          () -> IntStream.range(0, DAYS).map(day -> append(store, "price", SUBJECTS, 60)).sum());
+      time("append 10,000 rows, 25 MB", () -> append(store, "fill", 10_000, 1, 2500));
+time("append commits of 100,000 rows", () -> IntStream.range(0, COMMITS).map(i -> append(store, "price", 4000, SPAN, 60)).sum());
     }
+    afterFilling.run();
     try (Store store = stores.open(NO_MIGRATION)) {
       long head = head(store);
-      LocalDate today = DAY.plusDays(head);
+      LocalDate today = DAY.plusDays(head * SPAN + SPAN - 1);
+LocalDate earlier = today.minusDays((long) COMMITS * SPAN / 2);
       Map<String, RowFilter> filters = new LinkedHashMap<>();
       filters.put("the last day", new RowFilter("price", Set.of(), today, today, 0, head));
       filters.put(
@@ -62,7 +72,7 @@ class StoreBenchmark {
       filters.put(
           "a day half-way back",
           new RowFilter(
-              "price", Set.of(), DAY.plusDays(head / 2), DAY.plusDays(head / 2), 0, head));
+              "price", Set.of(), earlier, earlier, 0, head));
       filters.forEach(
           (name, filter) -> {
             time("rows: " + name, () -> store.rows(filter).size());
@@ -74,12 +84,10 @@ class StoreBenchmark {
               store
                   .lastDay(new RowFilter("price", Set.of(), LocalDate.MIN, LocalDate.MAX, 0, head))
                   .orElseThrow());
-      time("append 200 rows", () -> append(store, "price", 200, 60));
-      time("append 20,000 rows", () -> append(store, "price", 20_000, 60));
-      time("append one body of 200 MB", () -> append(store, "file", 1, 200_000_000));
+      time("append 200 rows", () -> append(store, "price", 200, 1, 60));
+      time("append 20,000 rows", () -> append(store, "price", 4000, 5, 60));
+      time("append one body of 200 MB", () -> append(store, "file", 1, 1, 200_000_000));
       time("read it", () -> store.rowsOf(head + 3, head + 3).get(0).body().length);
-      System.out.println(
-          "H2's file, MB: " + directory.resolve("ledger.mv.db").toFile().length() / 1_000_000);
     }
   }
 
@@ -87,15 +95,15 @@ class StoreBenchmark {
     return IntStream.range(0, count).mapToObj(i -> "S" + i).collect(Collectors.toSet());
   }
 
-  private static int append(Store store, String kind, int count, int size) {
+  private static int append(Store store, String kind, int subjects, int days, int size) {
     long number = head(store) + 1;
-    LocalDate day = DAY.plusDays(number);
-    store.append(
-        commit(number),
-        IntStream.range(0, count)
-            .mapToObj(i -> new Row(number, i, kind, "S" + i, day, day, bytes(i, size)))
-            .toList());
-    return count;
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < subjects * days; i++) {
+      LocalDate day = DAY.plusDays(number * SPAN + i % days);
+      rows.add(new Row(number, i, kind, "S" + i / days, day, day, bytes(i, size)));
+    }
+    store.append(commit(number), rows);
+    return rows.size();
   }
 
   private static void time(String what, Supplier<Object> work) {
