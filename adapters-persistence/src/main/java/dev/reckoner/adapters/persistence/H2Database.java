@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.persistence;
-import dev.reckoner.domain.Refusal;
 
 import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.RowFilter;
+import dev.reckoner.domain.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -27,7 +27,7 @@ final class ChildMain {
       switch (arguments[0]) {
         case "append" -> append(Path.of(arguments[1]), Integer.parseInt(arguments[2]));
         case "overfill" -> overfill(Path.of(arguments[1]));
-case "lead" -> lead(arguments[1]);
+        case "lead" -> lead(arguments[1]);
         default -> throw new IllegalArgumentException(arguments[0]);
       }
     } catch (Refusal e) {

@@ -1,7 +1,4 @@
 package dev.reckoner.adapters.persistence;
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
-import java.util.List;
 
 import static dev.reckoner.adapters.persistence.Samples.DAY;
 import static dev.reckoner.adapters.persistence.Samples.NO_MIGRATION;
@@ -15,22 +12,22 @@ import dev.reckoner.application.ledger.Store;
 import dev.reckoner.testing.Postgres;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints timings at full size. Its name keeps it out of a build: ask for it with -Dtest. */
 class StoreBenchmark {
- private static final int SPAN = 25;
-private static final int COMMITS = Integer.getInteger("commits", 10);
-
+  private static final int SPAN = 25;
+  private static final int COMMITS = Integer.getInteger("commits", 10);
 
   @Test
   void h2(@TempDir Path directory) {
@@ -40,21 +37,23 @@ private static final int COMMITS = Integer.getInteger("commits", 10);
   @Test
   void postgres() {
     String url = Postgres.shared().newDatabase();
-// Autovacuum would do this within a minute.
-measure(Samples.postgres(url), () -> Postgres.shared().administer(url, "analyze"));
+    // Autovacuum would do this within a minute.
+    measure(Samples.postgres(url), () -> Postgres.shared().administer(url, "analyze"));
   }
 
   private static void measure(Stores stores, Runnable afterFilling) {
     System.out.println(stores);
     try (Store store = stores.create()) {
       time("append 10,000 rows, 25 MB", () -> append(store, "fill", 10_000, 1, 2500));
-time("append commits of 100,000 rows", () -> IntStream.range(0, COMMITS).map(i -> append(store, "price", 4000, SPAN, 60)).sum());
+      time(
+          "append commits of 100,000 rows",
+          () -> IntStream.range(0, COMMITS).map(i -> append(store, "price", 4000, SPAN, 60)).sum());
     }
     afterFilling.run();
     try (Store store = stores.open(NO_MIGRATION)) {
       long head = head(store);
       LocalDate today = DAY.plusDays(head * SPAN + SPAN - 1);
-LocalDate earlier = today.minusDays((long) COMMITS * SPAN / 2);
+      LocalDate earlier = today.minusDays((long) COMMITS * SPAN / 2);
       Map<String, RowFilter> filters = new LinkedHashMap<>();
       filters.put("the last day", new RowFilter("price", Set.of(), today, today, 0, head));
       filters.put(
@@ -70,9 +69,7 @@ LocalDate earlier = today.minusDays((long) COMMITS * SPAN / 2);
           "the last day of 3,000 subjects",
           new RowFilter("price", subjects(3000), today, today, 0, head));
       filters.put(
-          "a day half-way back",
-          new RowFilter(
-              "price", Set.of(), earlier, earlier, 0, head));
+          "a day half-way back", new RowFilter("price", Set.of(), earlier, earlier, 0, head));
       filters.forEach(
           (name, filter) -> {
             time("rows: " + name, () -> store.rows(filter).size());
