@@ -91,12 +91,8 @@ final class Publication {
       if (day != null) {
         Close close = day.close();
         LocalDate next = index.calendar().next(date);
-        if (day.previous() != null) {
-          Sheets.addHoldings(closing, date, close, close.earning(day.previous()));
-          Sheets.addCash(closing, date, index, day.previous(), close);
-        }
-        Sheets.addHoldings(opening, next, close, close.holdings());
-        Sheets.addCash(opening, next, index, close, close);
+        Sheets.addClosing(closing, index, day.previous(), close);
+        Sheets.addOpening(opening, index, close);
         Sheets.addHoldings(proForma, next, close, day.proForma());
         Sheets.addLookThrough(lookThrough, close);
         if (index.calendar().dayOfMonth(date) == 1 || outcome.firstFill) {

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables in which levels and holdings are published and shown. */
 public final class Sheets {
@@ -70,8 +71,29 @@ public final class Sheets {
         "flags");
   }
 
+  /** What earned a day's move, valued at its close. Nothing did on the start date. */
+  public static Sheet.Builder addClosing(
+      Sheet.Builder sheet, Index index, @Nullable Close previous, Close close) {
+    if (previous != null) {
+      addCash(
+          addHoldings(sheet, close.date(), close, close.earning(previous)),
+          close.date(),
+          index,
+          previous,
+          close);
+    }
+    return sheet;
+  }
+
+  /** What is held after a close, dated by the next business day, whose move it earns. */
+  public static Sheet.Builder addOpening(Sheet.Builder sheet, Index index, Close close) {
+    LocalDate next = index.calendar().next(close.date());
+    addCash(addHoldings(sheet, next, close, close.holdings()), next, index, close, close);
+    return sheet;
+  }
+
   /** Holdings that are in force on a date, valued at a close. */
-  public static void addHoldings(
+  public static Sheet.Builder addHoldings(
       Sheet.Builder sheet, LocalDate date, Close close, List<Close.Holding> holdings) {
     String day = date.toString();
     for (Close.Holding holding : holdings) {
@@ -85,10 +107,11 @@ public final class Sheets {
           WEIGHT.apply(close.weight(holding.units(), quote)),
           Flag.words(quote.flags() | Flag.DEFERRED_TRADE.when(holding.deferred())));
     }
+    return sheet;
   }
 
   /** An FX index's cash as it stood at one close, valued at another. */
-  public static void addCash(
+  private static void addCash(
       Sheet.Builder sheet, LocalDate date, Index index, Close held, Close valued) {
     if (index.definitionOn(date).terms() instanceof Terms.FxConverted fx) {
       Quantity cash = held.cash().orElseThrow();
@@ -119,7 +142,7 @@ public final class Sheets {
   }
 
   /** The leaves held at a close, through any FX index on the way. */
-  public static void addLookThrough(Sheet.Builder sheet, Close close) {
+  public static Sheet.Builder addLookThrough(Sheet.Builder sheet, Close close) {
     Map<String, Leaf> leaves = new TreeMap<>();
     Map<String, Quantity> weights = new HashMap<>();
     gather(close, Quantity.ONE, Quantity.ONE.dividedBy(close.price()), leaves, weights);
@@ -143,6 +166,7 @@ public final class Sheets {
             freeze == null ? "" : freeze.since());
       }
     }
+    return sheet;
   }
 
   private static void gather(

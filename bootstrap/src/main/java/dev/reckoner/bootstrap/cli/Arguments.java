@@ -37,7 +37,10 @@ final class Arguments {
       terminal.out().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return Exit.DONE;
     }
-    return action.run(terminal);
+    return action instanceof CatalogueAction catalogue
+            && !line.getParseResult().hasMatchedOption("--home")
+        ? catalogue.runWithoutHome(terminal)
+        : action.run(terminal);
   }
 
   static CommandLine of(Commands.Entry entry, Action action) {
@@ -51,6 +54,10 @@ final class Arguments {
     CommandSpec spec = line.getCommandSpec();
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
+    if (action instanceof CatalogueAction) {
+      OptionSpec home = spec.findOption("--home");
+      spec.remove(home).addOption(home.toBuilder().required(false).build());
+    }
     spec.usageMessage()
         .header(entry.summary(), "")
         .sortOptions(false)

@@ -30,11 +30,35 @@ final class Commands {
   /** Shown in this order. A family's first entry also answers to its first word alone. */
   static final List<Entry> ALL =
       List.of(
+          new Entry(
+              START,
+              "demo",
+              "demo.DemoCommand",
+              "Fill a sandbox with generated data, run it and show the result."),
           new Entry(START, "calc", "CalcCommand", "Back-test from files, with no store."),
           new Entry(START, "read", "ReadCommand", "Print a vendor's file as it is understood."),
           new Entry(DAILY, "init", "InitCommand", "Create an installation."),
           new Entry(DAILY, "load", "LoadCommand", "Record market data or events."),
           new Entry(DAILY, "run", "RunCommand", "Do all that is due now."),
+          new Entry(
+              DAILY,
+              "status",
+              "StatusCommand",
+              "Show what is due, what waits, and the next deadline."),
+          new Entry(INQUIRY, "indices list", "IndicesCommand", "List the indices."),
+          new Entry(
+              INQUIRY,
+              "indices show",
+              "IndexCommand",
+              "Show an index's terms, weights and versions."),
+          new Entry(
+              INQUIRY, "holdings", "HoldingsCommand", "Show what an index holds, or will hold."),
+          new Entry(INQUIRY, "explain", "ExplainCommand", "Show how a level came about."),
+          new Entry(
+              INQUIRY,
+              "outlook",
+              "OutlookCommand",
+              "List coming rebalancings, rolls and holidays."),
           new Entry(INQUIRY, "levels", "LevelsCommand", "Print published levels."));
 
   private Commands() {}

@@ -8,10 +8,10 @@ import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
@@ -24,23 +24,9 @@ public final class Standing {
 
   /** Gives the exit status. */
   public static int report(Terminal terminal, List<IndexState> states) {
-    Map<Obstacle, Set<String>> causes = new LinkedHashMap<>();
-    states.forEach(
-        state ->
-            state
-                .obstacles()
-                .forEach(
-                    obstacle ->
-                        causes
-                            .computeIfAbsent(obstacle, key -> new TreeSet<>())
-                            .add(state.index())));
+    Map<Obstacle, Set<String>> causes = causes(states);
     Map<Boolean, List<Obstacle>> byUrgency =
         causes.keySet().stream()
-            .sorted(
-                Comparator.comparing(Obstacle::kind)
-                    .reversed()
-                    .thenComparing(Obstacle::date)
-                    .thenComparing(Obstacle::subject))
             .collect(
                 Collectors.partitioningBy(obstacle -> obstacle.kind() == Obstacle.Kind.STOPPED));
     byUrgency
@@ -72,6 +58,27 @@ public final class Standing {
     return states.stream().anyMatch(IndexState::isStopped)
         ? Exit.REFUSED
         : states.stream().anyMatch(IndexState::isWaiting) ? Exit.WAITING : Exit.DONE;
+  }
+
+  /** The indices that each obstacle holds up, the gravest first. */
+  static Map<Obstacle, Set<String>> causes(List<IndexState> states) {
+    Map<Obstacle, Set<String>> causes =
+        new TreeMap<>(
+            Comparator.comparing(Obstacle::kind)
+                .reversed()
+                .thenComparing(Obstacle::date)
+                .thenComparing(Obstacle::subject)
+                .thenComparing(Obstacle::message));
+    states.forEach(
+        state ->
+            state
+                .obstacles()
+                .forEach(
+                    obstacle ->
+                        causes
+                            .computeIfAbsent(obstacle, key -> new TreeSet<>())
+                            .add(state.index())));
+    return causes;
   }
 
   static String flags(Map<Flag, Integer> flagged) {

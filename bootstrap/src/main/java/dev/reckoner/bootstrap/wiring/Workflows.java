@@ -5,7 +5,11 @@ import com.google.inject.Scopes;
 import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.inquiry.Explanations;
+import dev.reckoner.application.inquiry.HoldingsInquiry;
+import dev.reckoner.application.inquiry.IndexInquiry;
 import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
@@ -17,6 +21,10 @@ final class Workflows extends AbstractModule {
   private static final List<Class<?>> ALL =
       List.of(
           Cycle.class,
+          Explanations.class,
+          HoldingsInquiry.class,
+          IndexInquiry.class,
+          StatusInquiry.class,
           Intake.class,
           Ledger.class,
           LevelInquiry.class,

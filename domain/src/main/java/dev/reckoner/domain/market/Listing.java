@@ -58,7 +58,7 @@ final class Listing {
   }
 
   private void file(Fact fact) {
-    boolean own = fact.subject().equals(id);
+    boolean own = fact.subject().equalsIgnoreCase(id);
     if (fact instanceof DisruptionEvent event) {
       events.computeIfAbsent(event.date(), date -> new ArrayList<>()).add(event);
     } else if (fact instanceof PriceLimit limit) {

@@ -147,6 +147,7 @@ public final class Market {
     return listing != null ? listing : listings.computeIfAbsent(series, this::list);
   }
 
+  /** Series are recorded in capitals, however a definition spells them. */
   private Listing list(String series) {
     SeriesEntry entry = table.get(series);
     List<Fact> facts = new ArrayList<>();
@@ -154,7 +155,7 @@ public final class Market {
     return new Listing(
         entry,
         entry.calendar() == null ? null : calendars.get(entry.calendar()),
-        prices.series(series),
+        prices.series(series.toUpperCase(Locale.ROOT)),
         facts,
         this);
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Gives each series its commodity and, if it is known, its exchange's calendar. */
 public final class SeriesTable {
-  private final Map<String, SeriesEntry> entries = new TreeMap<>();
+  private final Map<String, SeriesEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   private SeriesTable() {}
 
@@ -30,7 +30,7 @@ public final class SeriesTable {
   public SeriesEntry get(String series) {
     SeriesEntry own = entries.get(series);
     if (own != null) {
-      return own;
+      return new SeriesEntry(series, own.commodity(), own.calendar());
     }
     String root = Contract.find(series).map(Contract::root).orElse(series);
     SeriesEntry entry = entries.get(root);

@@ -1,0 +1,110 @@
+package dev.reckoner.application.inquiry;
+
+import dev.reckoner.application.cycle.Sheets;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.knowledge.Basis;
+import dev.reckoner.application.knowledge.Calculation;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.calculation.Outlook;
+import dev.reckoner.domain.calculation.Recalculation;
+import dev.reckoner.domain.calculation.Track;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.methodology.Close;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What an index held, holds or will hold, in the columns of the published files. */
+public final class HoldingsInquiry {
+  /** Which holdings. */
+  public enum Aspect {
+    /** Those after the day's close, which earn the next business day's move. */
+    OPENING,
+    /** Those that earned the day's own move. */
+    CLOSING,
+    /** The leaves that are held after the day's close. */
+    LOOK_THROUGH,
+    /** The targets for the next rebalancing date, were they sized from the day's close. */
+    PRO_FORMA
+  }
+
+  /** Every schedule falls at least once a year. */
+  private static final int LOOK_AHEAD_DAYS = 366;
+
+  private final Ledger ledger;
+  private final Rulebooks rulebooks;
+
+  public HoldingsInquiry(Ledger ledger, Rulebooks rulebooks) {
+    this.ledger = ledger;
+    this.rulebooks = rulebooks;
+  }
+
+  /** At the close of a date, or of the index's last day if none is given. */
+  public Sheet holdings(String id, @Nullable LocalDate date, Aspect aspect) {
+    View view = ledger.view();
+    LocalDate day = PublishedDay.find(view, rulebooks.of(view).index(id), date).date();
+    Map<String, Optional<Sheet>> sheets =
+        Basis.of(Calculation.assessed(view), rulebooks, day)
+            .replay(
+                List.of(id),
+                each -> day,
+                day,
+                (recalculation, track) ->
+                    track
+                        .on(day)
+                        .filter(close -> track.id().equals(id))
+                        .map(close -> sheet(aspect, recalculation, track, close)));
+    return sheets
+        .getOrDefault(id, Optional.empty())
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.UNAVAILABLE,
+                    "the close of "
+                        + id
+                        + " on "
+                        + day
+                        + " cannot be calculated again from the store; run 'verify'"));
+  }
+
+  private static Sheet sheet(Aspect aspect, Recalculation recalculation, Track track, Close close) {
+    Index index = track.index();
+    return switch (aspect) {
+      case OPENING ->
+          Sheets.addOpening(Sheets.holdings(Sheet.Kind.OPENING_HOLDINGS), index, close).build();
+      case CLOSING ->
+          Sheets.addClosing(
+                  Sheets.holdings(Sheet.Kind.CLOSING_HOLDINGS),
+                  index,
+                  track.onOrBefore(close.date().minusDays(1)),
+                  close)
+              .build();
+      case LOOK_THROUGH -> Sheets.addLookThrough(Sheets.lookThrough(), close).build();
+      case PRO_FORMA -> {
+        LocalDate next =
+            Outlook.of(index, close.date().plusDays(1), close.date().plusDays(LOOK_AHEAD_DAYS))
+                .stream()
+                .filter(each -> each.kind() == Outlook.Kind.REBALANCING)
+                .map(Outlook::date)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        Refusal.of(
+                            index.id()
+                                + " has no coming rebalancing date, and so no targets; leave out"
+                                + " --pro-forma"));
+        yield Sheets.addHoldings(
+                Sheets.holdings(Sheet.Kind.PRO_FORMA),
+                next,
+                close,
+                recalculation.proForma(track, close, next))
+            .build();
+      }
+    };
+  }
+}

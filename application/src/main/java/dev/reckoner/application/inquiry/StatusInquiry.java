@@ -1,0 +1,201 @@
+package dev.reckoner.application.inquiry;
+
+import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.cycle.CycleReport;
+import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.knowledge.Cases;
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.restatement.Review;
+import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is due, what waits for which input, and the deadlines. */
+public final class StatusInquiry {
+  /**
+   * One index now.
+   *
+   * @param last its latest published level
+   * @param officialFrom when its oldest indicative level becomes official
+   * @param waitDeadline the publication time of the day that it waits on
+   */
+  public record IndexStatus(
+      String index,
+      LevelInquiry.@Nullable Line last,
+      @Nullable Instant officialFrom,
+      IndexState state,
+      @Nullable Instant waitDeadline) {}
+
+  /** What a disruption asks of people, and the publication time of the day that needs it. */
+  public record Wanted(
+      Need.Kind kind,
+      String description,
+      List<String> indices,
+      boolean due,
+      @Nullable Instant by) {}
+
+  /** Something that happens at an instant unless someone acts before. */
+  public record Deadline(Instant at, String what) {}
+
+  /**
+   * The installation now.
+   *
+   * @param due what a run would do; empty if nothing
+   * @param deadlines those still to come, soonest first
+   */
+  public record Overview(
+      Instant now,
+      boolean sandbox,
+      long commit,
+      List<String> due,
+      List<IndexStatus> indices,
+      List<Wanted> determinations,
+      List<ErrorCase> openCases,
+      List<Deadline> deadlines) {}
+
+  private final Ledger ledger;
+  private final Rulebooks rulebooks;
+  private final Cycle cycle;
+  private final LevelInquiry levels;
+
+  public StatusInquiry(Ledger ledger, Rulebooks rulebooks, Cycle cycle, LevelInquiry levels) {
+    this.ledger = ledger;
+    this.rulebooks = rulebooks;
+    this.cycle = cycle;
+    this.levels = levels;
+  }
+
+  /** It recalculates the open days, so it takes about as long as a run that has nothing to do. */
+  public Overview status() {
+    View view = ledger.view();
+    Instant now = ledger.now();
+    CycleReport preview = cycle.preview();
+    Map<String, List<LevelInquiry.Line>> latest = levels.latest();
+    Rulebook rules = rulebooks.of(ledger.view());
+    List<IndexStatus> indices = new ArrayList<>();
+    for (IndexState state : preview.indices()) {
+      Calendar calendar = rules.index(state.index()).calendar();
+      List<LevelInquiry.Line> own = latest.getOrDefault(state.index(), List.of());
+      Instant officialFrom =
+          own.stream()
+              .map(LevelInquiry.Line::level)
+              .filter(level -> !level.isOfficial())
+              .findFirst()
+              .map(level -> PublicationTime.officialFrom(level.date(), calendar))
+              .orElse(null);
+      LocalDate waitsOn = state.waitsOn();
+      indices.add(
+          new IndexStatus(
+              state.index(),
+              own.isEmpty() ? null : own.get(own.size() - 1),
+              officialFrom,
+              state,
+              waitsOn == null ? null : PublicationTime.officialFrom(waitsOn, calendar)));
+    }
+    List<ErrorCase> open = Cases.of(view).stream().filter(each -> each.state().isOpen()).toList();
+    return new Overview(
+        now,
+        Installation.of(view).sandbox(),
+        view.commit(),
+        due(preview, open, view),
+        indices,
+        wanted(preview, rules),
+        open,
+        deadlines(indices, open, now));
+  }
+
+  private static List<String> due(CycleReport preview, List<ErrorCase> open, View view) {
+    Map<String, Long> work = new LinkedHashMap<>();
+    work.put("levels to calculate", (long) preview.calculated());
+    work.put("indicative levels to revise", (long) preview.revised());
+    work.put("levels to withdraw", (long) preview.withdrawn());
+    work.put("levels to record as official", (long) preview.madeOfficial());
+    work.put("official levels that changed inputs reach", (long) preview.restated());
+    work.put(
+        "cases to take further", open.stream().filter(each -> Review.isDue(view, each)).count());
+    return work.entrySet().stream()
+        .filter(each -> each.getValue() > 0)
+        .map(each -> each.getKey() + ": " + each.getValue())
+        .toList();
+  }
+
+  private static List<Wanted> wanted(CycleReport preview, Rulebook rules) {
+    Map<String, List<Need>> alike =
+        preview.indices().stream()
+            .flatMap(state -> state.needs().stream())
+            .collect(Collectors.groupingBy(Need::describe, TreeMap::new, Collectors.toList()));
+    Set<String> waiting =
+        preview.indices().stream()
+            .filter(
+                state ->
+                    state.obstacles().stream()
+                        .anyMatch(each -> each.kind() == Obstacle.Kind.DETERMINATION))
+            .map(IndexState::index)
+            .collect(Collectors.toSet());
+    return alike.entrySet().stream()
+        .map(
+            each -> {
+              Need need = each.getValue().get(0);
+              LocalDate dueOn = need.dueOn();
+              return new Wanted(
+                  need.kind(),
+                  each.getKey(),
+                  each.getValue().stream().map(Need::index).toList(),
+                  dueOn != null && waiting.contains(need.index()),
+                  dueOn == null
+                      ? null
+                      : PublicationTime.officialFrom(dueOn, rules.index(need.index()).calendar()));
+            })
+        .toList();
+  }
+
+  private static List<Deadline> deadlines(
+      List<IndexStatus> indices, List<ErrorCase> open, Instant now) {
+    List<Deadline> deadlines = new ArrayList<>();
+    count(indices.stream().map(IndexStatus::officialFrom))
+        .forEach(
+            (at, n) ->
+                deadlines.add(new Deadline(at, "indicative levels become official (" + n + ")")));
+    count(indices.stream().filter(each -> each.state().isWaiting()).map(IndexStatus::waitDeadline))
+        .forEach(
+            (at, n) ->
+                deadlines.add(
+                    new Deadline(at, "publication time of levels that still wait (" + n + ")")));
+    for (ErrorCase each : open) {
+      if (each.windowEnd() != null && each.isInsideWindow()) {
+        deadlines.add(
+            new Deadline(
+                each.windowEnd(), "the restatement window of case " + each.id() + " closes"));
+      }
+    }
+    return deadlines.stream()
+        .filter(each -> each.at().isAfter(now))
+        .sorted(Comparator.comparing(Deadline::at))
+        .toList();
+  }
+
+  private static Map<Instant, Long> count(Stream<@Nullable Instant> instants) {
+    return instants
+        .filter(Objects::nonNull)
+        .collect(Collectors.groupingBy(at -> at, Collectors.counting()));
+  }
+}

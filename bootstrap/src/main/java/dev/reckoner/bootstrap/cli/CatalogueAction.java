@@ -1,0 +1,55 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.inquiry.IndexInquiry;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Formats;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * A command about indices: an installation's, or with no home the built-in ones and the user's own.
+ */
+abstract class CatalogueAction extends HomeAction {
+  @Option(
+      names = "--definitions",
+      paramLabel = "PATH",
+      description = "Without --home: your own indices, checked and shown beside the built-in ones.")
+  List<Path> definitions = new ArrayList<>();
+
+  @Mixin FormatOption format;
+
+  abstract void show(Terminal terminal, IndexInquiry indices) throws IOException;
+
+  @Override
+  protected final boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected final int run(Terminal terminal, Workplace workplace, Request request)
+      throws IOException {
+    if (!definitions.isEmpty()) {
+      throw Refusal.of(
+          "an installation has its own definitions; give either --home or --definitions");
+    }
+    show(terminal, workplace.get(IndexInquiry.class));
+    return Exit.DONE;
+  }
+
+  final int runWithoutHome(Terminal terminal) throws IOException {
+    Selection selection =
+        Selection.of(
+            Formats.definitions(), InputFiles.definitions(terminal, definitions), List.of());
+    show(terminal, IndexInquiry.of(selection.rules(), PublicationTime.dayOf(Instant.now())));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.inquiry.HoldingsInquiry;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "By default, the holdings after the day's close, which earn the next business day's move.",
+    footer = {
+      "  reckoner holdings --home trial MQCP103E",
+      "  reckoner holdings --home trial BLEND 2024-01-12 --look-through --format csv"
+    })
+final class HoldingsCommand extends HomeAction {
+  @Parameters(index = "0", paramLabel = "ID", description = "The index.")
+  String id;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "DATE",
+      description = "By default, its last day.")
+  @Nullable LocalDate date;
+
+  @Option(
+      names = "--look-through",
+      description = "Down to contracts, or to supplied components below which nothing is known.")
+  boolean lookThrough;
+
+  @Option(names = "--closing", description = "Those that earned the day's own move.")
+  boolean closing;
+
+  @Option(
+      names = "--pro-forma",
+      description = "The targets for the next rebalancing date, sized from the day's close.")
+  boolean proForma;
+
+  @Mixin FormatOption format;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    if (Stream.of(lookThrough, closing, proForma).filter(chosen -> chosen).count() > 1) {
+      terminal.note("error: give only one of --look-through, --closing and --pro-forma");
+      return Exit.USAGE;
+    }
+    HoldingsInquiry.Aspect aspect =
+        lookThrough
+            ? HoldingsInquiry.Aspect.LOOK_THROUGH
+            : closing
+                ? HoldingsInquiry.Aspect.CLOSING
+                : proForma ? HoldingsInquiry.Aspect.PRO_FORMA : HoldingsInquiry.Aspect.OPENING;
+    format.print(terminal, workplace.get(HoldingsInquiry.class).holdings(id, date, aspect));
+    return Exit.DONE;
+  }
+}

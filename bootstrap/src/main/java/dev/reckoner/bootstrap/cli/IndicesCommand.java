@@ -1,0 +1,47 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.inquiry.IndexInquiry;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    footer = {
+      "  reckoner indices list --search gold",
+      "  reckoner indices list --home trial --format csv"
+    })
+final class IndicesCommand extends CatalogueAction {
+  @Option(
+      names = "--search",
+      paramLabel = "TEXT",
+      description = "Only those with this in their id or title.")
+  String search = "";
+
+  @Override
+  void show(Terminal terminal, IndexInquiry indices) throws IOException {
+    Sheet.Builder table =
+        FormatOption.table(
+            "index", "type", "manual", "currency", "start-date", "live-date", "state", "title");
+    indices.list().stream()
+        .filter(
+            each ->
+                (each.id() + " " + each.title())
+                    .toLowerCase(Locale.ROOT)
+                    .contains(search.toLowerCase(Locale.ROOT)))
+        .forEach(
+            each ->
+                table.add(
+                    each.id(),
+                    each.type(),
+                    each.manual(),
+                    each.currency(),
+                    each.startDate(),
+                    Objects.toString(each.liveDate(), ""),
+                    each.state(),
+                    each.title()));
+    format.print(terminal, table.build());
+  }
+}

@@ -1,0 +1,178 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.inquiry.StatusInquiry;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(footer = {"  reckoner status --home trial", "  reckoner status --home trial --format csv"})
+final class StatusCommand extends HomeAction {
+  private static final int CAUSES_SHOWN = 15;
+
+  @Option(names = "--all", description = "A line for each index, as --format csv gives.")
+  boolean all;
+
+  @Mixin FormatOption format;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    StatusInquiry.Overview status =
+        Progress.during(
+            terminal,
+            "Looking at the open days",
+            () -> workplace.get(StatusInquiry.class).status());
+    if (all || format.isCsv()) {
+      format.print(terminal, table(status));
+      return Exit.DONE;
+    }
+    terminal.say(
+        (status.sandbox() ? "Sandbox at " : "At ")
+            + PublicationTime.text(status.now())
+            + " (New York), commit "
+            + status.commit());
+    section(
+        terminal,
+        "Latest levels",
+        status.indices().stream()
+            .collect(
+                Collectors.groupingBy(
+                    StatusCommand::latest,
+                    TreeMap::new,
+                    Collectors.mapping(StatusInquiry.IndexStatus::index, Collectors.toList())))
+            .descendingMap()
+            .entrySet()
+            .stream()
+            .map(each -> each.getKey() + ": " + Standing.some(each.getValue()))
+            .toList());
+    section(
+        terminal,
+        "Due at the next run",
+        status.due().isEmpty() ? List.of("nothing") : status.due());
+    Map<Obstacle, Set<String>> causes =
+        Standing.causes(status.indices().stream().map(StatusInquiry.IndexStatus::state).toList());
+    List<String> waits =
+        new ArrayList<>(
+            causes.entrySet().stream()
+                .limit(CAUSES_SHOWN)
+                .map(each -> each.getKey().message() + " (" + Standing.some(each.getValue()) + ")")
+                .toList());
+    if (causes.size() > CAUSES_SHOWN) {
+      waits.add(
+          "and for "
+              + Standing.some(
+                  causes.keySet().stream()
+                      .skip(CAUSES_SHOWN)
+                      .map(Obstacle::subject)
+                      .distinct()
+                      .toList())
+              + "; --all lists every input");
+    }
+    section(terminal, "Waiting or stopped", waits);
+    section(
+        terminal,
+        "Determinations",
+        status.determinations().stream()
+            .map(
+                each ->
+                    (each.due() ? "DUE: " : "")
+                        + each.description()
+                        + (each.by() == null ? "" : ", by " + lastSecond(each.by()))
+                        + " ("
+                        + Standing.some(each.indices())
+                        + ")")
+            .toList());
+    section(
+        terminal,
+        "Open cases",
+        status.openCases().stream()
+            .map(each -> each.id() + " " + Words.of(each.state()) + ": " + each.cause())
+            .toList());
+    section(
+        terminal,
+        "Next deadlines",
+        status.deadlines().isEmpty()
+            ? List.of("none")
+            : status.deadlines().stream()
+                .map(
+                    each ->
+                        lastSecond(each.at())
+                            + ", in "
+                            + span(Duration.between(status.now(), each.at()))
+                            + ": "
+                            + each.what())
+                .toList());
+    return Exit.DONE;
+  }
+
+  private static Sheet table(StatusInquiry.Overview status) {
+    Sheet.Builder table =
+        FormatOption.table(
+            "index", "date", "level", "status", "flags", "official-after", "waits-on", "waits-for");
+    for (StatusInquiry.IndexStatus each : status.indices()) {
+      Optional<Level> last = Optional.ofNullable(each.last()).map(LevelInquiry.Line::level);
+      table.add(
+          each.index(),
+          last.map(level -> level.date().toString()).orElse(""),
+          last.map(level -> level.value().toPlainString()).orElse(""),
+          last.map(level -> Words.of(level.status())).orElse(""),
+          last.map(level -> Flag.words(level.flags())).orElse(""),
+          each.officialFrom() == null ? "" : lastSecond(each.officialFrom()),
+          Objects.toString(each.state().waitsOn(), ""),
+          each.state().obstacles().stream()
+              .map(obstacle -> obstacle.subject() + " (" + Words.of(obstacle.kind()) + ")")
+              .collect(Collectors.joining(" ")));
+    }
+    return table.build();
+  }
+
+  private static String latest(StatusInquiry.IndexStatus index) {
+    LevelInquiry.Line last = index.last();
+    return last == null
+        ? "(none yet)"
+        : last.level().date()
+            + " "
+            + Words.of(last.level().status())
+            + (last.level().flags() == 0 ? "" : " (" + Flag.words(last.level().flags()) + ")");
+  }
+
+  private static void section(Terminal terminal, String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      terminal.say("\n" + title);
+      lines.forEach(line -> terminal.say("  " + line));
+    }
+  }
+
+  /** The manuals name a deadline by its last second, 23:59:59. */
+  private static String lastSecond(Instant midnight) {
+    return PublicationTime.text(midnight.minusSeconds(1));
+  }
+
+  private static String span(Duration left) {
+    return left.toHours() + " h " + left.toMinutesPart() + " min";
+  }
+}

@@ -1,0 +1,5 @@
+/** A guided first run on generated data. */
+@NullMarked
+package dev.reckoner.bootstrap.cli.demo;
+
+import org.jspecify.annotations.NullMarked;
