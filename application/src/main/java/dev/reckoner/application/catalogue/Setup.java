@@ -4,6 +4,7 @@ import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /**
  * Creates an installation. Its rules are copied into the ledger, so that no upgrade can change
@@ -28,6 +30,16 @@ public final class Setup {
   /** The files are those from which the selection was read. */
   public Installation create(
       Request request, boolean sandbox, Selection selection, List<SourceFile> files) {
+    return create(request, sandbox, selection, files, draft -> {});
+  }
+
+  /** With its first people, in the same commit. */
+  public Installation create(
+      Request request,
+      boolean sandbox,
+      Selection selection,
+      List<SourceFile> files,
+      Consumer<Draft> people) {
     return ledger.write(
         request,
         "init",
@@ -38,6 +50,7 @@ public final class Setup {
           }
           Installation installation = new Installation(UUID.randomUUID().toString(), sandbox);
           draft.add(Installation.KIND, "", installation);
+          people.accept(draft);
           Map<String, String> hashes = new HashMap<>();
           files.forEach(file -> hashes.put(file.name(), SourceFiles.keep(draft, file)));
           List<Rule> rules = selection.needed();

@@ -25,6 +25,7 @@ final class Commands {
 
   private static final String START = "Start here";
   private static final String DAILY = "The daily cycle";
+  private static final String PEOPLE = "People";
   private static final String INQUIRY = "Looking things up";
 
   /** Shown in this order. A family's first entry also answers to its first word alone. */
@@ -59,7 +60,36 @@ final class Commands {
               "outlook",
               "OutlookCommand",
               "List coming rebalancings, rolls and holidays."),
-          new Entry(INQUIRY, "levels", "LevelsCommand", "Print published levels."));
+          new Entry(INQUIRY, "levels", "LevelsCommand", "Print published levels."),
+          new Entry(PEOPLE, "users", "people.UsersCommand", "List the users and their roles."),
+          new Entry(PEOPLE, "users add", "people.AddUserCommand", "Add a user."),
+          new Entry(PEOPLE, "users roles", "people.RolesCommand", "Change a user's roles."),
+          new Entry(
+              PEOPLE, "users disable", "people.DisableUserCommand", "Stop a user from signing in."),
+          new Entry(
+              PEOPLE,
+              "users enable",
+              "people.EnableUserCommand",
+              "Let a disabled user sign in again."),
+          new Entry(
+              PEOPLE, "users password", "people.PasswordCommand", "Change your own password."),
+          new Entry(
+              PEOPLE,
+              "users reset",
+              "people.ResetPasswordCommand",
+              "Reset another user's password."),
+          new Entry(PEOPLE, "tokens", "people.TokensCommand", "List tokens."),
+          new Entry(
+              PEOPLE,
+              "tokens create",
+              "people.CreateTokenCommand",
+              "Make a token, for a script or the API."),
+          new Entry(PEOPLE, "tokens revoke", "people.RevokeTokenCommand", "Revoke a token."),
+          new Entry(
+              PEOPLE,
+              "policy",
+              "people.PolicyCommand",
+              "Show or set the quorum and the second-person check."));
 
   private Commands() {}
 

@@ -4,12 +4,12 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.config.HomeLock;
 import dev.reckoner.bootstrap.wiring.Workplace;
-import dev.reckoner.domain.governance.Actor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command on an installation. */
@@ -32,6 +32,8 @@ public abstract class HomeAction implements Action {
   @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for the audit trail.")
   String reason = "";
 
+  @Mixin SignIn signIn;
+
   /**
    * Whether it may add to the ledger. A command that only reads does not move a sandbox's clock.
    */
@@ -41,17 +43,33 @@ public abstract class HomeAction implements Action {
       throws IOException;
 
   @Override
-  public final int run(Terminal terminal) throws IOException {
-    Home home = new Home(terminal.resolve(directory));
+  public final int run(Terminal given) throws IOException {
+    Home home = new Home(given.resolve(directory));
     home.requireInstalled();
+    Terminal terminal = ask(given);
     try (HomeLock unused = lock(home, terminal);
         Workplace workplace = Workplace.open(home, terminal.environment(), writes())) {
       workplace.setClock(now, writes());
-      return run(
-          terminal,
-          workplace,
-          Request.by(workplace.isSandbox() ? Actor.SANDBOX : Actor.AGENT, reason));
+      return run(terminal, workplace, signIn(terminal, workplace));
     }
+  }
+
+  /** Prompts for any further secret that the command needs. */
+  protected Terminal askMore(Terminal terminal) {
+    return terminal;
+  }
+
+  /**
+   * All prompting happens here, in the user's own process and before the home is locked. The
+   * answers join the terminal's variables.
+   */
+  final Terminal ask(Terminal terminal) {
+    return askMore(signIn.ask(terminal));
+  }
+
+  /** Who gives the command, from its options and the terminal's variables. It never prompts. */
+  final Request signIn(Terminal terminal, Workplace workplace) {
+    return Request.by(signIn.actor(terminal, workplace), reason);
   }
 
   static HomeLock lock(Home home, Terminal terminal) {

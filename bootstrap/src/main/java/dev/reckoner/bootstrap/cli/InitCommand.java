@@ -3,16 +3,23 @@ package dev.reckoner.bootstrap.cli;
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.config.HomeLock;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.User;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +50,14 @@ final class InitCommand implements Action {
       description = "Sets a sandbox's clock, as 2024-01-31T18:00:00-05:00.")
   @Nullable Instant now;
 
+  @Option(
+      names = "--administrator",
+      paramLabel = "NAME",
+      description =
+          "The first user, outside a sandbox: 'admin' by default. The password is"
+              + " RECKONER_NEW_PASSWORD, or is made up and shown once.")
+  @Nullable String administrator;
+
   @Mixin SelectionOptions selection;
 
   @Override
@@ -53,12 +68,22 @@ final class InitCommand implements Action {
     }
     List<SourceFile> files = selection.files(terminal);
     Selection inPlay = selection.of(files);
+    if (sandbox && administrator != null) {
+      throw Refusal.of(
+          "a sandbox starts with no users; leave out --administrator, and add them with 'users"
+              + " add'");
+    }
+    User first =
+        User.of(Objects.requireNonNullElse(administrator, "admin"), Set.of(Role.ADMINISTRATOR));
+    NewPassword password = NewPassword.of(terminal);
+    Consumer<Draft> people = sandbox ? draft -> {} : Users.founding(first, password.text());
     try (HomeLock unused = HomeAction.lock(home, terminal);
         Workplace workplace = Workplace.create(home, terminal.environment())) {
       workplace.clock().set(sandbox, now, Optional.empty(), true);
       workplace
           .get(Setup.class)
-          .create(Request.by(sandbox ? Actor.SANDBOX : Actor.AGENT), sandbox, inPlay, files);
+          .create(
+              Request.by(sandbox ? Actor.SANDBOX : first.actor()), sandbox, inPlay, files, people);
       int indices = inPlay.rules().graph().withComponents(inPlay.inPlay()).size();
       terminal.say(
           "Created "
@@ -69,8 +94,25 @@ final class InitCommand implements Action {
               + " in "
               + directory
               + ".");
+    }
+    if (sandbox) {
       terminal.say("Next: reckoner load --home " + directory + " FILE...");
+    } else {
+      password.show(terminal, first);
+      sayWhatIsNext(terminal, first);
     }
     return Exit.DONE;
+  }
+
+  private void sayWhatIsNext(Terminal terminal, User first) {
+    String home = " --home " + directory + " --user ";
+    String add = "  reckoner users add" + home + first.name();
+    terminal.say("Next, add a second administrator (only another can reset a lost password), the");
+    terminal.say("calculation agent and the committee. Then the agent loads data:");
+    terminal.say(add + " admin-2 --role administrator");
+    terminal.say(add + " agent-1 --role calculation-agent");
+    terminal.say(add + " member-1 --role voting-member");
+    terminal.say(add + " member-2 --role voting-member");
+    terminal.say("  reckoner load" + home + "agent-1 FILE...");
   }
 }

@@ -13,6 +13,10 @@ import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.people.People;
+import dev.reckoner.application.people.Policies;
+import dev.reckoner.application.people.Tokens;
+import dev.reckoner.application.people.Users;
 import java.lang.reflect.Constructor;
 import java.util.List;
 
@@ -29,6 +33,10 @@ final class Workflows extends AbstractModule {
           Ledger.class,
           LevelInquiry.class,
           Outbox.class,
+          People.class,
+          Policies.class,
+          Tokens.class,
+          Users.class,
           Rulebooks.class,
           Setup.class);
 

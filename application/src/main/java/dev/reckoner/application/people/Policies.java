@@ -1,0 +1,55 @@
+package dev.reckoner.application.people;
+
+import dev.reckoner.application.knowledge.Cases;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Policy;
+import dev.reckoner.domain.governance.Role;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the installation's quorum, and whether a restatement needs a second person. */
+public final class Policies {
+  private final Ledger ledger;
+
+  public Policies(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  public Policy get() {
+    return Cases.policy(ledger.view());
+  }
+
+  public Set<String> votingMembers() {
+    return Roster.serving(ledger.view(), Role.VOTING_MEMBER);
+  }
+
+  /** What is null stays as it is. */
+  public Policy set(Request request, @Nullable Integer quorum, @Nullable Boolean secondPerson) {
+    Roster.requireAdministrator(request.actor(), "change the policy");
+    request.requireReason("change the policy");
+    if (quorum != null && quorum < 1) {
+      throw Refusal.of("a quorum of " + quorum + " would let nobody decide; give 1 or more");
+    }
+    return ledger.write(
+        request,
+        "set-policy",
+        draft -> {
+          Policy before = Cases.policy(draft.view());
+          Policy after =
+              new Policy(
+                  quorum == null ? before.quorum() : quorum,
+                  secondPerson == null ? before.secondPerson() : secondPerson);
+          if (!after.equals(before)) {
+            draft.add(Cases.POLICY, "", after);
+            draft.describe(
+                "quorum "
+                    + after.quorum()
+                    + ", second person "
+                    + (after.secondPerson() ? "on" : "off"));
+          }
+          return after;
+        });
+  }
+}

@@ -1,0 +1,57 @@
+package dev.reckoner.application.people;
+
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.User;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The users in the ledger. */
+public final class Roster {
+  public static final Kind<User> USERS = new Kind<>("user", User.class);
+  static final Kind<Token> TOKENS = new Kind<>("token", Token.class);
+  static final Kind<PasswordHash> PASSWORDS = new Kind<>("password-hash", PasswordHash.class);
+  static final Kind<TokenHash> TOKEN_HASHES = new Kind<>("token-hash", TokenHash.class);
+
+  /** The kinds of row whose bodies are never shown or exported. */
+  public static final Set<String> CONFIDENTIAL = Set.of(PASSWORDS.name(), TOKEN_HASHES.name());
+
+  private Roster() {}
+
+  public static Optional<User> find(View view, String name) {
+    return Optional.ofNullable(view.standing(USERS).get(User.spelling(name)));
+  }
+
+  /** The names of those who have a role and are not disabled. */
+  public static Set<String> serving(View view, Role role) {
+    return view.standing(USERS).values().stream()
+        .filter(user -> user.serves(role))
+        .map(User::name)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  static User get(View view, String name) {
+    return find(view, name)
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "there is no user '" + name + "'; 'users' lists those that there are"));
+  }
+
+  /** A sandbox's anonymous user administers its people, since it starts with none. */
+  static boolean administers(Actor actor) {
+    return actor.equals(Actor.SANDBOX) || actor.roles().contains(Role.ADMINISTRATOR);
+  }
+
+  static void requireAdministrator(Actor actor, String act) {
+    if (!administers(actor)) {
+      actor.require(act, Role.ADMINISTRATOR);
+    }
+  }
+}

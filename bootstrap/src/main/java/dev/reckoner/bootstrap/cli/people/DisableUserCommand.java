@@ -1,0 +1,24 @@
+package dev.reckoner.bootstrap.cli.people;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.people.Users;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.cli.WritingAction;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.User;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(footer = {"  reckoner users disable --home trial member-1 --reason 'Left the committee'"})
+final class DisableUserCommand extends WritingAction {
+  @Parameters(paramLabel = "NAME", description = "The user.")
+  String name;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    User user = workplace.get(Users.class).setDisabled(request, name, true);
+    terminal.say(user.name() + " is disabled, and their tokens are revoked.");
+    return Exit.DONE;
+  }
+}

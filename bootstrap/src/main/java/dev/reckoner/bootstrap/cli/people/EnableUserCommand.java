@@ -1,0 +1,23 @@
+package dev.reckoner.bootstrap.cli.people;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.people.Users;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.cli.WritingAction;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(footer = {"  reckoner users enable --home trial member-1 --reason 'Back from leave'"})
+final class EnableUserCommand extends WritingAction {
+  @Parameters(paramLabel = "NAME", description = "The user.")
+  String name;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    terminal.say(
+        workplace.get(Users.class).setDisabled(request, name, false).name() + " is enabled.");
+    return Exit.DONE;
+  }
+}

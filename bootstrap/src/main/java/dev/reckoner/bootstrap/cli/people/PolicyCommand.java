@@ -1,0 +1,63 @@
+package dev.reckoner.bootstrap.cli.people;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.people.Policies;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.Policy;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    footer = {
+      "  reckoner policy --home trial",
+      "  reckoner policy --home trial --quorum 3 --second-person on --reason 'Terms of reference'"
+    })
+final class PolicyCommand extends HomeAction {
+  enum Switch {
+    ON,
+    OFF
+  }
+
+  @Option(
+      names = "--quorum",
+      paramLabel = "N",
+      description = "How many voting members must take part in a decision.")
+  @Nullable Integer quorum;
+
+  @Option(
+      names = "--second-person",
+      paramLabel = "on|off",
+      description = "Whether a restatement inside its window needs a second person first.")
+  @Nullable Switch secondPerson;
+
+  @Override
+  protected boolean writes() {
+    return quorum != null || secondPerson != null;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    Policies policies = workplace.get(Policies.class);
+    Policy policy =
+        writes()
+            ? policies.set(
+                request,
+                quorum,
+                secondPerson == null ? null : Boolean.valueOf(secondPerson == Switch.ON))
+            : policies.get();
+    terminal.say("quorum: " + policy.quorum());
+    terminal.say("second person: " + (policy.secondPerson() ? "on" : "off"));
+    int members = policies.votingMembers().size();
+    if (members < policy.quorum()) {
+      terminal.warn(
+          "the committee cannot decide, since its voting members number "
+              + members
+              + "; add some with 'users add NAME --role voting-member'");
+    }
+    return Exit.DONE;
+  }
+}

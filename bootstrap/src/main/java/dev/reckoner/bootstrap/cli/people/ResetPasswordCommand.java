@@ -1,0 +1,33 @@
+package dev.reckoner.bootstrap.cli.people;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.people.Users;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.NewPassword;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.cli.WritingAction;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.User;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    footer = {
+      "  reckoner users reset --home /var/lib/reckoner --user admin agent-1 --reason 'Forgotten'"
+    })
+final class ResetPasswordCommand extends WritingAction {
+  @Parameters(
+      paramLabel = "NAME",
+      description =
+          "The user. The password is RECKONER_NEW_PASSWORD, or is made up and shown once.")
+  String name;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    NewPassword password = NewPassword.of(terminal);
+    User user = workplace.get(Users.class).resetPassword(request, name, password.text());
+    terminal.say("The password of " + user.name() + " is reset, and their tokens are revoked.");
+    password.show(terminal, user);
+    return Exit.DONE;
+  }
+}

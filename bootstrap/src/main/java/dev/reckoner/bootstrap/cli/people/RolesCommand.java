@@ -1,0 +1,40 @@
+package dev.reckoner.bootstrap.cli.people;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.people.Users;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.cli.WritingAction;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.User;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    footer = {
+      "  reckoner users roles --home trial agent-1 --role calculation-agent,voting-member --reason"
+          + " 'Joins'"
+    })
+final class RolesCommand extends WritingAction {
+  @Parameters(paramLabel = "NAME", description = "The user.")
+  String name;
+
+  @Option(
+      names = "--role",
+      required = true,
+      split = ",",
+      paramLabel = "ROLE",
+      description = "Every role that the user is to have.")
+  List<Role> roles;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    User user = workplace.get(Users.class).setRoles(request, name, Set.copyOf(roles));
+    terminal.say(user.name() + " is now " + user.rolesInWords() + ".");
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.reckoner.domain.governance;
+
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A named person, or a program that acts for one. A user is disabled, and never deleted. */
+public record User(String name, Set<Role> roles, boolean disabled) {
+  /** No name can pass for "(agent)" or "(sandbox)", or for another name in other letters. */
+  private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9._@-]{0,63}");
+
+  public User {
+    roles = Set.copyOf(roles);
+  }
+
+  /** Refuses a name that is not one, and roles that must be kept apart. */
+  public static User of(String name, Set<Role> roles) {
+    if (!NAME.matcher(spelling(name)).matches()) {
+      throw Refusal.of(
+          "'"
+              + name
+              + "' cannot be a user's name; use up to 64 of a-z, 0-9 and . _ @ -, starting with a"
+              + " letter or a digit");
+    }
+    return new User(spelling(name), Set.of(), false).withRoles(roles);
+  }
+
+  /** Names are kept in small letters. */
+  public static String spelling(String name) {
+    return name.strip().toLowerCase(Locale.ROOT);
+  }
+
+  public User withRoles(Set<Role> next) {
+    if (next.isEmpty()) {
+      throw Refusal.of(name + " would have no role; give at least one, or disable the user");
+    }
+    if (next.contains(Role.CALCULATION_AGENT) && next.contains(Role.ADMINISTRATOR)) {
+      throw Refusal.of(
+          name
+              + " cannot be both calculation-agent and administrator, which are separate teams;"
+              + " give the roles to different users");
+    }
+    if (next.contains(Role.VOTING_MEMBER) && next.contains(Role.ADVISORY_MEMBER)) {
+      throw Refusal.of(name + " cannot be both a voting and an advisory member; choose one");
+    }
+    return new User(name, next, disabled);
+  }
+
+  public boolean serves(Role role) {
+    return !disabled && roles.contains(role);
+  }
+
+  public Actor actor() {
+    return new Actor(name, roles);
+  }
+
+  public String rolesInWords() {
+    return roles.stream().sorted().map(Words::of).collect(Collectors.joining(" "));
+  }
+}
