@@ -2,6 +2,7 @@ package dev.reckoner.adapters.persistence;
 
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Leadership;
+import dev.reckoner.application.ledger.Place;
 import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.RowFilter;
 import dev.reckoner.application.ledger.Store;
@@ -65,6 +66,11 @@ public final class JooqStore implements Store {
   @Override
   public List<Row> rows(RowFilter filter) {
     return database.read(sql -> RowTable.find(sql, searches(sql, filter)));
+  }
+
+  @Override
+  public List<Place> places(RowFilter filter) {
+    return database.read(sql -> RowTable.places(sql, searches(sql, filter)));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.reckoner.adapters.persistence;
 
 import static dev.reckoner.adapters.persistence.generated.tables.LedgerRow.LEDGER_ROW;
 
+import dev.reckoner.application.ledger.Place;
 import dev.reckoner.application.ledger.Row;
 import java.nio.ByteBuffer;
 import java.sql.PreparedStatement;
@@ -48,6 +49,30 @@ final class RowTable {
       rows.addAll(fetch(sql, search.table(), search.where()));
     }
     return inOrder(rows);
+  }
+
+  static List<Place> places(DSLContext sql, List<Search> searches) {
+    return searches.stream()
+        .flatMap(
+            search ->
+                sql
+                    .select(
+                        LEDGER_ROW.COMMIT_NUMBER,
+                        LEDGER_ROW.ROW_POSITION,
+                        LEDGER_ROW.SUBJECT,
+                        LEDGER_ROW.LAST_DAY)
+                    .from(search.table())
+                    .where(search.where())
+                    .fetch(
+                        stored ->
+                            new Place(
+                                stored.value1(),
+                                stored.value2(),
+                                stored.value3(),
+                                day(stored.value4())))
+                    .stream())
+        .sorted(Comparator.comparingLong(Place::commit).thenComparingInt(Place::position))
+        .toList();
   }
 
   static List<Row> ofCommits(DSLContext sql, long from, long to) {

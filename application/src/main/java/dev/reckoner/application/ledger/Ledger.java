@@ -31,13 +31,39 @@ public final class Ledger {
   private final Store store;
   private final Codec codec;
   private final Clock clock;
-  private final ReentrantLock writing = new ReentrantLock(true);
-  private final Map<Kind<?>, Kept> kept = new ConcurrentHashMap<>();
+  private final ReentrantLock writing;
+  private final Map<Kind<?>, Kept> kept;
 
   public Ledger(Store store, Codec codec, Clock clock) {
+    this(store, codec, clock, new ReentrantLock(true), new ConcurrentHashMap<>());
+  }
+
+  private Ledger(
+      Store store, Codec codec, Clock clock, ReentrantLock writing, Map<Kind<?>, Kept> kept) {
+    this.writing = writing;
+    this.kept = kept;
     this.store = store;
     this.codec = codec;
     this.clock = clock;
+  }
+
+  /**
+   * The same ledger by another way in, such as a leader's fenced store. Writers still take turns.
+   */
+  public Ledger through(Store other) {
+    return new Ledger(other, codec, clock, writing, kept);
+  }
+
+  /** The same ledger under another clock. */
+  public Ledger under(Clock other) {
+    return new Ledger(store, codec, other, writing, kept);
+  }
+
+  /** Returns once the writes that have begun are over. */
+  @SuppressWarnings("LockNotBeforeTry") // Getting a turn is all that it is for.
+  public void awaitWrites() {
+    writing.lock();
+    writing.unlock();
   }
 
   public Store store() {

@@ -22,6 +22,13 @@ public interface Store extends AutoCloseable {
   /** In order of commit, then position. */
   List<Row> rows(RowFilter filter);
 
+  /** Where those rows stand. A store spares itself the reading of their bodies if it can. */
+  default List<Place> places(RowFilter filter) {
+    return rows(filter).stream()
+        .map(row -> new Place(row.commit(), row.position(), row.subject(), row.lastDay()))
+        .toList();
+  }
+
   /**
    * Every row of the commits numbered {@code from} to {@code to}, whether or not those commits
    * exist, in order.

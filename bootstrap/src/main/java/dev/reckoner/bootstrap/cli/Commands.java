@@ -41,6 +41,20 @@ final class Commands {
           new Entry(DAILY, "init", "InitCommand", "Create an installation."),
           new Entry(DAILY, "load", "LoadCommand", "Record market data or events."),
           new Entry(DAILY, "run", "RunCommand", "Do all that is due now."),
+          new Entry(DAILY, "serve", "ServeCommand", "Run the agent: scheduler, API and console."),
+          new Entry(DAILY, "outbox show", "OutboxCommand", "Show what each channel still lacks."),
+          new Entry(
+              DAILY,
+              "outbox messages",
+              "OutboxMessagesCommand",
+              "List the messages and their ids."),
+          new Entry(
+              DAILY, "outbox resend", "OutboxResendCommand", "Send a channel its messages again."),
+          new Entry(
+              DAILY,
+              "outbox skip",
+              "OutboxSkipCommand",
+              "Pass over messages that a channel lacks."),
           new Entry(
               DAILY,
               "status",

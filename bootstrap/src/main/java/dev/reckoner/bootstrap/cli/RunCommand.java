@@ -42,7 +42,7 @@ final class RunCommand extends HomeAction {
           Progress.during(
               terminal,
               "Delivering to " + channel.name(),
-              () -> workplace.get(Outbox.class).deliver(channel));
+              () -> workplace.get(Outbox.class).deliverOrAwait(channel, workplace.leadership()));
       if (attempt.delivered() > 0) {
         terminal.say("messages delivered to " + attempt.channel() + ": " + attempt.delivered());
       }

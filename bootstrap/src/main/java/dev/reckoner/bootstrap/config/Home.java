@@ -27,6 +27,10 @@ public record Home(Path directory) {
     return directory.resolve("lock");
   }
 
+  Path agentAddress() {
+    return directory.resolve("agent");
+  }
+
   Path sandboxClock() {
     return directory.resolve("sandbox-clock");
   }

@@ -24,6 +24,7 @@ public final class HomeClock extends Clock {
   private final Home home;
   private final Clock real;
   private volatile @Nullable Setting setting;
+  private boolean running;
 
   public HomeClock(Home home, Clock real) {
     this.home = home;
@@ -49,6 +50,9 @@ public final class HomeClock extends Clock {
       return;
     }
     Optional<Instant> stored = stored();
+    if (running && (asked == null || hasRunOnFrom(asked, stored))) {
+      return;
+    }
     Optional<Instant> floor =
         Stream.of(stored, lastCommit).flatMap(Optional::stream).max(Comparator.naturalOrder());
     if (asked != null
@@ -65,18 +69,28 @@ public final class HomeClock extends Clock {
     if (asked != null && moves && !stored.equals(Optional.of(asked))) {
       home.write(home.sandboxClock(), asked + "\n");
     }
-    Setting was = setting;
     Instant at = asked != null ? asked : stored.isPresent() ? floor.orElseThrow() : null;
-    if (at != null && (asked != null || was == null)) {
-      setting =
-          new Setting(
-              at,
-              was == null || was.runningSince() == null ? null : Long.valueOf(System.nanoTime()));
+    if (at != null && (asked != null || setting == null)) {
+      setting = new Setting(at, running ? Long.valueOf(System.nanoTime()) : null);
     }
+  }
+
+  /** A script may give one instant to several commands, while the agent's clock runs on from it. */
+  private boolean hasRunOnFrom(Instant asked, Optional<Instant> stored) {
+    return stored.isPresent() && !asked.isBefore(stored.get()) && !asked.isAfter(instant());
+  }
+
+  /** A clock that reads as this one does, and can be set without moving it. */
+  public synchronized HomeClock copy() {
+    HomeClock copy = new HomeClock(home, real);
+    copy.setting = setting;
+    copy.running = running;
+    return copy;
   }
 
   /** Lets a clock that was set run on from there, as it does while the agent serves. */
   public synchronized void runOn() {
+    running = true;
     if (setting != null) {
       setting = new Setting(instant(), System.nanoTime());
     }

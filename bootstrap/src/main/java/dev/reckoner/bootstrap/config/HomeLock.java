@@ -45,6 +45,8 @@ public final class HomeLock implements AutoCloseable {
         channel.close();
       } else {
         taken = new HomeLock(file, channel);
+        // Left by an agent that was killed. Its port may be a stranger's by now.
+        Files.deleteIfExists(home.agentAddress());
       }
       return Optional.ofNullable(taken);
     } catch (IOException e) {

@@ -13,8 +13,11 @@ import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.setting.Problems;
 import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.setting.Surroundings;
+import dev.reckoner.application.watch.Warnings;
 import dev.reckoner.bootstrap.config.DatabaseSettings;
 import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.config.ServerSettings;
 import dev.reckoner.domain.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
@@ -27,7 +30,12 @@ import java.util.Optional;
 
 /** The configuration file, turned into adapters. None of them has connected yet. */
 record Configuration(
-    Stores stores, VendorMappings vendors, List<Source> sources, List<Channel> channels) {
+    Stores stores,
+    VendorMappings vendors,
+    List<Source> sources,
+    List<Channel> channels,
+    ServerSettings server,
+    Warnings warnings) {
   /** Refuses with every error in the file at once. */
   static Configuration of(
       SourceFile file, Home home, Map<String, String> environment, MeterRegistry meters) {
@@ -40,13 +48,18 @@ record Configuration(
         Sources.of(root.sections("sources"), home.directory(), environment, meters);
     List<Channel> channels =
         Channels.of(root.sections("channels"), home.directory(), environment, meters);
+    ServerSettings server =
+        ServerSettings.of(root.section("server"), new Surroundings(home.directory(), environment));
+    Warnings warnings = Warnings.of(root.section("alerts"));
     root.refuseUnknownKeys();
     problems.refuseIfAny();
     return new Configuration(
         database.map(Configuration::postgres).orElseGet(() -> Stores.h2(home.store())),
         vendors,
         sources,
-        channels);
+        channels,
+        server,
+        warnings);
   }
 
   static SourceFile fileOf(Home home) {

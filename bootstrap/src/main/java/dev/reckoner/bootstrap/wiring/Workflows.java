@@ -17,6 +17,7 @@ import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
+import dev.reckoner.application.watch.Alerts;
 import java.lang.reflect.Constructor;
 import java.util.List;
 
@@ -24,6 +25,7 @@ import java.util.List;
 final class Workflows extends AbstractModule {
   private static final List<Class<?>> ALL =
       List.of(
+          Alerts.class,
           Cycle.class,
           Explanations.class,
           HoldingsInquiry.class,

@@ -4,20 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Module;
+import com.google.inject.util.Modules;
 import dev.reckoner.adapters.marketdata.format.VendorFiles;
+import dev.reckoner.adapters.persistence.JooqStore;
 import dev.reckoner.adapters.persistence.JsonCodec;
+import dev.reckoner.adapters.persistence.Stores;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.intake.MarketFiles;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Store;
+import dev.reckoner.application.watch.Warnings;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.config.HomeClock;
+import dev.reckoner.bootstrap.config.ServerSettings;
+import dev.reckoner.domain.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.time.Clock;
@@ -26,6 +35,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,35 +47,78 @@ public final class Workplace implements AutoCloseable {
   private final Configuration configuration;
   private final HomeClock clock;
   private final Injector injector;
+  private final Supplier<Leadership> entering;
   private final Deque<Runnable> closing = new ArrayDeque<>();
+  private @Nullable Leadership leadership;
 
   private Workplace(
-      Home home, Configuration configuration, Store store, HomeClock clock, MeterRegistry meters) {
+      Home home,
+      Configuration configuration,
+      JooqStore store,
+      HomeClock clock,
+      MeterRegistry meters) {
     this.home = home;
     this.configuration = configuration;
     this.clock = clock;
     closing.push(store::close);
     configuration.channels().forEach(channel -> closing.push(channel::close));
+    entering =
+        () -> {
+          Leadership entered = store.leadership(configuration.server().agentName());
+          closing.push(entered::close);
+          return entered;
+        };
+    injector = Guice.createInjector(new Workflows(), ports(store, meters));
+  }
+
+  /** Shares all that the other has open, and closes none of it. */
+  private Workplace(Workplace other, Ledger ledger, HomeClock clock) {
+    this.home = other.home;
+    this.configuration = other.configuration;
+    this.clock = clock;
+    entering = other::leadership;
     injector =
         Guice.createInjector(
-            new Workflows(),
-            binder -> {
-              binder.bind(Store.class).toInstance(store);
-              binder.bind(Codec.class).toInstance(new JsonCodec(Facts.TYPES));
-              binder.bind(Clock.class).toInstance(clock);
-              binder.bind(MeterRegistry.class).toInstance(meters);
-              binder.bind(MarketFiles.class).toInstance(new VendorFiles(configuration.vendors()));
-              binder.bind(DefinitionFiles.class).toInstance(Formats.definitions());
-            });
+            Modules.override(new Workflows())
+                .with(
+                    binder -> {
+                      binder.bind(Ledger.class).toInstance(ledger);
+                      binder.bind(Rulebooks.class).toInstance(other.get(Rulebooks.class));
+                    }),
+            ports(ledger.store(), other.get(MeterRegistry.class)));
+  }
+
+  private Module ports(Store store, MeterRegistry meters) {
+    return binder -> {
+      binder.bind(Store.class).toInstance(store);
+      binder.bind(Codec.class).toInstance(new JsonCodec(Facts.TYPES));
+      binder.bind(Clock.class).toInstance(clock);
+      binder.bind(MeterRegistry.class).toInstance(meters);
+      binder.bind(MarketFiles.class).toInstance(new VendorFiles(configuration.vendors()));
+      binder.bind(DefinitionFiles.class).toInstance(Formats.definitions());
+    };
   }
 
   /** For one command. The caller holds the home's lock. */
   public static Workplace open(Home home, Map<String, String> environment, boolean writes) {
-    MeterRegistry meters = new CompositeMeterRegistry();
+    return open(home, environment, writes, new CompositeMeterRegistry());
+  }
+
+  /** For the agent, whose parts report to its meters. The caller holds the home's lock. */
+  public static Workplace openToServe(
+      Home home, Map<String, String> environment, MeterRegistry meters) {
+    return open(home, environment, true, meters);
+  }
+
+  private static Workplace open(
+      Home home, Map<String, String> environment, boolean writes, MeterRegistry meters) {
     Configuration configuration =
         Configuration.of(Configuration.fileOf(home), home, environment, meters);
-    Store store =
-        writes ? configuration.stores().open(older -> {}) : configuration.stores().openToRead();
+    Stores stores =
+        meters instanceof CompositeMeterRegistry
+            ? configuration.stores()
+            : configuration.stores().measuredBy(meters);
+    JooqStore store = writes ? stores.open(older -> {}) : stores.openToRead();
     return new Workplace(
         home, configuration, store, new HomeClock(home, Clock.systemUTC()), meters);
   }
@@ -108,6 +161,44 @@ public final class Workplace implements AutoCloseable {
 
   public List<Channel> channels() {
     return configuration.channels();
+  }
+
+  public Channel channel(String name) {
+    return channels().stream()
+        .filter(channel -> channel.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "there is no channel '" + name + "'; 'outbox' lists those that there are"));
+  }
+
+  public ServerSettings server() {
+    return configuration.server();
+  }
+
+  public Warnings warnings() {
+    return configuration.warnings();
+  }
+
+  /** Enters this process for the lead when first asked. It leaves when the workplace is closed. */
+  public synchronized Leadership leadership() {
+    if (leadership == null) {
+      leadership = entering.get();
+    }
+    return leadership;
+  }
+
+  /** The same workflows, whose writes are refused once another agent leads. */
+  public Workplace fenced() {
+    return new Workplace(this, get(Ledger.class).through(leadership().fenced()), clock);
+  }
+
+  /** The same workflows for a reader whose --now must leave the agent's clock alone. */
+  public Workplace withOwnClock() {
+    HomeClock own = clock.copy();
+    return new Workplace(this, get(Ledger.class).under(own), own);
   }
 
   public boolean isSandbox() {

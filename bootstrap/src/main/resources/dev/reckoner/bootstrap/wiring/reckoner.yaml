@@ -11,3 +11,8 @@ channels:
 #   - name: inbox
 #     type: folder
 #     path: inbox
+
+# Where 'reckoner serve' listens. Beyond loopback it needs TLS: see docs/agent.md.
+# server:
+#   host: 127.0.0.1
+#   port: 8080

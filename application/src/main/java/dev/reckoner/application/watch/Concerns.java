@@ -1,0 +1,133 @@
+package dev.reckoner.application.watch;
+
+import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Decides what is worth an alert at an instant. */
+public record Concerns(Warnings warnings, Instant now) {
+  /** Calendar days, so that a determination due on a Monday is announced on the Friday. */
+  private static final int DETERMINATION_NOTICE = 3;
+
+  /** When the level that an index waits to calculate should become official. */
+  public static Optional<Instant> deadline(IndexState state, Rulebook rules) {
+    return Optional.ofNullable(state.waitsOn())
+        .filter(day -> state.isWaiting() || state.isStopped())
+        .map(day -> PublicationTime.officialFrom(day, rules.index(state.index()).calendar()));
+  }
+
+  public List<Concern> ofIndices(List<IndexState> states, Rulebook rules) {
+    List<Concern> concerns = new ArrayList<>();
+    for (IndexState state : states) {
+      deadline(state, rules)
+          .ifPresent(
+              deadline ->
+                  state
+                      .obstacles()
+                      .forEach(
+                          obstacle ->
+                              of(obstacle, state.index(), deadline).ifPresent(concerns::add)));
+      for (Need need : state.needs()) {
+        LocalDate today = PublicationTime.dayOf(now);
+        if (!need.isDueOn(today) && need.isDueOn(today.plusDays(DETERMINATION_NOTICE))) {
+          concerns.add(
+              new Concern(
+                  "need " + Words.of(need.kind()) + " " + need.subject() + " " + need.dueOn(),
+                  "A determination may be needed soon",
+                  need.describe(),
+                  List.of(state.index())));
+        }
+      }
+    }
+    return concerns;
+  }
+
+  private Optional<Concern> of(Obstacle obstacle, String index, Instant deadline) {
+    boolean near = !now.isBefore(deadline.minus(warnings.beforeDeadline()));
+    String title =
+        switch (obstacle.kind()) {
+          case LATE, NO_DATA -> near ? "An input is missing" : null;
+          case HELD -> near ? "A price is still held" : null;
+          case DETERMINATION -> near ? "A determination is still needed" : null;
+          case STOPPED -> "An index has stopped";
+          case SUSPENDED -> null;
+        };
+    return Optional.ofNullable(title)
+        .map(
+            found ->
+                new Concern(
+                    Words.of(obstacle.kind()) + " " + obstacle.subject() + " " + obstacle.date(),
+                    found,
+                    obstacle.message()
+                        + ". The deadline "
+                        + (now.isBefore(deadline) ? "is " : "was ")
+                        + PublicationTime.text(deadline.minusSeconds(1)),
+                    List.of(index)));
+  }
+
+  public Optional<Concern> of(ErrorCase errorCase) {
+    return Optional.ofNullable(errorCase.windowEnd())
+        .filter(
+            end ->
+                errorCase.state().isOpen()
+                    && errorCase.isInsideWindow()
+                    && !now.isBefore(end.minus(warnings.beforeWindowEnds())))
+        .map(
+            end ->
+                new Concern(
+                    "window " + errorCase.id(),
+                    "A restatement window is closing",
+                    "case "
+                        + errorCase.id()
+                        + " is "
+                        + Words.of(errorCase.state())
+                        + ", and its window "
+                        + (now.isBefore(end) ? "ends" : "ended")
+                        + " at "
+                        + PublicationTime.text(end.minusSeconds(1))
+                        + ": "
+                        + errorCase.cause(),
+                    List.of()));
+  }
+
+  public Optional<Concern> of(Outbox.Backlog backlog) {
+    return Optional.ofNullable(backlog.failure())
+        .filter(failure -> backlog.lag(now).compareTo(warnings.channelStuck()) >= 0)
+        .map(
+            failure ->
+                new Concern(
+                    "channel " + backlog.channel() + " " + backlog.next(),
+                    "A channel is stuck",
+                    failure
+                        + ". Messages waiting: "
+                        + backlog.messages()
+                        + ". None is lost; mend the channel, or use 'outbox skip'",
+                    List.of()));
+  }
+
+  /** Told once on each day that it fails. */
+  public Optional<Concern> ofSource(String source, Instant failingSince, String failure) {
+    return now.isBefore(failingSince.plus(warnings.sourceFailing()))
+        ? Optional.empty()
+        : Optional.of(
+            new Concern(
+                "source " + source + " " + PublicationTime.dayOf(now),
+                "A source is failing",
+                source
+                    + " has been failing since "
+                    + PublicationTime.text(failingSince)
+                    + ": "
+                    + failure,
+                List.of()));
+  }
+}

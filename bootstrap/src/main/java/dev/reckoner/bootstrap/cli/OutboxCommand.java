@@ -1,0 +1,52 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import java.io.IOException;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(footer = {"  reckoner outbox --home trial", "  reckoner outbox --home trial --format csv"})
+final class OutboxCommand extends HomeAction {
+  @Mixin FormatOption format;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    Sheet.Builder table =
+        FormatOption.table("channel", "backlog", "lag_seconds", "next", "failure");
+    for (Channel channel : workplace.channels()) {
+      Outbox.Backlog backlog = workplace.get(Outbox.class).backlog(channel.name());
+      table.add(
+          channel.name(),
+          backlog.messages(),
+          backlog.lag(workplace.clock().instant()).toSeconds(),
+          Objects.toString(backlog.next(), ""),
+          Objects.toString(backlog.failure(), ""));
+    }
+    format.print(terminal, table.build());
+    return Exit.DONE;
+  }
+
+  static int report(Terminal terminal, Outbox.Backlog backlog) {
+    terminal.say(
+        backlog.messages() == 0
+            ? backlog.channel() + " lacks no message."
+            : "Messages waiting for "
+                + backlog.channel()
+                + ": "
+                + backlog.messages()
+                + ", from "
+                + backlog.next()
+                + ". The agent, or the next 'run', delivers them.");
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Words;
+import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(footer = {"  reckoner outbox messages --home trial --from 2024-01-02"})
+final class OutboxMessagesCommand extends HomeAction {
+  @Option(names = "--from", paramLabel = "DATE", description = "The first day that they are about.")
+  @Nullable LocalDate from;
+
+  @Mixin FormatOption format;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    Sheet.Builder table = FormatOption.table("id", "kind", "date");
+    workplace.get(Outbox.class).messages().stream()
+        .filter(message -> from == null || !message.date().isBefore(from))
+        .forEach(message -> table.add(message.id(), Words.of(message.kind()), message.date()));
+    format.print(terminal, table.build());
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.bootstrap.api.Api;
+import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.runtime.Agent;
+import dev.reckoner.bootstrap.runtime.Logs;
+import dev.reckoner.bootstrap.web.Site;
+import dev.reckoner.bootstrap.web.WebServer;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.net.URI;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A home that is being served: its lock, its workplace, its agent and its ports. */
+public final class Serving implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Serving.class);
+
+  private final Deque<Runnable> closing;
+  private final Workplace workplace;
+  private final Agent agent;
+  private final WebServer server;
+  private final CountDownLatch closed = new CountDownLatch(1);
+
+  private Serving(Deque<Runnable> closing, Workplace workplace, Agent agent, WebServer server) {
+    this.closing = closing;
+    this.workplace = workplace;
+    this.agent = agent;
+    this.server = server;
+  }
+
+  private static List<Site> sites() {
+    return List.of(new Api());
+  }
+
+  /**
+   * Returns once it listens. A null host or port is taken from the configuration.
+   *
+   * @param now where a sandbox's clock runs on from; by default, from where it stands
+   */
+  public static Serving start(
+      Terminal terminal,
+      Home home,
+      @Nullable Instant now,
+      @Nullable String host,
+      @Nullable Integer port) {
+    home.requireInstalled();
+    Deque<Runnable> closing = new ArrayDeque<>();
+    try {
+      closing.push(HomeAction.lock(home, terminal)::close);
+      Workplace workplace =
+          Workplace.openToServe(
+              home, terminal.environment(), new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
+      closing.push(workplace::close);
+      workplace.setClock(now, true);
+      workplace.clock().runOn();
+      Agent agent = new Agent(workplace);
+      closing.push(agent::close);
+      WebServer server = WebServer.start(workplace, agent, host, port, sites());
+      closing.push(server::close);
+      agent.start();
+      return new Serving(closing, workplace, agent, server);
+    } catch (RuntimeException e) {
+      closeAll(closing);
+      throw e;
+    }
+  }
+
+  public URI address() {
+    return server.address();
+  }
+
+  public Workplace workplace() {
+    return workplace;
+  }
+
+  public Agent agent() {
+    return agent;
+  }
+
+  public WebServer server() {
+    return server;
+  }
+
+  /**
+   * Logs to standard error until the process is told to end, and then shuts down. Gives the exit
+   * status.
+   */
+  public int untilStopped(Terminal terminal) {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  LOG.info("stopping");
+                  close();
+                  LOG.info("stopped");
+                  // To be asked to stop is no failure, though Java would report the signal as one.
+                  Runtime.getRuntime().halt(Exit.DONE);
+                },
+                "shutdown"));
+    terminal.out().flush();
+    Logs.writeTo(terminal.err());
+    LOG.atInfo()
+        .addKeyValue("leads", agent.leads())
+        .log("serving {} at {}", workplace.home().directory(), address());
+    try {
+      closed.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return Exit.DONE;
+  }
+
+  /** In the reverse of the order of starting. */
+  @Override
+  public synchronized void close() {
+    closeAll(closing);
+    closed.countDown();
+  }
+
+  private static void closeAll(Deque<Runnable> closing) {
+    while (!closing.isEmpty()) {
+      try {
+        closing.pop().run();
+      } catch (RuntimeException e) {
+        LOG.warn("a part did not stop cleanly", e);
+      }
+    }
+  }
+}

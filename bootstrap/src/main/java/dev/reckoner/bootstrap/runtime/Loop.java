@@ -1,0 +1,118 @@
+package dev.reckoner.bootstrap.runtime;
+
+import dev.reckoner.domain.Refusal;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A thread that repeats one job, and outlives its failures. It is never interrupted: that could
+ * close the embedded database.
+ */
+final class Loop {
+  private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
+  private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
+
+  /** Why a job fails, and since when. */
+  record Trouble(Instant since, String reason) {}
+
+  private final Runnable job;
+  private final Duration period;
+  private final Duration longestBackOff;
+  private final Clock clock;
+  private final Thread thread;
+  private final Semaphore bell = new Semaphore(0);
+  private volatile boolean stopping;
+  private volatile @Nullable Trouble trouble;
+
+  Loop(String name, Duration period, Duration longestBackOff, Clock clock, Runnable job) {
+    this.job = job;
+    this.period = period;
+    this.longestBackOff = longestBackOff;
+    this.clock = clock;
+    thread = new Thread(this::repeat, name);
+    thread.setDaemon(true);
+  }
+
+  void start() {
+    thread.start();
+  }
+
+  /** Has the job run at once, or again as soon as it is done. */
+  void wake() {
+    bell.release();
+  }
+
+  Optional<Trouble> trouble() {
+    return Optional.ofNullable(trouble);
+  }
+
+  boolean isAlive() {
+    return thread.isAlive();
+  }
+
+  void stop() {
+    stopping = true;
+    wake();
+  }
+
+  /** Waits until an instant of {@link System#nanoTime} for the job to end. */
+  void awaitEnd(long deadline) {
+    try {
+      TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (thread.isAlive()) {
+      LOG.warn(
+          "{} is still busy, and will take up its work again at the next start", thread.getName());
+    }
+  }
+
+  private void repeat() {
+    Duration backOff = FIRST_BACK_OFF;
+    while (!stopping) {
+      boolean done = attempt();
+      Duration pause = done ? period : backOff;
+      backOff =
+          done ? FIRST_BACK_OFF : Collections.min(List.of(backOff.multipliedBy(2), longestBackOff));
+      try {
+        if (bell.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+          bell.drainPermits();
+        }
+      } catch (InterruptedException e) {
+        LOG.warn("{} was interrupted, and goes on", thread.getName());
+      }
+    }
+  }
+
+  private boolean attempt() {
+    Trouble before = trouble;
+    try {
+      job.run();
+      if (before != null) {
+        LOG.info("{} works again", thread.getName());
+      }
+      trouble = null;
+      return true;
+    } catch (RuntimeException | Error e) {
+      String reason = e instanceof Refusal refusal ? refusal.getMessage() : e.toString();
+      trouble = new Trouble(before == null ? clock.instant() : before.since(), reason);
+      // An outage of a day must not fill the log.
+      if (before == null || !before.reason().equals(reason)) {
+        LOG.atWarn()
+            .setCause(e instanceof Refusal ? null : e)
+            .log("{} failed, and will try again: {}", thread.getName(), reason);
+      }
+      return false;
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package dev.reckoner.bootstrap.runtime;
+
+import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.knowledge.Cases;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.watch.Concerns;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.publication.PublicationTime;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The agent's gauges. One that this agent cannot know is NaN, never a reassuring zero. */
+final class Meters {
+  private final Workplace workplace;
+  private final Ledger ledger;
+  private final MeterRegistry registry;
+
+  private Meters(Workplace workplace) {
+    this.workplace = workplace;
+    ledger = workplace.get(Ledger.class);
+    registry = workplace.get(MeterRegistry.class);
+  }
+
+  static void register(
+      Workplace workplace,
+      Timetable timetable,
+      Loop cycle,
+      Map<String, Loop> sources,
+      Supplier<Boolean> ready) {
+    Meters meters = new Meters(workplace);
+    meters.ofProcess(cycle, ready);
+    meters.ofIndices(timetable, ready);
+    meters.ofLedger(ready);
+    sources.forEach(
+        (name, loop) ->
+            meters.gauge(
+                "source_failing",
+                "1 while the source's last fetch failed",
+                Tags.of("source", name),
+                () -> loop.trouble().isPresent() ? 1 : 0));
+  }
+
+  private void ofProcess(Loop cycle, Supplier<Boolean> ready) {
+    List.of(
+            new JvmMemoryMetrics(),
+            new JvmThreadMetrics(),
+            new FileDescriptorMetrics(),
+            new UptimeMetrics())
+        .forEach(binder -> binder.bindTo(registry));
+    gauge("ready", "1 while the store answers", Tags.empty(), () -> ready.get() ? 1 : 0);
+    gauge(
+        "leader",
+        "1 if this agent leads",
+        Tags.empty(),
+        () -> workplace.leadership().leads() ? 1 : 0);
+    gauge(
+        "cycle_failing",
+        "1 while the last cycle failed",
+        Tags.empty(),
+        () -> cycle.trouble().isPresent() ? 1 : 0);
+    for (String state : List.of("active", "idle", "pending", "max")) {
+      gauge(
+          "pool_connections",
+          "The store's connections, and the threads that wait for one",
+          Tags.of("state", state),
+          () ->
+              registry.find("hikaricp.connections." + state).gauges().stream()
+                  .mapToDouble(Gauge::value)
+                  .reduce(Double::sum)
+                  .orElse(Double.NaN));
+    }
+  }
+
+  private void ofIndices(Timetable timetable, Supplier<Boolean> ready) {
+    gauge(
+        "waiting_indices",
+        "Indices that wait for an input",
+        Tags.empty(),
+        () -> count(timetable, IndexState::isWaiting));
+    gauge(
+        "stopped_indices",
+        "Indices that need a decision to go on",
+        Tags.empty(),
+        () -> count(timetable, IndexState::isStopped));
+    stored(
+        "deadline_seconds",
+        "Time to the nearest deadline of a level that waits",
+        Tags.empty(),
+        ready,
+        () -> timetable.indices().map(this::secondsToDeadline).orElse(Double.NaN));
+  }
+
+  private void ofLedger(Supplier<Boolean> ready) {
+    stored(
+        "ledger_commit",
+        "The number of the last commit",
+        Tags.empty(),
+        ready,
+        () -> ledger.view().commit());
+    stored(
+        "open_cases",
+        "Error cases that are not settled",
+        Tags.empty(),
+        ready,
+        () -> Cases.of(ledger.view()).stream().filter(each -> each.state().isOpen()).count());
+    stored(
+        "data_age_seconds",
+        "Time since the start of the latest day that has market data",
+        Tags.empty(),
+        ready,
+        () ->
+            ledger
+                .view()
+                .lastDay(Values.KIND, Set.of())
+                .map(day -> -secondsTo(PublicationTime.endOf(day.minusDays(1))))
+                .orElse(Double.NaN));
+    Outbox outbox = workplace.get(Outbox.class);
+    for (Channel channel : workplace.channels()) {
+      Tags tags = Tags.of("channel", channel.name());
+      stored(
+          "outbox_backlog",
+          "Messages that the channel still lacks",
+          tags,
+          ready,
+          () -> outbox.backlog(channel.name()).messages());
+      stored(
+          "outbox_lag_seconds",
+          "The age of the oldest of them",
+          tags,
+          ready,
+          () -> outbox.backlog(channel.name()).lag(ledger.now()).toSeconds());
+    }
+  }
+
+  private double secondsToDeadline(List<IndexState> states) {
+    Rulebook rules = workplace.get(Rulebooks.class).of(ledger.view());
+    return states.stream()
+        .flatMap(state -> Concerns.deadline(state, rules).stream())
+        .mapToDouble(this::secondsTo)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double secondsTo(Instant instant) {
+    return (double) Duration.between(ledger.now(), instant).toSeconds();
+  }
+
+  private static double count(Timetable timetable, Predicate<IndexState> which) {
+    return timetable
+        .indices()
+        .map(states -> (double) states.stream().filter(which).count())
+        .orElse(Double.NaN);
+  }
+
+  /** A store that is down would hold up the scrape that is to report it. */
+  private void stored(
+      String name, String meaning, Tags tags, Supplier<Boolean> ready, Supplier<Number> value) {
+    gauge(name, meaning, tags, () -> ready.get() ? value.get() : Double.valueOf(Double.NaN));
+  }
+
+  private void gauge(String name, String meaning, Tags tags, Supplier<Number> value) {
+    Gauge.builder("reckoner_" + name, value).description(meaning).tags(tags).register(registry);
+  }
+}
