@@ -1,6 +1,7 @@
 package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,7 +20,8 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Arguments {
   private Arguments() {}
 
-  static int parseAndRun(Commands.Entry entry, List<String> args, Terminal terminal)
+  static int parseAndRun(
+      Commands.Entry entry, List<String> args, Terminal terminal, @Nullable Workplace served)
       throws IOException {
     Action action = entry.create();
     CommandLine line = of(entry, action);
@@ -36,6 +39,9 @@ final class Arguments {
     if (line.isUsageHelpRequested()) {
       terminal.out().print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return Exit.DONE;
+    }
+    if (served != null) {
+      return action.runInAgent(terminal, served);
     }
     return action instanceof CatalogueAction catalogue
             && !line.getParseResult().hasMatchedOption("--home")

@@ -1,6 +1,8 @@
 package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.knowledge.Calculation;
+import dev.reckoner.bootstrap.config.AgentAddress;
+import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the command that was asked for, runs it, and turns any failure into one clear message. */
 public final class Cli {
@@ -17,8 +20,13 @@ public final class Cli {
 
   /** Gives the exit status. */
   public static int run(Terminal terminal, List<String> args) {
+    return run(terminal, args, null);
+  }
+
+  /** With a workplace, this is the agent running a command that was forwarded to it. */
+  static int run(Terminal terminal, List<String> args, @Nullable Workplace served) {
     try {
-      return dispatch(terminal, args);
+      return dispatch(terminal, args, served);
     } catch (Refusal refusal) {
       refusal.problems().stream()
           .limit(PROBLEMS_SHOWN)
@@ -50,14 +58,16 @@ public final class Cli {
     }
   }
 
-  private static int dispatch(Terminal terminal, List<String> args) throws IOException {
+  private static int dispatch(Terminal terminal, List<String> args, @Nullable Workplace served)
+      throws IOException {
     if (args.isEmpty()) {
       terminal.note(Commands.help());
       return Exit.USAGE;
     }
     String first = args.get(0);
     if (first.equals("help") && args.size() > 1) {
-      return dispatch(terminal, Stream.concat(args.stream().skip(1), Stream.of("--help")).toList());
+      return dispatch(
+          terminal, Stream.concat(args.stream().skip(1), Stream.of("--help")).toList(), served);
     }
     if (first.equals("--help") || first.equals("-h") || first.equals("help")) {
       terminal.say(Commands.help());
@@ -77,6 +87,18 @@ public final class Cli {
       return Exit.USAGE;
     }
     int words = args.size() > 1 && entry.get().name().equals(first + " " + args.get(1)) ? 2 : 1;
-    return Arguments.parseAndRun(entry.get(), args.subList(words, args.size()), terminal);
+    // A person may have to be asked for a password first, which takes the command itself.
+    Optional<AgentAddress> agent =
+        served == null && !terminal.interactive()
+            ? Forwarder.agentNamedIn(args, terminal)
+            : Optional.empty();
+    if (agent.isPresent()) {
+      return Forwarder.forward(agent.get(), args, terminal);
+    }
+    try {
+      return Arguments.parseAndRun(entry.get(), args.subList(words, args.size()), terminal, served);
+    } catch (HomeIsServed found) {
+      return Forwarder.forward(found.agent, args, found.terminal);
+    }
   }
 }

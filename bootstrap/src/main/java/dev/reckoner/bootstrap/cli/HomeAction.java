@@ -1,10 +1,13 @@
 package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.config.AgentAddress;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.config.HomeLock;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Refusal;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -54,6 +57,16 @@ public abstract class HomeAction implements Action {
     }
   }
 
+  @Override
+  public final int runInAgent(Terminal terminal, Workplace served) throws IOException {
+    if (!Files.isSameFile(terminal.resolve(directory), served.home().directory())) {
+      throw Refusal.of("--home is given twice; give it once");
+    }
+    Workplace workplace = now == null || writes() ? served : served.withOwnClock();
+    workplace.setClock(now, writes());
+    return run(terminal, workplace, signIn(terminal, workplace));
+  }
+
   /** Prompts for any further secret that the command needs. */
   protected Terminal askMore(Terminal terminal) {
     return terminal;
@@ -76,8 +89,15 @@ public abstract class HomeAction implements Action {
     return HomeLock.take(
         home,
         PATIENCE,
-        () ->
-            terminal.note(
-                "Waiting for another command that is using " + home.directory() + " ..."));
+        turn -> {
+          AgentAddress.find(home)
+              .ifPresent(
+                  agent -> {
+                    throw new HomeIsServed(agent, terminal);
+                  });
+          if (turn == 0) {
+            terminal.note("Waiting for another command that is using " + home.directory() + " ...");
+          }
+        });
   }
 }

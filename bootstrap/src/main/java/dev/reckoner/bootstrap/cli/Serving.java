@@ -65,6 +65,7 @@ public final class Serving implements AutoCloseable {
       closing.push(agent::close);
       WebServer server = WebServer.start(workplace, agent, host, port, sites());
       closing.push(server::close);
+      closing.push(CommandPort.open(workplace, agent::wake)::close);
       agent.start();
       return new Serving(closing, workplace, agent, server);
     } catch (RuntimeException e) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 
 /** The operating system's lock on a home. It goes with the process, however that ends. */
 public final class HomeLock implements AutoCloseable {
@@ -58,16 +59,14 @@ public final class HomeLock implements AutoCloseable {
     }
   }
 
-  /** Waits its turn, saying so once. */
-  public static HomeLock take(Home home, Duration patience, Runnable onWait) {
+  /** Waits its turn, and tells the number of each pause before it makes it. */
+  public static HomeLock take(Home home, Duration patience, LongConsumer onWait) {
     for (long turn = 0; turn <= patience.dividedBy(PAUSE); turn++) {
       Optional<HomeLock> lock = tryTake(home);
       if (lock.isPresent()) {
         return lock.get();
       }
-      if (turn == 0) {
-        onWait.run();
-      }
+      onWait.accept(turn);
       LockSupport.parkNanos(PAUSE.toNanos());
     }
     throw Refusal.of(
