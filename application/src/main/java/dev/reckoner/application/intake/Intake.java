@@ -2,143 +2,166 @@ package dev.reckoner.application.intake;
 
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Rulebooks;
-import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
-import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.check.Thresholds;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
-import dev.reckoner.domain.market.Observation;
-import dev.reckoner.domain.market.Origin;
-import java.math.BigDecimal;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.SuspectValue;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.Set;
 
-/** Records market data and events. Loading the same values again changes nothing. */
+/** Checks and records market data and events. Loading the same values again changes nothing. */
 public final class Intake {
-  /** What became of one file. */
-  public record Loaded(
-      String file,
-      String format,
-      String vendor,
-      int added,
-      int changed,
-      int unchanged,
-      List<String> warnings) {}
+  private record Read(SourceFile file, String hash, List<Reading> readings) {}
+
+  /** All that one load would record. */
+  private record Plan(List<Arrival> arrivals, Demand demand) {
+    List<Receipt> receipts(Actor actor, Instant now) {
+      return arrivals.stream().map(arrival -> arrival.receipt(actor, now)).toList();
+    }
+  }
+
+  /**
+   * What became of the files.
+   *
+   * @param overlaps a warning for each value that replaces an earlier file's
+   */
+  public record Loaded(List<Receipt> receipts, List<String> overlaps) {}
 
   private final Ledger ledger;
   private final Rulebooks rulebooks;
   private final MarketFiles reader;
+  private final Thresholds thresholds;
 
-  public Intake(Ledger ledger, Rulebooks rulebooks, MarketFiles reader) {
+  public Intake(Ledger ledger, Rulebooks rulebooks, MarketFiles reader, Thresholds thresholds) {
     this.ledger = ledger;
     this.rulebooks = rulebooks;
     this.reader = reader;
+    this.thresholds = thresholds;
   }
 
-  /** Stores all of the files in one commit, or none of them. */
-  public List<Loaded> load(Request request, List<SourceFile> files, ReadOptions options) {
+  /** Stores all of the files in one commit, or refuses with the problems of all of them. */
+  public Loaded load(Request request, List<SourceFile> files, ReadOptions options) {
     request.actor().require("load data", Role.CALCULATION_AGENT);
-    List<List<Reading>> readings = files.stream().map(file -> reader.read(file, options)).toList();
+    List<Read> read = read(files, options);
+    List<String> overlaps = overlaps(read);
+    return new Loaded(
+        ledger.write(request, "load", draft -> record(draft, arrivals(read, ""))), overlaps);
+  }
+
+  /** What {@link #load} would do now. Nothing is stored. */
+  public Loaded preview(Request request, List<SourceFile> files, ReadOptions options) {
+    request.actor().require("load data", Role.CALCULATION_AGENT);
+    List<Read> read = read(files, options);
+    Instant now = ledger.now();
+    return new Loaded(
+        plan(ledger.view(), now, arrivals(read, "")).receipts(request.actor(), now),
+        overlaps(read));
+  }
+
+  /**
+   * Stores a file that a source handed over.
+   *
+   * @param afresh whether its values count even if it has come before
+   */
+  List<Receipt> receive(
+      Request request, String source, SourceFile file, ReadOptions options, boolean afresh) {
+    List<Read> read = read(List.of(file), options);
     return ledger.write(
         request,
-        "load",
+        "fetch",
         draft -> {
-          Map<String, Map<List<Object>, BigDecimal>> known = new HashMap<>();
-          List<Loaded> loaded = new ArrayList<>();
-          for (int i = 0; i < files.size(); i++) {
-            for (Reading reading : readings.get(i)) {
-              loaded.add(record(draft, files.get(i), reading, known));
-            }
+          List<Arrival> arrivals = arrivals(read, source);
+          for (Arrival arrival : arrivals) {
+            arrival.repeat =
+                !afresh
+                    && Receipts.latest(draft.view(), arrival.reading.file())
+                        .filter(last -> !last.isRefused() && last.hash().equals(arrival.hash))
+                        .isPresent();
           }
-          draft.describe(files.stream().map(SourceFile::name).collect(Collectors.joining(", ")));
-          return loaded;
+          return record(draft, arrivals);
         });
   }
 
-  private Loaded record(
-      Draft draft,
-      SourceFile file,
-      Reading reading,
-      Map<String, Map<List<Object>, BigDecimal>> known) {
-    Origin origin =
-        new Origin(
-            reading.file(),
-            Chain.sha256(file.content()),
-            reading.vendor(),
-            draft.number(),
-            draft.now());
-    int added = 0;
-    int changed = 0;
-    for (List<Reading.Value> values :
-        reading.values().stream()
-            .collect(
-                Collectors.groupingBy(Reading.Value::series, TreeMap::new, Collectors.toList()))
-            .values()) {
-      String series = values.get(0).series();
-      Map<List<Object>, BigDecimal> said =
-          known.computeIfAbsent(
-              series,
-              key -> {
-                Map<List<Object>, BigDecimal> all = new HashMap<>();
-                Values.observations(draft.view().find(Values.KIND, series))
-                    .forEach(
-                        each ->
-                            all.put(List.of(each.origin().vendor(), each.date()), each.value()));
-                return all;
-              });
-      List<Observation> news = new ArrayList<>();
-      for (Reading.Value value : values) {
-        BigDecimal before = said.put(List.of(reading.vendor(), value.date()), value.value());
-        if (before == null || before.compareTo(value.value()) != 0) {
-          news.add(new Observation(value.date(), value.value(), origin, value.line()));
-          added += before == null ? 1 : 0;
-          changed += before == null ? 0 : 1;
+  private List<Read> read(List<SourceFile> files, ReadOptions options) {
+    Optional.ofNullable(options.vendor()).ifPresent(VendorNames::parse);
+    List<Read> read = new ArrayList<>();
+    List<String> problems = new ArrayList<>();
+    for (SourceFile file : files) {
+      try {
+        read.add(new Read(file, Chain.sha256(file.content()), reader.read(file, options)));
+      } catch (Refusal refusal) {
+        problems.addAll(refusal.problems());
+      }
+    }
+    if (!problems.isEmpty()) {
+      try {
+        View view = ledger.view();
+        FactScreening.screen(arrivals(read, ""), view, rulebooks.of(view));
+      } catch (Refusal refusal) {
+        problems.addAll(refusal.problems());
+      }
+      throw Refusal.of(problems);
+    }
+    return read;
+  }
+
+  private static List<String> overlaps(List<Read> read) {
+    return Overlaps.among(read.stream().flatMap(each -> each.readings().stream()).toList());
+  }
+
+  private static List<Arrival> arrivals(List<Read> read, String source) {
+    return read.stream()
+        .flatMap(
+            each ->
+                each.readings().stream()
+                    .map(reading -> new Arrival(each.file(), each.hash(), reading, source)))
+        .toList();
+  }
+
+  private Plan plan(View view, Instant now, List<Arrival> arrivals) {
+    Rulebook rules = FactScreening.screen(arrivals, view, rulebooks.of(view));
+    List<Fact> market = new ArrayList<>(Facts.market(view));
+    arrivals.forEach(arrival -> arrival.facts.forEach(item -> market.add(item.fact())));
+    Demand demand = new Demand(view, rules, market, now);
+    arrivals.forEach(arrival -> FactScreening.warnOfUnread(arrival, demand));
+    new ValueScreening(view, demand, thresholds, PublicationTime.dayOf(now)).screen(arrivals);
+    return new Plan(arrivals, demand);
+  }
+
+  private List<Receipt> record(Draft draft, List<Arrival> arrivals) {
+    Plan plan = plan(draft.view(), draft.now(), arrivals);
+    Set<String> kept = new HashSet<>();
+    List<String> names = new ArrayList<>();
+    for (Arrival arrival : arrivals) {
+      Receipt receipt = arrival.receipt(draft.actor(), draft.now());
+      if (receipt.hasNews()) {
+        Receipts.record(draft, receipt);
+        arrival.record(draft);
+        if (kept.add(arrival.hash)) {
+          SourceFiles.keep(draft, arrival.file);
+          names.add(arrival.file.name());
         }
       }
-      Values.record(draft, series, news);
     }
-    Map<String, Facts.Known> standing =
-        new HashMap<>(Facts.standing(draft.view(), Facts.MARKET, each -> true));
-    standing.putAll(Facts.standing(draft.view(), Facts.RULES, each -> true));
-    List<Facts.Item> facts =
-        reading.facts().stream()
-            .filter(
-                stated ->
-                    Optional.ofNullable(standing.get(Facts.identity(stated.fact())))
-                        .filter(old -> old.fact().equals(stated.fact()))
-                        .isEmpty())
-            .map(
-                stated ->
-                    new Facts.Item(
-                        stated.fact(), false, reading.file() + ":" + stated.line(), origin.hash()))
-            .toList();
-    rulebooks
-        .of(draft.view())
-        .with(
-            facts.stream()
-                .map(Facts.Item::fact)
-                .filter(Rule.class::isInstance)
-                .map(Rule.class::cast)
-                .toList());
-    Facts.record(draft, facts);
-    added += facts.size();
-    if (added + changed > 0) {
-      SourceFiles.keep(draft, file);
+    List<SuspectValue> held =
+        arrivals.stream().flatMap(arrival -> arrival.held().stream()).toList();
+    if (!held.isEmpty()) {
+      Alerts.held(draft, held, plan.demand().reach(held));
     }
-    return new Loaded(
-        reading.file(),
-        reading.format(),
-        reading.vendor(),
-        added,
-        changed,
-        reading.values().size() + reading.facts().size() - added - changed,
-        reading.warnings());
+    draft.describe(Alerts.some(names, ", ") + (held.isEmpty() ? "" : "; " + held.size() + " held"));
+    return plan.receipts(draft.actor(), draft.now());
   }
 }

@@ -26,6 +26,7 @@ final class Commands {
   private static final String START = "Start here";
   private static final String DAILY = "The daily cycle";
   private static final String PEOPLE = "People";
+  private static final String DATA = "Market data and vendors";
   private static final String INQUIRY = "Looking things up";
 
   /** Shown in this order. A family's first entry also answers to its first word alone. */
@@ -60,6 +61,16 @@ final class Commands {
               "status",
               "StatusCommand",
               "Show what is due, what waits, and the next deadline."),
+          new Entry(DATA, "fetch", "FetchCommand", "Pull the configured sources."),
+          new Entry(
+              DATA, "receipts list", "data.ReceiptsCommand", "List the files that have come in."),
+          new Entry(DATA, "receipts show", "data.ShowReceiptCommand", "Print one file's report."),
+          new Entry(DATA, "held list", "data.HeldCommand", "List the values that the checks held."),
+          new Entry(DATA, "held accept", "data.AcceptCommand", "Accept held values, and run."),
+          new Entry(DATA, "held reject", "data.RejectCommand", "Reject held values, and run."),
+          new Entry(DATA, "withdraw", "data.WithdrawCommand", "Take back a value."),
+          new Entry(DATA, "facts", "data.FactsCommand", "List events and reference data."),
+          new Entry(DATA, "retract", "data.RetractCommand", "Take back an event or another fact."),
           new Entry(INQUIRY, "indices list", "IndicesCommand", "List the indices."),
           new Entry(
               INQUIRY,

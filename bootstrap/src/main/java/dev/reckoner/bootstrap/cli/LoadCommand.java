@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,33 +25,30 @@ final class LoadCommand extends HomeAction {
 
   @Mixin ReadingOptions options;
 
+  @Option(names = "--dry-run", description = "Shows what would happen, and stores nothing.")
+  boolean dryRun;
+
   @Override
   protected boolean writes() {
-    return true;
+    return !dryRun;
   }
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
     List<SourceFile> files = InputFiles.data(terminal, paths);
-    for (Intake.Loaded loaded :
+    Intake intake = workplace.get(Intake.class);
+    Intake.Loaded loaded =
         Progress.during(
             terminal,
             "Loading",
-            () -> workplace.get(Intake.class).load(request, files, options.get()))) {
-      loaded.warnings().forEach(terminal::warn);
-      terminal.say(
-          loaded.file()
-              + ": "
-              + loaded.added()
-              + " new, "
-              + loaded.changed()
-              + " changed, "
-              + loaded.unchanged()
-              + " already known ("
-              + loaded.format()
-              + ", vendor "
-              + loaded.vendor()
-              + ")");
+            () ->
+                dryRun
+                    ? intake.preview(request, files, options.get())
+                    : intake.load(request, files, options.get()));
+    loaded.overlaps().forEach(terminal::warn);
+    loaded.receipts().forEach(receipt -> ReceiptText.print(terminal, receipt));
+    if (dryRun) {
+      terminal.note("This was a dry run: nothing was stored.");
     }
     return Exit.DONE;
   }

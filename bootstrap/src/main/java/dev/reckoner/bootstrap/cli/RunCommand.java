@@ -8,12 +8,13 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import picocli.CommandLine.Command;
 
+/** Fetches, runs the cycle and delivers. */
 @Command(
     footer = {
       "  reckoner run --home /var/lib/reckoner",
       "  reckoner run --home trial --now 2024-01-02T18:00:00-05:00"
     })
-final class RunCommand extends HomeAction {
+public final class RunCommand extends HomeAction {
   @Override
   protected boolean writes() {
     return true;
@@ -21,7 +22,9 @@ final class RunCommand extends HomeAction {
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
-    return cycle(terminal, workplace, request);
+    boolean fetched = FetchCommand.pull(terminal, workplace, request, workplace.sources());
+    int status = cycle(terminal, workplace, request);
+    return fetched ? status : Exit.REFUSED;
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.reckoner.adapters.persistence.Login;
 import dev.reckoner.adapters.persistence.Stores;
 import dev.reckoner.adapters.publication.Channels;
 import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.intake.CheckSettings;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.setting.Problems;
@@ -19,6 +20,7 @@ import dev.reckoner.bootstrap.config.DatabaseSettings;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.config.ServerSettings;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.check.Thresholds;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,6 +34,7 @@ import java.util.Optional;
 record Configuration(
     Stores stores,
     VendorMappings vendors,
+    Thresholds checks,
     List<Source> sources,
     List<Channel> channels,
     ServerSettings server,
@@ -44,6 +47,7 @@ record Configuration(
     Optional<DatabaseSettings> database =
         DatabaseSettings.of(root.section("database"), home, environment);
     VendorMappings vendors = VendorMappings.of(root.section("vendors"));
+    Thresholds checks = CheckSettings.of(root.section("checks"));
     List<Source> sources =
         Sources.of(root.sections("sources"), home.directory(), environment, meters);
     List<Channel> channels =
@@ -56,6 +60,7 @@ record Configuration(
     return new Configuration(
         database.map(Configuration::postgres).orElseGet(() -> Stores.h2(home.store())),
         vendors,
+        checks,
         sources,
         channels,
         server,

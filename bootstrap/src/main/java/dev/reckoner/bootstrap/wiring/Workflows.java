@@ -10,7 +10,11 @@ import dev.reckoner.application.inquiry.HoldingsInquiry;
 import dev.reckoner.application.inquiry.IndexInquiry;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
+import dev.reckoner.application.intake.Fetch;
+import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.intake.Receipts;
+import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.people.People;
@@ -31,7 +35,11 @@ final class Workflows extends AbstractModule {
           HoldingsInquiry.class,
           IndexInquiry.class,
           StatusInquiry.class,
+          Fetch.class,
+          HeldValues.class,
           Intake.class,
+          Receipts.class,
+          Withdrawals.class,
           Ledger.class,
           LevelInquiry.class,
           Outbox.class,

@@ -27,6 +27,7 @@ import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.config.HomeClock;
 import dev.reckoner.bootstrap.config.ServerSettings;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.check.Thresholds;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.time.Clock;
@@ -95,6 +96,7 @@ public final class Workplace implements AutoCloseable {
       binder.bind(Clock.class).toInstance(clock);
       binder.bind(MeterRegistry.class).toInstance(meters);
       binder.bind(MarketFiles.class).toInstance(new VendorFiles(configuration.vendors()));
+      binder.bind(Thresholds.class).toInstance(configuration.checks());
       binder.bind(DefinitionFiles.class).toInstance(Formats.definitions());
     };
   }

@@ -1,0 +1,152 @@
+package dev.reckoner.application.intake;
+
+import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.domain.check.Check;
+import dev.reckoner.domain.check.Doubt;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.market.Observation;
+import dev.reckoner.domain.market.Origin;
+import dev.reckoner.domain.market.SuspectValue;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One reading of a file that has come in, and what is to be recorded of it. */
+final class Arrival {
+  private static final int NOTES_KEPT = 200;
+
+  final SourceFile file;
+  final Reading reading;
+  final String hash;
+  final String vendor;
+  final String source;
+  final NavigableSet<LocalDate> dates = new TreeSet<>();
+  final Map<String, List<Reading.Value>> values = new TreeMap<>();
+  final List<Facts.Item> facts = new ArrayList<>();
+  final List<String> warnings;
+
+  /** Whether a source handed over this very file before. What has been corrected since stays so. */
+  boolean repeat;
+
+  int added;
+  int changed;
+
+  private final List<SuspectValue> held = new ArrayList<>();
+  private final Map<Check, Integer> counts = new EnumMap<>(Check.class);
+  private final Map<Check, List<Receipt.Note>> notes = new EnumMap<>(Check.class);
+  private final Map<String, Set<String>> mentions = new LinkedHashMap<>();
+
+  Arrival(SourceFile file, String hash, Reading reading, String source) {
+    this.file = file;
+    this.hash = hash;
+    this.reading = reading;
+    this.source = source;
+    vendor = VendorNames.parse(reading.vendor());
+    warnings = new ArrayList<>(reading.warnings());
+    dates.addAll(reading.values().stream().map(Reading.Value::date).collect(Collectors.toSet()));
+  }
+
+  String place(int line) {
+    return reading.file() + ":" + line;
+  }
+
+  /**
+   * Whether what a person took back stays so when this file says it again. Only another file,
+   * loaded by hand, restores it.
+   */
+  boolean cannotRestore(String firstHash) {
+    return !source.isEmpty() || hash.equals(firstHash);
+  }
+
+  void note(Reading.Value value, Doubt doubt, boolean holds) {
+    List<Receipt.Note> own = notes.computeIfAbsent(doubt.check(), check -> new ArrayList<>());
+    if (counts.merge(doubt.check(), 1, Integer::sum) <= NOTES_KEPT || holds) {
+      own.add(
+          new Receipt.Note(
+              value.series(), value.date(), value.value(), value.line(), doubt.why(), holds));
+    }
+  }
+
+  /** Adds a name to the list that ends a warning. */
+  void mention(String warning, String name) {
+    mentions.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(name);
+  }
+
+  void hold(Reading.Value value, List<Doubt> doubts) {
+    held.add(
+        new SuspectValue(
+            value.series(),
+            value.date(),
+            vendor,
+            value.value(),
+            reading.file(),
+            hash,
+            value.line(),
+            doubts.stream().map(Doubt::why).collect(Collectors.joining("; ")),
+            SuspectValue.State.HELD));
+  }
+
+  List<SuspectValue> held() {
+    return held;
+  }
+
+  Receipt receipt(Actor actor, Instant now) {
+    List<String> all = new ArrayList<>(warnings);
+    mentions.forEach(
+        (warning, names) ->
+            all.add(reading.file() + ": " + warning + ": " + Alerts.some(names, ", ")));
+    return new Receipt(
+        reading.file(),
+        hash,
+        vendor,
+        reading.format(),
+        source,
+        actor.name(),
+        now,
+        added,
+        changed,
+        reading.values().size() + reading.facts().size() - added - changed - held.size(),
+        held.size(),
+        notes.entrySet().stream()
+            .map(
+                each ->
+                    new Receipt.Failures(
+                        each.getKey(),
+                        counts.getOrDefault(each.getKey(), 0),
+                        List.copyOf(each.getValue())))
+            .toList(),
+        List.copyOf(all),
+        List.of());
+  }
+
+  void record(Draft draft) {
+    Origin origin = new Origin(reading.file(), hash, vendor, draft.number(), draft.now());
+    values.forEach(
+        (series, news) ->
+            Values.record(
+                draft,
+                series,
+                news.stream()
+                    .map(each -> new Observation(each.date(), each.value(), origin, each.line()))
+                    .toList()));
+    Facts.record(
+        draft,
+        Stream.concat(
+                facts.stream(),
+                held.stream().map(each -> new Facts.Item(each, false, place(each.line()), hash)))
+            .toList());
+  }
+}

@@ -1,0 +1,77 @@
+package dev.reckoner.application.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reckoner.application.ledger.Chain;
+import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The files that have come in. */
+public final class Receipts {
+  /** A receipt and its id, which is its commit and its position there. */
+  public record Listed(String id, Receipt receipt) {}
+
+  private static final Pattern ID = Pattern.compile("(\\d{1,18})-\\d{1,9}");
+
+  private final Ledger ledger;
+
+  public Receipts(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  /** Those received in a period, oldest first. */
+  public List<Listed> list(@Nullable LocalDate from, @Nullable LocalDate to) {
+    return ledger
+        .view()
+        .find(
+            Receipt.KIND,
+            Set.of(),
+            from == null ? Ledger.EARLIEST : from,
+            to == null ? Ledger.LATEST : to)
+        .stream()
+        .map(Receipts::listed)
+        .toList();
+  }
+
+  public Receipt get(String id) {
+    Matcher parts = ID.matcher(id);
+    long commit = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
+    return ledger.view().asOf(commit).since(Receipt.KIND, commit - 1).stream()
+        .map(Receipts::listed)
+        .filter(each -> each.id().equals(id))
+        .map(Listed::receipt)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "there is no receipt '" + id + "'; 'receipts' lists those that there are"));
+  }
+
+  static void record(Draft draft, Receipt receipt) {
+    draft.add(Receipt.KIND, subject(receipt.file()), receipt);
+  }
+
+  static Optional<Receipt> latest(View view, String file) {
+    return view.latest(Receipt.KIND, Set.of(subject(file))).map(Recorded::entry);
+  }
+
+  /** A name may be of any length and hold any character. */
+  private static String subject(String file) {
+    return Chain.sha256(file.getBytes(UTF_8));
+  }
+
+  private static Listed listed(Recorded<Receipt> recorded) {
+    return new Listed(recorded.commit() + "-" + recorded.position(), recorded.entry());
+  }
+}

@@ -1,0 +1,76 @@
+package dev.reckoner.bootstrap.cli;
+
+import dev.reckoner.application.intake.Fetch;
+import dev.reckoner.application.intake.Receipt;
+import dev.reckoner.application.intake.Source;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Pulls the configured sources. */
+@Command(
+    footer = {
+      "  reckoner fetch --home /var/lib/reckoner",
+      "  reckoner fetch --home trial --source inbox"
+    })
+final class FetchCommand extends HomeAction {
+  @Option(names = "--source", paramLabel = "NAME", description = "By default, every source.")
+  List<String> names = new ArrayList<>();
+
+  @Override
+  protected boolean writes() {
+    return true;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    List<String> known = workplace.sources().stream().map(Source::name).toList();
+    if (known.isEmpty()) {
+      throw Refusal.of(
+          "no source is on; list one under 'sources' in " + workplace.home().configuration());
+    }
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw Refusal.of(
+            Refusal.Kind.NOT_FOUND,
+            "there is no source '" + name + "'; use one of: " + String.join(", ", known));
+      }
+    }
+    List<Source> chosen =
+        workplace.sources().stream()
+            .filter(source -> names.isEmpty() || names.contains(source.name()))
+            .toList();
+    return pull(terminal, workplace, request, chosen) ? Exit.DONE : Exit.REFUSED;
+  }
+
+  /** Asks every source, whatever becomes of the others, and tells whether all went well. */
+  static boolean pull(
+      Terminal terminal, Workplace workplace, Request request, List<Source> sources) {
+    boolean sound = true;
+    for (Source source : sources) {
+      Fetch.Fetched fetched =
+          Progress.during(
+              terminal,
+              "Fetching from " + source.name(),
+              () -> workplace.get(Fetch.class).from(request, source));
+      for (Receipt receipt : fetched.receipts()) {
+        if (receipt.hasNews() || receipt.isRefused()) {
+          ReceiptText.print(terminal, receipt);
+        } else {
+          receipt.warnings().forEach(terminal::warn);
+        }
+      }
+      if (fetched.failure() != null) {
+        terminal.note("error: " + fetched.failure());
+      } else if (fetched.isSound() && !fetched.hasNews()) {
+        terminal.say("source " + source.name() + ": nothing new");
+      }
+      sound &= fetched.isSound();
+    }
+    return sound;
+  }
+}

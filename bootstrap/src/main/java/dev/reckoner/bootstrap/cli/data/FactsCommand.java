@@ -1,0 +1,51 @@
+package dev.reckoner.bootstrap.cli.data;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.intake.Withdrawals;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.FormatOption;
+import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    footer = {
+      "  reckoner facts --home trial --subject CL",
+      "  reckoner facts --home trial --date 2024-01-02 --format csv"
+    })
+final class FactsCommand extends HomeAction {
+  @Option(
+      names = "--subject",
+      paramLabel = "NAME",
+      description = "A series, root, commodity or calendar.")
+  @Nullable String subject;
+
+  @Option(names = "--date", paramLabel = "DATE", description = "Only those of a date.")
+  @Nullable LocalDate date;
+
+  @Mixin FormatOption format;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    Sheet.Builder table = FormatOption.table("date", "subject", "kind", "fact", "place");
+    workplace
+        .get(Withdrawals.class)
+        .facts(subject, date)
+        .forEach(
+            fact -> table.add(fact.date(), fact.subject(), fact.kind(), fact.text(), fact.place()));
+    format.print(terminal, table.build());
+    return Exit.DONE;
+  }
+}

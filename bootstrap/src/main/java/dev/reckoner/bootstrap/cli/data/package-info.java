@@ -1,0 +1,5 @@
+/** The commands that fetch, review and take back market data. */
+@NullMarked
+package dev.reckoner.bootstrap.cli.data;
+
+import org.jspecify.annotations.NullMarked;

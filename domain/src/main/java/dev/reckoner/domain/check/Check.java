@@ -1,0 +1,11 @@
+package dev.reckoner.domain.check;
+
+/** The checks on the way in. */
+public enum Check {
+  FUTURE_DATE,
+  UNIT_CHANGE,
+  JUMP,
+  DISAGREEMENT,
+  STALE,
+  HOLIDAY
+}
