@@ -6,6 +6,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.User;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,6 +21,9 @@ public final class Roster {
 
   /** The kinds of row whose bodies are never shown or exported. */
   public static final Set<String> CONFIDENTIAL = Set.of(PASSWORDS.name(), TOKEN_HASHES.name());
+
+  /** Every kind of entry about people. */
+  public static final List<Kind<?>> KINDS = List.of(USERS, TOKENS, PASSWORDS, TOKEN_HASHES);
 
   private Roster() {}
 

@@ -25,6 +25,7 @@ final class Commands {
 
   private static final String START = "Start here";
   private static final String DAILY = "The daily cycle";
+  private static final String AUDIT = "Audit and recovery";
   private static final String PEOPLE = "People";
   private static final String DATA = "Market data and vendors";
   private static final String INQUIRY = "Looking things up";
@@ -86,6 +87,12 @@ final class Commands {
               "OutlookCommand",
               "List coming rebalancings, rolls and holidays."),
           new Entry(INQUIRY, "levels", "LevelsCommand", "Print published levels."),
+          new Entry(AUDIT, "audit", "audit.AuditCommand", "Search who did what, when and why."),
+          new Entry(
+              AUDIT,
+              "verify",
+              "audit.VerifyCommand",
+              "Check the chain, and replay every level ever published."),
           new Entry(PEOPLE, "users", "people.UsersCommand", "List the users and their roles."),
           new Entry(PEOPLE, "users add", "people.AddUserCommand", "Add a user."),
           new Entry(PEOPLE, "users roles", "people.RolesCommand", "Change a user's roles."),

@@ -3,8 +3,10 @@ package dev.reckoner.bootstrap.wiring;
 import dev.reckoner.adapters.marketdata.definition.YamlDefinitions;
 import dev.reckoner.adapters.marketdata.format.VendorFiles;
 import dev.reckoner.adapters.marketdata.format.VendorMappings;
+import dev.reckoner.adapters.persistence.archive.Manifests;
 import dev.reckoner.adapters.publication.format.SheetCsv;
 import dev.reckoner.adapters.publication.format.SheetXlsx;
+import dev.reckoner.application.audit.Anchor;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.intake.MarketFiles;
@@ -22,6 +24,11 @@ public final class Formats {
   /** With the built-in vendor mappings. */
   public static MarketFiles marketFiles() {
     return new VendorFiles(VendorMappings.builtIn());
+  }
+
+  /** The chain's head, from a published manifest. */
+  public static Anchor anchor(String name, byte[] manifest) {
+    return Manifests.anchor(name, manifest);
   }
 
   public static void writeCsv(Sheet sheet, OutputStream out) throws IOException {

@@ -2,6 +2,8 @@ package dev.reckoner.bootstrap.wiring;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Scopes;
+import dev.reckoner.application.audit.AuditTrail;
+import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
@@ -30,6 +32,8 @@ final class Workflows extends AbstractModule {
   private static final List<Class<?>> ALL =
       List.of(
           Alerts.class,
+          AuditTrail.class,
+          Verification.class,
           Cycle.class,
           Explanations.class,
           HoldingsInquiry.class,

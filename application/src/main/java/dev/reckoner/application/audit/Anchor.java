@@ -1,0 +1,35 @@
+package dev.reckoner.application.audit;
+
+import dev.reckoner.domain.Refusal;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A head of the chain that is known from outside the store, as from a published manifest. Whoever
+ * can write the database can hash it all afresh, but cannot change what subscribers already hold.
+ *
+ * @param source where it is from, for messages
+ * @param commit null if only the hash is known
+ */
+public record Anchor(
+    String source, @Nullable String installation, @Nullable Long commit, String hash) {
+  public Anchor {
+    hash = hash.strip().toLowerCase(Locale.ROOT);
+    if (!hash.matches("[0-9a-f]{64}")) {
+      throw Refusal.of(
+          source
+              + " does not give a chain head; that is 64 hexadecimal digits, as in a manifest's"
+              + " chainHead");
+    }
+  }
+
+  /** From "HASH" or "COMMIT:HASH". */
+  public static Anchor parse(String text) {
+    Matcher numbered = Pattern.compile("(\\d{1,18}):(.*)").matcher(text.strip());
+    return numbered.matches()
+        ? new Anchor("the given head", null, Long.valueOf(numbered.group(1)), numbered.group(2))
+        : new Anchor("the given head", null, null, text);
+  }
+}

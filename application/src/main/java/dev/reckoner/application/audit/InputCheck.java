@@ -1,0 +1,77 @@
+package dev.reckoner.application.audit;
+
+import dev.reckoner.application.intake.SourceFiles;
+import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Chain;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Row;
+import dev.reckoner.domain.market.Observation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Checks that source files are what their hashes say, and that each input is filed truly and has
+ * its file.
+ */
+final class InputCheck {
+  private final Set<String> files = new HashSet<>();
+  private final boolean extract;
+
+  /** An extract leaves out the files of values that only border on its period. */
+  InputCheck(boolean extract) {
+    this.extract = extract;
+  }
+
+  void accept(Entries entries) {
+    Commit commit = entries.commit();
+    for (Entries.Entry<byte[]> file : entries.of(SourceFiles.KIND)) {
+      if (!Chain.sha256(file.value()).equals(file.row().subject())) {
+        throw Discrepancy.in(
+            commit,
+            file.row(),
+            "is not the file that was received: its hash is " + Chain.sha256(file.value()));
+      }
+      files.add(file.row().subject());
+    }
+    for (Entries.Entry<Values> values : entries.of(Values.KIND)) {
+      Row row = values.row();
+      requireFile(commit, row, values.value().fileHash());
+      List<Observation> said =
+          Values.observations(
+              List.of(new Recorded<>(row.commit(), row.position(), row.subject(), values.value())));
+      if (!row.subject().equals(values.value().series())
+          || said.stream()
+              .anyMatch(
+                  each ->
+                      each.date().isBefore(row.firstDay()) || each.date().isAfter(row.lastDay()))) {
+        throw Discrepancy.in(
+            commit, row, "holds values of another series or other days than it is filed under");
+      }
+    }
+    for (Kind<Facts.Statement> kind : List.of(Facts.RULES, Facts.MARKET)) {
+      entries
+          .of(kind)
+          .forEach(
+              facts ->
+                  facts
+                      .value()
+                      .items()
+                      .forEach(item -> requireFile(commit, facts.row(), item.fileHash())));
+    }
+  }
+
+  int files() {
+    return files.size();
+  }
+
+  private void requireFile(Commit commit, Row row, String hash) {
+    if (!extract && !hash.isEmpty() && !files.contains(hash)) {
+      throw Discrepancy.in(
+          commit, row, "comes from the source file " + hash + ", which is not kept");
+    }
+  }
+}

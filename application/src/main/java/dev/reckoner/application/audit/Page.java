@@ -1,0 +1,47 @@
+package dev.reckoner.application.audit;
+
+import dev.reckoner.application.ledger.Chain;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.ledger.Store;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A commit with its rows, or with some of them.
+ *
+ * @param rowHashes of all its rows, in order; none if an evidence pack shows no row of this commit
+ */
+public record Page(Commit commit, List<Row> rows, List<String> rowHashes) {
+  public static Page whole(Commit commit, List<Row> rows) {
+    return new Page(commit, rows, rows.stream().map(Chain::hashOf).toList());
+  }
+
+  /** Each commit up to one, read only when it is reached. */
+  public static Iterable<Page> all(Store store, long upTo) {
+    return () ->
+        Stream.iterate(1L, number -> number <= upTo, number -> number + 1)
+            .map(number -> of(store, number))
+            .iterator();
+  }
+
+  static Page of(Store store, long number) {
+    Commit commit =
+        store.commits(number, number).stream()
+            .findFirst()
+            .orElseThrow(() -> new Discrepancy("commit " + number + " is missing"));
+    return whole(commit, store.rowsOf(number, number));
+  }
+
+  /** The same commit, withholding all but some rows. */
+  Page showing(Predicate<Row> shown) {
+    List<Row> some = rows.stream().filter(shown).toList();
+    return new Page(commit, some, some.isEmpty() ? List.of() : rowHashes);
+  }
+
+  List<Row> rows(Kind<?> kind) {
+    return rows.stream().filter(row -> row.kind().equals(kind.name())).toList();
+  }
+}

@@ -1,0 +1,235 @@
+package dev.reckoner.application.audit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.application.knowledge.Levels;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.calculation.Track;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.methodology.Checkpoint;
+import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.PublicationTime;
+import dev.reckoner.domain.publication.Status;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets what one commit publishes against its replay, against what stood before, and against its
+ * messages.
+ */
+final class ReleaseCheck {
+  /**
+   * How far past a period to look for an official level, which makes the days before it official
+   * too.
+   */
+  private static final int BEYOND_DAYS = 14;
+
+  private final View before;
+  private final Instant at;
+  private final Period period;
+  private final Set<String> restatable;
+  private final boolean withMessages;
+  private final Tally tally;
+
+  /** The restatable indices are those of the cases that the commit restates. */
+  ReleaseCheck(
+      View before,
+      Instant at,
+      Period period,
+      Set<String> restatable,
+      boolean withMessages,
+      Tally tally) {
+    this.before = before;
+    this.at = at;
+    this.period = period;
+    this.restatable = restatable;
+    this.withMessages = withMessages;
+    this.tally = tally;
+  }
+
+  /** The track is null for a release that calculates nothing. */
+  void check(Release release, Index index, @Nullable Track track) {
+    NavigableMap<LocalDate, Optional<Level>> lines = release.lines();
+    if (!lines.isEmpty()) {
+      checkLevels(lines, index, track);
+    }
+    for (Checkpoint stored : release.checkpoints) {
+      if (!requireNonNull(track)
+          .on(stored.date())
+          .map(Checkpoint::of)
+          .equals(Optional.of(stored))) {
+        throw new Discrepancy(
+            "the checkpoint of "
+                + index.id()
+                + " on "
+                + stored.date()
+                + " is not the state that the replay reaches");
+      }
+      tally.checkpoints.increment();
+    }
+    if (withMessages) {
+      checkMessages(release, lines);
+    }
+  }
+
+  private void checkLevels(
+      NavigableMap<LocalDate, Optional<Level>> lines, Index index, @Nullable Track track) {
+    NavigableMap<LocalDate, Level> stood =
+        Levels.of(before, index.id(), lines.firstKey(), period.to().plusDays(BEYOND_DAYS));
+    LocalDate passed = PublicationTime.lastOfficialDay(at, index.calendar());
+    LocalDate lastOfficial =
+        stood.descendingMap().values().stream()
+            .filter(level -> level.isOfficial() || !level.date().isAfter(passed))
+            .map(Level::date)
+            .findFirst()
+            .orElse(LocalDate.MIN);
+    lines.forEach(
+        (date, line) -> {
+          Level old = stood.get(date);
+          Level level = line.orElse(null);
+          boolean official = !date.isAfter(lastOfficial);
+          String problem;
+          if (level != null && level.commit() != before.commit() + 1) {
+            problem = madeOfficial(level, old, official);
+          } else {
+            Status due =
+                official
+                    ? Status.RESTATED
+                    : date.isAfter(passed) ? Status.INDICATIVE : Status.OFFICIAL;
+            problem =
+                level == null
+                    ? withdrawn(date, old, official, requireNonNull(track))
+                    : calculated(level, old, requireNonNull(track));
+            if (problem == null && official && !restatable.contains(index.id())) {
+              problem =
+                  "was official, and changes although this commit restates no case of that index";
+            } else if (problem == null && level != null && level.status() != due) {
+              problem =
+                  "is published as "
+                      + Words.of(level.status())
+                      + ", but at that time it was "
+                      + Words.of(due);
+            }
+            tally.levels.add(level == null ? 0 : 1);
+            tally.superseded.add(old == null ? 0 : 1);
+          }
+          if (problem != null) {
+            throw new Discrepancy("the level of " + index.id() + " on " + date + " " + problem);
+          }
+        });
+  }
+
+  private static @Nullable String madeOfficial(Level level, @Nullable Level old, boolean due) {
+    if (old == null || old.isOfficial() || !old.official().equals(level)) {
+      return "is made official as "
+          + level.value().toPlainString()
+          + ", but what stood was "
+          + (old == null
+              ? "no level"
+              : old.value().toPlainString()
+                  + ", "
+                  + Words.of(old.status())
+                  + " since commit "
+                  + old.commit());
+    }
+    return due ? null : "is made official before its publication time";
+  }
+
+  private static @Nullable String withdrawn(
+      LocalDate date, @Nullable Level old, boolean official, Track track) {
+    if (old == null) {
+      return "is withdrawn, but none stood";
+    }
+    return official && track.on(date).isPresent()
+        ? "is withdrawn, but the replay still gives one"
+        : null;
+  }
+
+  private static @Nullable String calculated(Level level, @Nullable Level old, Track track) {
+    Close close = track.on(level.date()).orElse(null);
+    if (close == null || !close.level().toPlainString().equals(level.value().toPlainString())) {
+      return "is published as "
+          + level.value().toPlainString()
+          + ", but the inputs known then give "
+          + given(track, level.date());
+    }
+    if (close.flags() != level.flags()) {
+      return "is flagged '"
+          + Flag.words(level.flags())
+          + "', but the inputs known then give '"
+          + Flag.words(close.flags())
+          + "'";
+    }
+    long first = old == null ? level.commit() : old.firstCommit();
+    return level.firstCommit() == first
+        ? null
+        : "claims to be first published in commit "
+            + level.firstCommit()
+            + ", but that was commit "
+            + first;
+  }
+
+  /** A track's level in words, or why it has none. */
+  static String given(Track track, LocalDate date) {
+    boolean blocked =
+        track.blockedOn() != null
+            && !track.blockedOn().isAfter(date)
+            && !track.obstacles().isEmpty();
+    return track
+        .on(date)
+        .map(close -> close.level().toPlainString())
+        .orElse(blocked ? "none (" + track.obstacles().get(0).message() + ")" : "none");
+  }
+
+  private void checkMessages(Release release, NavigableMap<LocalDate, Optional<Level>> lines) {
+    Set<LocalDate> silent = new HashSet<>(lines.keySet());
+    release
+        .announced
+        .toString()
+        .lines()
+        .forEach(
+            row -> {
+              String[] cells = row.split("\t", 5);
+              LocalDate date =
+                  LocalDate.of(
+                      Integer.parseInt(row, 0, 4, 10),
+                      Integer.parseInt(row, 5, 7, 10),
+                      Integer.parseInt(row, 8, 10, 10));
+              String said = (cells[2] + " " + cells[3]).strip();
+              String recorded =
+                  lines.containsKey(date)
+                      ? lines
+                          .get(date)
+                          .map(
+                              level ->
+                                  level.value().toPlainString() + " " + Words.of(level.status()))
+                          .orElse("withdrawn")
+                      : "none";
+              if (!said.equals(recorded)) {
+                throw new Discrepancy(
+                    "a message gives the level of "
+                        + release.index
+                        + " on "
+                        + date
+                        + " as "
+                        + said
+                        + ", but the commit records "
+                        + recorded);
+              }
+              silent.remove(date);
+            });
+    if (!silent.isEmpty()) {
+      throw new Discrepancy(
+          "no message carries the level of " + release.index + " on " + Collections.min(silent));
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.reckoner.application.audit;
+
+import java.util.concurrent.atomic.LongAdder;
+
+/** How much a verification has checked so far. */
+final class Tally {
+  final LongAdder levels = new LongAdder();
+  final LongAdder superseded = new LongAdder();
+  final LongAdder checkpoints = new LongAdder();
+}

@@ -1,0 +1,63 @@
+package dev.reckoner.application.audit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a verification checked, up to the first thing that differs.
+ *
+ * @param commits how many were found sound
+ * @param head the hash of the last of them
+ * @param levels how many were replayed, superseded ones included
+ * @param warnings what it could not check
+ * @param finding the first thing that differs; null if nothing does
+ */
+public record VerificationReport(
+    long commits,
+    String head,
+    long entries,
+    int sourceFiles,
+    long levels,
+    long superseded,
+    long checkpoints,
+    long messages,
+    List<String> warnings,
+    @Nullable String finding) {
+
+  public boolean isSound() {
+    return finding == null;
+  }
+
+  /** What was checked, in one line. */
+  public String summary() {
+    return commits
+        + " commits with "
+        + entries
+        + " entries, "
+        + sourceFiles
+        + " source files and "
+        + messages
+        + " messages checked; "
+        + levels
+        + " levels replayed, "
+        + superseded
+        + " of them since superseded; "
+        + checkpoints
+        + " checkpoints confirmed";
+  }
+
+  VerificationReport and(List<String> moreWarnings, @Nullable String laterFinding) {
+    return new VerificationReport(
+        commits,
+        head,
+        entries,
+        sourceFiles,
+        levels,
+        superseded,
+        checkpoints,
+        messages,
+        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+        finding != null ? finding : laterFinding);
+  }
+}

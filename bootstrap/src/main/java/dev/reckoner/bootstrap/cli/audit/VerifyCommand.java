@@ -1,0 +1,48 @@
+package dev.reckoner.bootstrap.cli.audit;
+
+import dev.reckoner.application.audit.Anchor;
+import dev.reckoner.application.audit.Verification;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.Progress;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    footer = {
+      "  reckoner verify --home trial",
+      "  reckoner verify --home trial --manifest received/manifest.json"
+    })
+final class VerifyCommand extends HomeAction {
+  @Mixin AnchorOptions anchors;
+
+  @Option(
+      names = "--chain-only",
+      description = "Checks the chain and its entries, and replays no level.")
+  boolean chainOnly;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    List<Anchor> given = anchors.get(terminal);
+    Verification verification = workplace.get(Verification.class);
+    return anchors.report(
+        terminal,
+        Progress.during(
+            terminal,
+            "Verifying",
+            () ->
+                chainOnly
+                    ? verification.verifyChain(request, given)
+                    : verification.verify(request, given)),
+        "Keep the store as it is, as evidence, and see 'When verify fails' in docs/audit.md");
+  }
+}
