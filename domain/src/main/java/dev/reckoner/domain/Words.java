@@ -3,13 +3,18 @@ package dev.reckoner.domain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** How constants are spelled in files and messages: {@code PERFECT_WEIGHT} is "perfect-weight". */
 public final class Words {
+  private static final Map<Enum<?>, String> SPELLED = new ConcurrentHashMap<>();
+
   private Words() {}
 
   public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return SPELLED.computeIfAbsent(
+        constant, each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-'));
   }
 
   /** Forgives letter case, and spaces or underscores in place of hyphens. */

@@ -1,10 +1,13 @@
 package dev.reckoner.application.cycle;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.intake.Overlaps;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Families;
+import dev.reckoner.application.ledger.TextBuffer;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Remark;
 import dev.reckoner.domain.calculation.Snapshot;
@@ -44,7 +47,7 @@ public final class BackTest {
    */
   public record Result(
       String index,
-      String lines,
+      TextBuffer lines,
       int levels,
       Map<Flag, Integer> flagged,
       Set<String> disrupted,
@@ -114,18 +117,13 @@ public final class BackTest {
   }
 
   private static Result result(Track track) {
-    StringBuilder lines = new StringBuilder(track.closes().size() * (track.id().length() + 26));
+    byte[] id = ("," + track.id() + ",").getBytes(UTF_8);
+    TextBuffer lines = new TextBuffer(track.closes().size() * (track.id().length() + 26));
     Map<Flag, Integer> flagged = new EnumMap<>(Flag.class);
     Set<String> disrupted = new TreeSet<>();
     Undetermined undetermined = new Undetermined(track.id());
     for (Close close : track.closes()) {
-      lines
-          .append(close.date())
-          .append(',')
-          .append(track.id())
-          .append(',')
-          .append(close.level().toPlainString())
-          .append('\n');
+      lines.append(close.date()).append(id).append(close.level()).append('\n');
       if (close.flags() != 0) {
         Arrays.stream(Flag.values())
             .filter(flag -> flag.in(close.flags()))
@@ -140,7 +138,7 @@ public final class BackTest {
     }
     return new Result(
         track.id(),
-        lines.toString(),
+        lines,
         track.closes().size(),
         flagged,
         disrupted,

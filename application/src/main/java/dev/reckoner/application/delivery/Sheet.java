@@ -1,6 +1,8 @@
 package dev.reckoner.application.delivery;
 
+import dev.reckoner.application.ledger.TextBuffer;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -30,7 +32,7 @@ public record Sheet(Kind kind, String path, List<String> columns, String rows) {
     private final Kind kind;
     private final String path;
     private final List<String> columns;
-    private final StringBuilder rows = new StringBuilder();
+    private final TextBuffer rows = new TextBuffer(0);
 
     public Builder(Kind kind, String path, String... columns) {
       this.kind = kind;
@@ -40,10 +42,14 @@ public record Sheet(Kind kind, String path, List<String> columns, String rows) {
 
     public void add(Object... cells) {
       for (int i = 0; i < cells.length; i++) {
-        String cell =
-            cells[i] instanceof BigDecimal number ? number.toPlainString() : cells[i].toString();
-        rows.append(cell.replace('\t', ' ').replace('\n', ' '))
-            .append(i == cells.length - 1 ? '\n' : '\t');
+        if (cells[i] instanceof BigDecimal number) {
+          rows.append(number);
+        } else if (cells[i] instanceof LocalDate date) {
+          rows.append(date);
+        } else {
+          rows.append(cells[i].toString().replace('\t', ' ').replace('\n', ' ').replace('\r', ' '));
+        }
+        rows.append(i == cells.length - 1 ? '\n' : '\t');
       }
     }
 

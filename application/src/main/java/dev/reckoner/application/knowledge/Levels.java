@@ -3,6 +3,7 @@ package dev.reckoner.application.knowledge;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.TextBuffer;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.Status;
@@ -34,7 +35,7 @@ public record Levels(String index, String lines) {
     levels.forEach(level -> all.put(level.date(), Optional.of(level)));
     for (List<Map.Entry<LocalDate, Optional<Level>>> year :
         Packed.byYear(List.copyOf(all.entrySet()), Map.Entry::getKey)) {
-      StringBuilder lines = new StringBuilder();
+      TextBuffer lines = new TextBuffer(24 * year.size());
       for (Map.Entry<LocalDate, Optional<Level>> line : year) {
         lines.append(line.getKey()).append(' ');
         line.getValue()
@@ -51,15 +52,10 @@ public record Levels(String index, String lines) {
     }
   }
 
-  private static void pack(Level level, long commit, StringBuilder line) {
-    line.append(level.value().toPlainString()).append(' ').append(level.status().name().charAt(0));
+  private static void pack(Level level, long commit, TextBuffer line) {
+    line.append(level.value()).append(' ').append(level.status().name().charAt(0));
     if (level.flags() != 0 || level.commit() != commit || level.firstCommit() != commit) {
-      line.append(' ')
-          .append(level.flags())
-          .append(' ')
-          .append(level.commit())
-          .append(' ')
-          .append(level.firstCommit());
+      line.append(" " + level.flags() + " " + level.commit() + " " + level.firstCommit());
     }
   }
 

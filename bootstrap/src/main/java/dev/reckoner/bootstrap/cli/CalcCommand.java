@@ -1,10 +1,9 @@
 package dev.reckoner.bootstrap.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.cycle.BackTest;
 import dev.reckoner.application.intake.Reading;
+import dev.reckoner.application.ledger.TextBuffer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -84,15 +83,15 @@ final class CalcCommand implements Action {
 
   private BackTestSummary write(
       OutputStream file, Selection inPlay, List<Reading> readings, BackTestSummary summary) {
-    Consumer<String> lines =
+    Consumer<TextBuffer> lines =
         text -> {
           try {
-            file.write(text.getBytes(UTF_8));
+            text.writeTo(file);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
         };
-    lines.accept("date,index,level\n");
+    lines.accept(new TextBuffer(0).append("date,index,level\n"));
     BackTest.run(
         inPlay,
         readings,

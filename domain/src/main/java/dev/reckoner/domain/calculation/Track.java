@@ -1,27 +1,61 @@
 package dev.reckoner.domain.calculation;
 
+import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Close;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One index's closes, as far as it could be calculated.
- *
- * @param resumed the close from which it went on, if it did not begin at its start date
- * @param obstacles what stopped it on {@code blockedOn}; none if it reached the end
- */
-public record Track(
-    Index index,
-    @Nullable Close resumed,
-    List<Close> closes,
-    @Nullable LocalDate blockedOn,
-    List<Obstacle> obstacles) {
+/** One index's closes, as far as it could be calculated. */
+public final class Track {
+  private final Index index;
+  private final @Nullable Close resumed;
+  private final List<Close> closes;
+  private final @Nullable LocalDate blockedOn;
+  private final List<Obstacle> obstacles;
+  private @Nullable Dated dates;
+
+  Track(
+      Index index,
+      @Nullable Close resumed,
+      List<Close> closes,
+      @Nullable LocalDate blockedOn,
+      List<Obstacle> obstacles) {
+    this.index = index;
+    this.resumed = resumed;
+    this.closes = Collections.unmodifiableList(closes);
+    this.blockedOn = blockedOn;
+    this.obstacles = obstacles;
+  }
+
+  public Index index() {
+    return index;
+  }
+
   public String id() {
     return index.id();
+  }
+
+  /** The close from which it went on, if it did not begin at its start date. */
+  public @Nullable Close resumed() {
+    return resumed;
+  }
+
+  public List<Close> closes() {
+    return closes;
+  }
+
+  public @Nullable LocalDate blockedOn() {
+    return blockedOn;
+  }
+
+  /** What stopped it; none if it reached the end. */
+  public List<Obstacle> obstacles() {
+    return obstacles;
   }
 
   public Optional<Close> on(LocalDate date) {
@@ -44,16 +78,11 @@ public record Track(
   }
 
   private int floor(LocalDate date) {
-    int low = 0;
-    int high = closes.size() - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      if (closes.get(middle).date().isAfter(date)) {
-        high = middle - 1;
-      } else {
-        low = middle + 1;
-      }
+    Dated known = dates;
+    if (known == null) {
+      known = Dated.of(closes, Close::date);
+      dates = known;
     }
-    return high;
+    return known.onOrBefore(date);
   }
 }

@@ -7,6 +7,7 @@ import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,13 @@ final class Listing {
   final List<Determination> longstops = new ArrayList<>();
   @Nullable ContractDates dates;
 
+  /**
+   * From the first day on: each price's nearest double, or NaN on a day that needs {@link #settle}.
+   */
+  final double[] ordinary;
+
+  final int firstDay;
+
   private final String id;
   private final String commodity;
   private final @Nullable Calendar exchange;
@@ -33,7 +41,6 @@ final class Listing {
   private final List<Determination> determinations = new ArrayList<>();
   // Every basket that holds the series asks for the same days. Racing threads store equal records.
   private final @Nullable Settlement[] settled;
-  private final long firstDay;
 
   Listing(
       SeriesEntry entry,
@@ -49,12 +56,25 @@ final class Listing {
     facts.forEach(this::file);
     List<Series.Point> points = series.points();
     boolean sameForAll = !points.isEmpty() && determinations.isEmpty() && compositions.isEmpty();
-    firstDay = sameForAll ? points.get(0).date().toEpochDay() : 0;
+    firstDay = sameForAll ? (int) points.get(0).date().toEpochDay() : 0;
     settled =
         new Settlement
             [sameForAll
                 ? (int) (points.get(points.size() - 1).date().toEpochDay() - firstDay + 1)
                 : 0];
+    ordinary = new double[settled.length];
+    Arrays.fill(ordinary, Double.NaN);
+    for (Series.Point point : sameForAll ? points : List.<Series.Point>of()) {
+      if (!point.fallback() && isUndisrupted(point)) {
+        ordinary[(int) point.date().toEpochDay() - firstDay] = point.value().doubleValue();
+      }
+    }
+  }
+
+  private boolean isUndisrupted(Series.Point point) {
+    return (events.isEmpty() || !events.containsKey(point.date()))
+        && (exchange == null || exchange.isOpen(point.date()))
+        && limitReachedBy(point) == null;
   }
 
   private void file(Fact fact) {
@@ -80,14 +100,15 @@ final class Listing {
   }
 
   Settlement on(LocalDate date, long epochDay, String index) {
-    long slot = epochDay - firstDay;
-    if (slot < 0 || slot >= settled.length) {
-      return settle(date, index, true);
-    }
-    Settlement settlement = settled[(int) slot];
-    if (settlement == null) {
-      settlement = settle(date, index, true);
-      settled[(int) slot] = settlement;
+    int slot = (int) epochDay - firstDay;
+    Settlement known = slot >= 0 && slot < settled.length ? settled[slot] : null;
+    return known != null ? known : settleOnce(date, slot, index);
+  }
+
+  private Settlement settleOnce(LocalDate date, int slot, String index) {
+    Settlement settlement = settle(date, index, true);
+    if (slot >= 0 && slot < settled.length) {
+      settled[slot] = settlement;
     }
     return settlement;
   }
@@ -97,13 +118,14 @@ final class Listing {
    */
   Settlement settle(LocalDate date, String index, boolean expected) {
     Series.Point point = series.onOrBefore(date);
-    Determination determined = determinedBy(date, index, point);
+    Determination determined = determinations.isEmpty() ? null : determinedBy(date, index, point);
     if (determined != null && determined.date().equals(date)) {
       return settlement(date, null, determined, null, List.of(), index);
     }
     boolean priced = point != null && point.date().equals(date);
     waitIfHeld(date, priced ? point : null);
-    List<DisruptionEvent> declared = events.getOrDefault(date, List.of());
+    List<DisruptionEvent> declared =
+        events.isEmpty() ? List.of() : events.getOrDefault(date, List.of());
     boolean closed = exchange != null && !exchange.isOpen(date);
     if (!priced
         && expected
@@ -125,10 +147,10 @@ final class Listing {
                   + date
                   + " yet; load it, or declare a no-settlement event if none will come");
     }
-    PriceLimit limit = point != null && priced ? limitReachedBy(point) : null;
-    if (priced && !closed && limit == null && declared.isEmpty()) {
+    if (point != null && priced && isUndisrupted(point)) {
       return settlement(date, point, null, null, List.of(), index);
     }
+    PriceLimit limit = point != null && priced ? limitReachedBy(point) : null;
     List<Fact> causes = new ArrayList<>(declared);
     Set<String> why = new LinkedHashSet<>();
     declared.forEach(event -> why.add(Words.of(event.kind())));
@@ -173,7 +195,8 @@ final class Listing {
    * Only a move of exactly the limit counts: a larger one shows that the limit was not in force.
    */
   private @Nullable PriceLimit limitReachedBy(Series.Point point) {
-    Map.Entry<LocalDate, PriceLimit> limit = limits.floorEntry(point.date());
+    Map.Entry<LocalDate, PriceLimit> limit =
+        limits.isEmpty() ? null : limits.floorEntry(point.date());
     if (limit == null || limit.getValue().limit().signum() == 0) {
       return null;
     }

@@ -55,6 +55,10 @@ public final class Market {
     return listing(series).settle(date, index, false);
   }
 
+  public Board board(List<String> series) {
+    return new Board(this, series);
+  }
+
   /** The rate of the latest auction strictly before a date. */
   public Rate auctionBefore(String series, LocalDate date) {
     Series.Point auction = rateOnOrBefore(series, date.minusDays(1));

@@ -1,11 +1,11 @@
 package dev.reckoner.domain.market;
 
+import dev.reckoner.domain.calendar.Dated;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,11 +24,13 @@ public final class Series {
       LocalDate date, BigDecimal value, Origin origin, int line, boolean fallback) {}
 
   private final Point[] points;
+  private final Dated dates;
   private final LocalDate from;
   private final @Nullable Supplier<Series> whole;
 
   private Series(Point[] points, LocalDate from, @Nullable Supplier<Series> whole) {
     this.points = points;
+    this.dates = Dated.of(Arrays.asList(points), Point::date);
     this.from = from;
     this.whole = whole;
   }
@@ -36,7 +38,7 @@ public final class Series {
   /** Chooses among observations, which are in the order in which they were received. */
   public static Series of(List<Observation> observations, Function<LocalDate, VendorOrder> order) {
     List<Observation> sorted = new ArrayList<>(observations);
-    sorted.sort(Comparator.comparing(Observation::date));
+    sorted.sort((one, other) -> one.date().compareTo(other.date()));
     List<Point> points = new ArrayList<>(sorted.size());
     for (int first = 0, end = 0; first < sorted.size(); first = end) {
       LocalDate date = sorted.get(first).date();
@@ -56,7 +58,9 @@ public final class Series {
    */
   public Series completeFrom(LocalDate date, Supplier<Series> whole) {
     return new Series(
-        Arrays.copyOfRange(points, floorIndex(date.minusDays(1)) + 1, points.length), date, whole);
+        Arrays.copyOfRange(points, dates.onOrBefore(date.minusDays(1)) + 1, points.length),
+        date,
+        whole);
   }
 
   /** The points at hand, oldest first. */
@@ -70,7 +74,7 @@ public final class Series {
   }
 
   public @Nullable Point onOrBefore(LocalDate date) {
-    int index = floorIndex(date);
+    int index = dates.onOrBefore(date);
     if (index >= 0) {
       return points[index];
     }
@@ -82,20 +86,6 @@ public final class Series {
       return true;
     }
     return whole != null && date.isBefore(from) && whole.get().hasValueAfter(date);
-  }
-
-  private int floorIndex(LocalDate date) {
-    int low = 0;
-    int high = points.length - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      if (points[middle].date().isAfter(date)) {
-        high = middle - 1;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return high;
   }
 
   private static @Nullable Point choose(

@@ -57,7 +57,8 @@ final class BasketStep {
     }
 
     Memory.Phasing phasing = latest.phasing();
-    for (Intervention.Substitution swap : swaps) {
+    for (int i = 0; i < swaps.size(); i++) {
+      Intervention.Substitution swap = swaps.get(i);
       UnaryOperator<Map<String, Quantity>> substitute = substitution(swap, held, day);
       held = held.holding(Position.over(held.ids, substitute.apply(held.holdings())));
       phasing =
@@ -143,10 +144,14 @@ final class BasketStep {
                 + " is a rebalancing date. The targets are sized from the levels of d = "
                 + (dayBefore == null ? day.date : dayBefore.date())
                 + ".");
-    Map<String, Quantity> target = new HashMap<>();
+    Position sized = dayBefore == null ? today : dayBefore.position;
+    Map<String, Quantity> target = new HashMap<>(2 * weights.components().size());
     for (int i = 0; i < weights.components().size(); i++) {
       String id = weights.components().get(i);
-      Quote quote = dayBefore == null ? requireNonNull(today.find(id)) : day.quoteAt(dayBefore, id);
+      Quote quote =
+          sized.ids.equals(weights.components())
+              ? sized.quotes()[i]
+              : dayBefore == null ? requireNonNull(today.find(id)) : day.quoteAt(dayBefore, id);
       Quantity units =
           level.times(weights.weights().get(i)).dividedBy(day.sizingPrice(quote)).carried();
       target.put(id, units);

@@ -99,7 +99,7 @@ public final class Close implements Quote {
   public List<Holding> holdings() {
     Map<String, Holding> held = new TreeMap<>();
     for (int i = 0; i < position.units.length; i++) {
-      held.put(position.ids.get(i), new Holding(position.quotes[i], position.units[i], false));
+      held.put(position.ids.get(i), new Holding(position.quotes()[i], position.units[i], false));
     }
     if (!deferral.isEmpty()) {
       Map<String, Quantity> unfrozen =

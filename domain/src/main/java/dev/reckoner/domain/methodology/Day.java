@@ -10,6 +10,7 @@ import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Blocked;
+import dev.reckoner.domain.market.Board;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Market;
@@ -32,7 +33,7 @@ public final class Day {
   final Market market;
   final Trace trace;
   private final Components components;
-  private final long epochDay;
+  final long epochDay;
   private final @Nullable BigDecimal pinned;
   private @Nullable Endings endings;
   private int flags;
@@ -96,6 +97,19 @@ public final class Day {
     return definition.terms() instanceof Terms.Basket
         ? BasketStep.proForma(close, rebalancingDate, this)
         : FxStep.proForma(close, this);
+  }
+
+  /** A board of some components, unless any of them is a calculated index. */
+  @Nullable Board board(List<String> ids, @Nullable Board before) {
+    if (before != null && before.isOf(market)) {
+      return before;
+    }
+    for (int i = 0; i < ids.size(); i++) {
+      if (rules.defines(ids.get(i))) {
+        return null;
+      }
+    }
+    return market.board(ids);
   }
 
   Quote quote(String id) {
@@ -216,8 +230,10 @@ public final class Day {
   BigDecimal level(String formula, Quantity unrounded) {
     trace.level(formula, unrounded);
     BigDecimal level = definition.rounding().apply(unrounded);
-    for (Intervention.LevelAdjustment adjustment :
-        index.actsOn(date, Intervention.LevelAdjustment.class)) {
+    List<Intervention.LevelAdjustment> adjustments =
+        index.actsOn(date, Intervention.LevelAdjustment.class);
+    if (!adjustments.isEmpty()) {
+      Intervention.LevelAdjustment adjustment = adjustments.get(0);
       level = definition.rounding().apply(adjustment.level());
       raise(Flag.ADJUSTED.bit());
       trace.fact(adjustment);

@@ -34,7 +34,7 @@ final class FxStep {
       held.note(null, day);
       BigDecimal level = day.startLevel();
       Position position =
-          rebalances ? held.holding(units(Quantity.of(level), held.quotes[0], spot, day)) : held;
+          rebalances ? held.holding(units(Quantity.of(level), held.quotes()[0], spot, day)) : held;
       LocalDate postponed = postponedSince(null, fixing, day);
       return new Close(
           day,
@@ -103,14 +103,14 @@ final class FxStep {
     if (previous == null || previous.position.ids.equals(held.ids)) {
       return held;
     }
-    Quantity value = previous.position.units[0].times(day.price(previous.position.quotes[0]));
+    Quantity value = previous.position.units[0].times(day.price(previous.position.quotes()[0]));
     return held.holding(
         value.dividedBy(day.sizingPrice(day.quoteAt(previous, terms.underlying()))).settled());
   }
 
   /** The units for a coming rebalancing date, were they sized from a close. */
   static List<Close.Holding> proForma(Close close, Day day) {
-    Quote base = close.position.quotes[0];
+    Quote base = close.position.quotes()[0];
     return List.of(new Close.Holding(base, units(close.price(), base, close.spot(), day), false));
   }
 

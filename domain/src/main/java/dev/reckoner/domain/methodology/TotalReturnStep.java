@@ -19,7 +19,7 @@ final class TotalReturnStep {
 
   static Close close(Terms.TotalReturn terms, @Nullable Close previous, Day day) {
     Position held = Position.carried(previous, List.of(terms.underlying()), day);
-    Quantity excess = day.sizingPrice(held.quotes[0]);
+    Quantity excess = day.sizingPrice(held.quotes()[0]);
     held.note(previous, day);
     BigDecimal level;
     if (previous == null) {

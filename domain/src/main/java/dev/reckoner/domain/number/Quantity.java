@@ -38,26 +38,68 @@ public final class Quantity {
 
   private record Exponent(int numerator, int denominator) {}
 
+  /**
+   * Given numbers whose nearest doubles are at hand, while the numbers themselves are fetched only
+   * if needed.
+   */
+  public interface Row {
+    /**
+     * Each within {@code 2^-52} of its number, as {@link BigDecimal#doubleValue} gives. It must not
+     * change.
+     */
+    double[] nearest();
+
+    Quantity[] numbers();
+  }
+
   private static final class Moves {
     final Quantity[] units;
-    final Quantity[] now;
-    final Quantity[] before;
+    final Row now;
+    final Row before;
 
-    Moves(Quantity[] units, Quantity[] now, Quantity[] before) {
+    Moves(Quantity[] units, Row now, Row before) {
       this.units = units;
       this.now = now;
       this.before = before;
     }
 
     Quantity spelledOut() {
+      Quantity[] to = now.numbers();
+      Quantity[] from = before.numbers();
       Quantity sum = null;
       for (int i = 0; i < units.length; i++) {
         if (!units[i].isNothing()) {
-          Quantity move = units[i].times(now[i].minus(before[i]));
+          Quantity move = units[i].times(to[i].minus(from[i]));
           sum = sum == null ? move : sum.plus(move);
         }
       }
       return sum == null ? ZERO : sum;
+    }
+  }
+
+  private static final class Given implements Row {
+    private final Quantity[] numbers;
+    private final double[] nearest;
+
+    Given(Quantity[] numbers) {
+      this.numbers = numbers;
+      nearest = new double[numbers.length];
+      for (int i = 0; i < numbers.length; i++) {
+        nearest[i] =
+            numbers[i].operation == Operation.NUMBER
+                ? numbers[i].estimate
+                : numbers[i].exact().doubleValue();
+      }
+    }
+
+    @Override
+    public double[] nearest() {
+      return nearest;
+    }
+
+    @Override
+    public Quantity[] numbers() {
+      return numbers;
     }
   }
 
@@ -94,20 +136,28 @@ public final class Quantity {
    * The sum over i of {@code units[i] × (now[i] − before[i])}. The arrays must not change
    * afterwards.
    */
-  public static Quantity sumOfMoves(Quantity[] units, Quantity[] now, Quantity[] before) {
+  public static Quantity sumOfMoves(Quantity[] units, Row now, Row before) {
+    double[] to = now.nearest();
+    double[] from = before.nearest();
     double sum = 0;
     double error = 0;
     for (int i = 0; i < units.length; i++) {
       Quantity held = units[i];
-      double move = now[i].estimate - before[i].estimate;
-      double moveError = now[i].error + before[i].error + EPSILON * Math.abs(move);
+      double move = to[i] - from[i];
+      double moveError =
+          EPSILON * (Math.abs(to[i]) + Math.abs(from[i]) + Math.abs(move)) + 2 * Double.MIN_NORMAL;
       double gain = held.estimate * move;
       sum += gain;
       error +=
-          productError(held.estimate, held.error, move, moveError)
+          Math.abs(held.estimate) * moveError
+              + held.error * (Math.abs(move) + moveError)
               + EPSILON * (Math.abs(gain) + Math.abs(sum));
     }
     return new Quantity(sum, error, Operation.MOVES, new Moves(units, now, before), null);
+  }
+
+  public static Row row(Quantity... numbers) {
+    return new Given(numbers);
   }
 
   public Quantity plus(Quantity other) {

@@ -77,7 +77,7 @@ public record Rounding(int digits, Unit unit) {
       boolean sameMagnitude =
           unit == Unit.DECIMALS
               || (nearest > POWERS_OF_TEN[digits - 1] && nearest < POWERS_OF_TEN[digits]);
-      if (sameMagnitude && Math.abs(scaled - nearest) + doubt < 0.499) {
+      if (sameMagnitude && Math.abs(scaled - nearest) + doubt < 0.499999) {
         return BigDecimal.valueOf((long) nearest, scale);
       }
     }
