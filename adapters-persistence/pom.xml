@@ -127,8 +127,8 @@
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
-                <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/src/fixtures/java</root>
+                <source>${project.basedir}/src/test/java</source>
+                <source>${project.basedir}/src/fixtures/java</source>
               </compileSourceRoots>
             </configuration>
           </execution>

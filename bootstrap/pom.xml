@@ -73,8 +73,8 @@
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
-                <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/../adapters-persistence/src/fixtures/java</root>
+                <source>${project.basedir}/src/test/java</source>
+                <source>${project.basedir}/../adapters-persistence/src/fixtures/java</source>
               </compileSourceRoots>
             </configuration>
           </execution>
