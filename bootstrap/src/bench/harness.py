@@ -44,8 +44,10 @@ def median(runs: list[Run]) -> float:
 
 
 def report(what: str, *runs: Run) -> None:
+    peak = max(each.megabytes for each in runs)
+    memory = f"{peak:.0f} MB" if peak else ""
     spread = f"  ({min(r.seconds for r in runs):.2f} to {max(r.seconds for r in runs):.2f} in {len(runs)} runs)" if len(runs) > 1 else ""
-    print(f"{what:<52}{median(list(runs)):7.2f} s{max(r.megabytes for r in runs):7.0f} MB{spread}", flush=True)
+    print(f"{what:<52}{median(list(runs)):7.2f} s{memory:>10}{spread}", flush=True)
 
 
 def megabytes_in(folder: Path) -> float:

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.intake.Overlaps;
 import dev.reckoner.application.intake.Reading;
+import dev.reckoner.application.intake.ValueList;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Families;
 import dev.reckoner.application.ledger.TextBuffer;
@@ -63,18 +64,17 @@ public final class BackTest {
       @Nullable LocalDate to,
       Consumer<String> warnings,
       Consumer<Result> receiver) {
-    Map<String, List<Observation>> values = new HashMap<>();
+    Map<String, List<List<Observation>>> parts = new HashMap<>();
     Map<String, Fact> facts = new LinkedHashMap<>();
     Map<Rule, String> rules = new LinkedHashMap<>();
     LocalDate last = Fact.ALWAYS;
     for (Reading reading : readings) {
       Origin origin = new Origin(reading.file(), "", reading.vendor(), 0, Instant.EPOCH);
-      for (Reading.Value value : reading.values()) {
-        values
-            .computeIfAbsent(value.series(), key -> new ArrayList<>())
-            .add(new Observation(value.date(), value.value(), origin, value.line()));
-        last = value.date().isAfter(last) ? value.date() : last;
-      }
+      ValueList own = ValueList.of(reading.values());
+      own.bySeries(value -> new Observation(value.date(), value.value(), origin, value.line()))
+          .forEach(
+              (series, said) -> parts.computeIfAbsent(series, key -> new ArrayList<>()).add(said));
+      last = own.lastDate().filter(last::isBefore).orElse(last);
       for (Reading.Stated stated : reading.facts()) {
         if (stated.fact() instanceof Rule rule) {
           rules.put(rule, reading.file() + ":" + stated.line());
@@ -94,6 +94,12 @@ public final class BackTest {
             : Rulebook.of(
                 Stream.concat(selection.rules().rules().stream(), rules.keySet().stream()).toList(),
                 rules);
+    Map<String, List<Observation>> values = new HashMap<>();
+    parts.forEach(
+        (series, all) ->
+            values.put(
+                series,
+                all.size() == 1 ? all.get(0) : all.stream().flatMap(List::stream).toList()));
     Snapshot snapshot = Snapshot.of(book, values, facts.values());
     LocalDate end = to == null ? last : to;
     Set<String> inPlay = Set.copyOf(selection.inPlay());

@@ -2,10 +2,8 @@ package dev.reckoner.application.intake;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Where files given together disagree, the later one counts, and never silently. */
 public final class Overlaps {
@@ -21,13 +19,11 @@ public final class Overlaps {
       return List.of();
     }
     Map<String, Integer> files = new HashMap<>();
-    for (Reading reading : readings) {
-      Set<String> own = new HashSet<>();
-      for (Reading.Value value : reading.values()) {
-        own.add(value.series());
-      }
-      own.forEach(series -> files.merge(series, 1, Integer::sum));
-    }
+    readings.forEach(
+        reading ->
+            ValueList.of(reading.values())
+                .series()
+                .forEach(series -> files.merge(series, 1, Integer::sum)));
     files.values().removeIf(count -> count == 1);
     Map<List<Object>, Said> said = new HashMap<>();
     List<String> warnings = new ArrayList<>();

@@ -15,10 +15,17 @@ import java.io.OutputStream;
 
 /** The readers and writers that need no home, and so no store and no injector. */
 public final class Formats {
+  /**
+   * Loaded only by the commands that need it. It keeps the built-in rules once it has read them.
+   */
+  private static final class BuiltIn {
+    static final DefinitionFiles READER = new YamlDefinitions();
+  }
+
   private Formats() {}
 
   public static DefinitionFiles definitions() {
-    return new YamlDefinitions();
+    return BuiltIn.READER;
   }
 
   /** With the built-in vendor mappings. */

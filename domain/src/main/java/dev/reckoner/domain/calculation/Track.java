@@ -80,7 +80,7 @@ public final class Track {
   private int floor(LocalDate date) {
     Dated known = dates;
     if (known == null) {
-      known = Dated.of(closes, Close::date);
+      known = new Dated(closes.stream().mapToInt(close -> Dated.epochDay(close.date())).toArray());
       dates = known;
     }
     return known.onOrBefore(date);

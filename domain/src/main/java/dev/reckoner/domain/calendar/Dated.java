@@ -2,37 +2,28 @@ package dev.reckoner.domain.calendar;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
 
-/** Finds things by date among many that are in order of date. */
+/** Finds a date's place among many days that are in order. */
 public final class Dated {
-  private final int[] keys;
+  private final int[] days;
   // Where the last search ended. Days are asked for in order, and a thread that races here only
   // searches anew.
   private int hint;
 
-  private Dated(int[] keys) {
-    this.keys = keys;
-  }
-
-  public static <T> Dated of(List<T> sorted, Function<T, LocalDate> date) {
-    int[] keys = new int[sorted.size()];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = key(date.apply(sorted.get(i)));
-    }
-    return new Dated(keys);
+  /** The days are epoch days, and must not change. */
+  public Dated(int[] days) {
+    this.days = days;
   }
 
   /** The place of the last one on or before a date; -1 if there is none. */
   public int onOrBefore(LocalDate date) {
-    int key = key(date);
+    int day = epochDay(date);
     int last = hint;
-    int place = last + 1 < keys.length && keys[last + 1] <= key ? last + 1 : last;
-    if (place >= keys.length
-        || keys[place] > key
-        || (place + 1 < keys.length && keys[place + 1] <= key)) {
-      int found = Arrays.binarySearch(keys, key);
+    int place = last + 1 < days.length && days[last + 1] <= day ? last + 1 : last;
+    if (place >= days.length
+        || days[place] > day
+        || (place + 1 < days.length && days[place + 1] <= day)) {
+      int found = Arrays.binarySearch(days, day);
       place = found >= 0 ? found : -found - 2;
     }
     if (place >= 0 && place != last) {
@@ -41,9 +32,25 @@ public final class Dated {
     return place;
   }
 
-  private static int key(LocalDate date) {
-    return Math.max(-1, Math.min(10_000, date.getYear())) * 512
-        + date.getMonthValue() * 32
-        + date.getDayOfMonth();
+  /**
+   * As {@link LocalDate#toEpochDay}, without its long divisions; a date beyond all calendars gives
+   * an extreme.
+   */
+  public static int epochDay(LocalDate date) {
+    int year = date.getYear();
+    if (year <= 1900 || year >= 2100) {
+      return (int)
+          Math.max(Integer.MIN_VALUE / 2, Math.min(Integer.MAX_VALUE / 2, date.toEpochDay()));
+    }
+    // Every fourth year is a leap year between these two, and a year counted from March ends with
+    // its leap day.
+    int month = date.getMonthValue();
+    int years = month <= 2 ? year - 1901 : year - 1900;
+    int sinceMarch = month <= 2 ? month + 9 : month - 3;
+    return years * 365
+        + (years >> 2)
+        + ((979 * sinceMarch + 15) >> 5)
+        + date.getDayOfMonth()
+        - 25_509;
   }
 }

@@ -54,19 +54,15 @@ final class Listing {
     this.series = series;
     this.market = market;
     facts.forEach(this::file);
-    List<Series.Point> points = series.points();
-    boolean sameForAll = !points.isEmpty() && determinations.isEmpty() && compositions.isEmpty();
-    firstDay = sameForAll ? (int) points.get(0).date().toEpochDay() : 0;
-    settled =
-        new Settlement
-            [sameForAll
-                ? (int) (points.get(points.size() - 1).date().toEpochDay() - firstDay + 1)
-                : 0];
+    int[] days = determinations.isEmpty() && compositions.isEmpty() ? series.days : new int[0];
+    firstDay = days.length == 0 ? 0 : days[0];
+    settled = new Settlement[days.length == 0 ? 0 : days[days.length - 1] - firstDay + 1];
     ordinary = new double[settled.length];
     Arrays.fill(ordinary, Double.NaN);
-    for (Series.Point point : sameForAll ? points : List.<Series.Point>of()) {
-      if (!point.fallback() && isUndisrupted(point)) {
-        ordinary[(int) point.date().toEpochDay() - firstDay] = point.value().doubleValue();
+    boolean calm = events.isEmpty() && exchange == null && limits.isEmpty();
+    for (int i = 0; i < days.length; i++) {
+      if (calm || isUndisrupted(series.point(i))) {
+        ordinary[days[i] - firstDay] = series.firstChoices[i];
       }
     }
   }

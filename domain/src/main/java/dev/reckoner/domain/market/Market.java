@@ -2,6 +2,7 @@ package dev.reckoner.domain.market;
 
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.calendar.Calendars;
+import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.fact.Fact;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -66,7 +67,7 @@ public final class Market {
         series,
         auction,
         auction.value(),
-        auction.date().plusDays(DAYS_BETWEEN_AUCTIONS).isBefore(date));
+        Dated.epochDay(date) - Dated.epochDay(auction.date()) > DAYS_BETWEEN_AUCTIONS);
   }
 
   /**
@@ -111,10 +112,11 @@ public final class Market {
   private Series.Point rateOnOrBefore(String series, LocalDate date) {
     Listing listing = listing(series);
     Series.Point point = listing.series.onOrBefore(date);
-    for (LocalDate held : listing.held.keySet()) {
-      if (!held.isAfter(date) && (point == null || held.isAfter(point.date()))) {
-        listing.waitIfHeld(held, null);
-      }
+    if (!listing.held.isEmpty()) {
+      listing.held.keySet().stream()
+          .filter(held -> !held.isAfter(date) && (point == null || held.isAfter(point.date())))
+          .sorted()
+          .forEach(held -> listing.waitIfHeld(held, null));
     }
     if (point == null) {
       throw new Blocked(

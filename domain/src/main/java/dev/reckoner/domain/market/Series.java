@@ -1,16 +1,18 @@
 package dev.reckoner.domain.market;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.domain.calendar.Dated;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a series uses, one a date, each chosen from all that its vendors have said. */
@@ -23,49 +25,88 @@ public final class Series {
   public record Point(
       LocalDate date, BigDecimal value, Origin origin, int line, boolean fallback) {}
 
-  private final Point[] points;
+  private record Found(int place, Point point) {}
+
+  /** For each point, its epoch day. */
+  final int[] days;
+
+  /** For each point, its value's nearest double; NaN for a fallback. */
+  final double[] firstChoices;
+
+  private final List<Observation> said;
+  private final int[] chosen;
   private final Dated dates;
   private final LocalDate from;
   private final @Nullable Supplier<Series> whole;
+  // A rate is asked for many days running. Racing threads store equal records.
+  private @Nullable Found last;
 
-  private Series(Point[] points, LocalDate from, @Nullable Supplier<Series> whole) {
-    this.points = points;
-    this.dates = Dated.of(Arrays.asList(points), Point::date);
+  private Series(
+      List<Observation> said,
+      int[] chosen,
+      int[] days,
+      double[] firstChoices,
+      LocalDate from,
+      @Nullable Supplier<Series> whole) {
+    this.said = said;
+    this.chosen = chosen;
+    this.days = days;
+    this.firstChoices = firstChoices;
+    this.dates = new Dated(days);
     this.from = from;
     this.whole = whole;
   }
 
-  /** Chooses among observations, which are in the order in which they were received. */
+  /**
+   * Chooses among observations, which are in the order in which they were received, and must not
+   * change.
+   */
   public static Series of(List<Observation> observations, Function<LocalDate, VendorOrder> order) {
-    List<Observation> sorted = new ArrayList<>(observations);
-    sorted.sort((one, other) -> one.date().compareTo(other.date()));
-    List<Point> points = new ArrayList<>(sorted.size());
-    for (int first = 0, end = 0; first < sorted.size(); first = end) {
-      LocalDate date = sorted.get(first).date();
-      while (end < sorted.size() && sorted.get(end).date().equals(date)) {
-        end++;
+    int[] chosen = new int[observations.size()];
+    int[] days = new int[chosen.length];
+    double[] firstChoices = new double[chosen.length];
+    int count = 0;
+    Observation next = chosen.length == 0 ? null : observations.get(0);
+    for (int first = 0, end = 0; next != null; first = end) {
+      Observation head = next;
+      do {
+        next = ++end < chosen.length ? observations.get(end) : null;
+      } while (next != null && next.date().equals(head.date()));
+      if (next != null && next.date().isBefore(head.date())) {
+        return of(
+            observations.stream().sorted(Comparator.comparing(Observation::date)).toList(), order);
       }
-      Point point = choose(sorted, first, end, order.apply(date));
-      if (point != null) {
-        points.add(point);
+      VendorOrder vendors = order.apply(head.date());
+      int best = end - first == 1 ? first : choose(observations, first, end, vendors);
+      Observation used = best == first ? head : observations.get(best);
+      int rank = vendors.rank(used.origin().vendor());
+      if (used.value() != null && rank >= 0) {
+        chosen[count] = best;
+        days[count] = Dated.epochDay(used.date());
+        firstChoices[count++] = rank > 1 ? Double.NaN : used.value().doubleValue();
       }
     }
-    return new Series(points.toArray(Point[]::new), LocalDate.MIN, null);
+    return new Series(
+        observations, chosen, Arrays.copyOf(days, count), firstChoices, LocalDate.MIN, null);
   }
 
   /**
    * This series, known to be complete only from a date; the rest is fetched if it is ever needed.
    */
   public Series completeFrom(LocalDate date, Supplier<Series> whole) {
+    int first = dates.onOrBefore(date.minusDays(1)) + 1;
     return new Series(
-        Arrays.copyOfRange(points, dates.onOrBefore(date.minusDays(1)) + 1, points.length),
+        said,
+        Arrays.copyOfRange(chosen, first, days.length),
+        Arrays.copyOfRange(days, first, days.length),
+        Arrays.copyOfRange(firstChoices, first, days.length),
         date,
         whole);
   }
 
   /** The points at hand, oldest first. */
   public List<Point> points() {
-    return Collections.unmodifiableList(Arrays.asList(points));
+    return IntStream.range(0, days.length).mapToObj(this::point).toList();
   }
 
   public @Nullable Point on(LocalDate date) {
@@ -74,31 +115,51 @@ public final class Series {
   }
 
   public @Nullable Point onOrBefore(LocalDate date) {
-    int index = dates.onOrBefore(date);
-    if (index >= 0) {
-      return points[index];
+    int place = dates.onOrBefore(date);
+    if (place < 0) {
+      return whole == null ? null : whole.get().onOrBefore(date);
     }
-    return whole == null ? null : whole.get().onOrBefore(date);
+    Found found = last;
+    if (found == null || found.place() != place) {
+      found = new Found(place, point(place));
+      last = found;
+    }
+    return found.point();
   }
 
   public boolean hasValueAfter(LocalDate date) {
-    if (points.length > 0 && points[points.length - 1].date().isAfter(date)) {
+    if (days.length > 0 && days[days.length - 1] > Dated.epochDay(date)) {
       return true;
     }
     return whole != null && date.isBefore(from) && whole.get().hasValueAfter(date);
   }
 
-  private static @Nullable Point choose(
-      List<Observation> sorted, int first, int end, VendorOrder order) {
-    Point best = null;
+  Point point(int place) {
+    Observation used = said.get(chosen[place]);
+    return new Point(
+        used.date(),
+        requireNonNull(used.value()),
+        used.origin(),
+        used.line(),
+        Double.isNaN(firstChoices[place]));
+  }
+
+  /**
+   * Of the vendors' last words on a date, the best vendor's that has a value; if none has, the very
+   * last.
+   */
+  private static int choose(List<Observation> sorted, int first, int end, VendorOrder order) {
+    int best = end - 1;
     int bestRank = Integer.MAX_VALUE;
-    Set<String> heard = end - first == 1 ? null : new HashSet<>();
+    Set<String> heard = new HashSet<>();
     for (int i = end - 1; i >= first; i--) {
-      Observation said = sorted.get(i);
-      int rank = order.rank(said.origin().vendor());
-      boolean lastWord = heard == null || heard.add(said.origin().vendor());
-      if (lastWord && said.value() != null && rank >= 0 && rank < bestRank) {
-        best = new Point(said.date(), said.value(), said.origin(), said.line(), rank > 1);
+      Observation word = sorted.get(i);
+      int rank = order.rank(word.origin().vendor());
+      if (heard.add(word.origin().vendor())
+          && word.value() != null
+          && rank >= 0
+          && rank < bestRank) {
+        best = i;
         bestRank = rank;
       }
     }

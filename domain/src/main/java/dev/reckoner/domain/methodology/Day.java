@@ -1,5 +1,6 @@
 package dev.reckoner.domain.methodology;
 
+import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.disruption.Endings;
 import dev.reckoner.domain.disruption.Need;
@@ -58,7 +59,7 @@ public final class Day {
     this.components = components;
     this.pinned = pinned;
     this.trace = trace;
-    this.epochDay = date.toEpochDay();
+    this.epochDay = Dated.epochDay(date);
   }
 
   /** Calculates the day's close. There is no previous close on the start date. */
@@ -119,7 +120,7 @@ public final class Day {
   /** A component at the previous close: the very price that was used there, if it was held. */
   Quote quoteAt(Close previous, String id) {
     Quote used = previous.position.find(id);
-    return used != null ? used : quoteOn(id, previous.date(), previous.date().toEpochDay());
+    return used != null ? used : quoteOn(id, previous.date(), Dated.epochDay(previous.date()));
   }
 
   private Quote quoteOn(String id, LocalDate day, long epoch) {

@@ -2,6 +2,7 @@ package dev.reckoner.domain.methodology;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.market.Blocked;
 import dev.reckoner.domain.market.Board;
 import dev.reckoner.domain.market.Obstacle;
@@ -73,7 +74,7 @@ final class Quotes implements Quantity.Row {
     Quote[] known = quotes;
     if (known == null) {
       known = new Quote[nearest.length];
-      long epochDay = date.toEpochDay();
+      long epochDay = Dated.epochDay(date);
       for (int i = 0; i < known.length; i++) {
         known[i] = requireNonNull(board).settlement(i, date, epochDay, index);
       }

@@ -1,12 +1,12 @@
 package dev.reckoner.domain.methodology;
 
+import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Rate;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class TotalReturnStep {
   private static final int BILL_DAYS = 91;
   private static final Quantity BILL_TERM = Quantity.of(BILL_DAYS).dividedBy(Quantity.of(360));
+
+  private record Interest(BigDecimal percent, int days, Quantity earned) {}
+
+  /**
+   * Every total-return index earns the same on a day. A slot that is lost is only worked out again.
+   */
+  private static final @Nullable Interest[] KNOWN = new Interest[1 << 13];
 
   private TotalReturnStep() {}
 
@@ -42,31 +49,47 @@ final class TotalReturnStep {
 
   private static Quantity collateralReturn(Terms.TotalReturn terms, LocalDate previous, Day day) {
     Rate rate = day.market.auctionBefore(terms.rate(), day.date);
-    int days = (int) ChronoUnit.DAYS.between(previous, day.date);
-    Quantity billPrice = Quantity.ONE.minus(BILL_TERM.times(rate.fraction()));
-    if (billPrice.signum() <= 0) {
-      throw day.stop(
-          "a bill rate of "
-              + rate.percent().toPlainString()
-              + "% on "
-              + rate.point().date()
-              + " gives the bill no price",
-          "correct the rate, which is in percent");
-    }
+    int days = Dated.epochDay(day.date) - Dated.epochDay(previous);
     day.raise(rate.flags());
     day.trace.input("bill rate, percent", rate);
-    day.trace.note(
-        () ->
-            "r is "
-                + rate.percent().toPlainString()
-                + "%, from the auction of "
-                + rate.point().date()
-                + "; days is "
-                + days
-                + ".");
+    if (day.trace.on()) {
+      day.trace.note(
+          () ->
+              "r is "
+                  + rate.percent().toPlainString()
+                  + "%, from the auction of "
+                  + rate.point().date()
+                  + "; days is "
+                  + days
+                  + ".");
+    }
     return day.trace.term(
         "collateral return",
         "(1 / (1 - 91 / 360 * r)) ^ (days / 91) - 1",
-        Quantity.ONE.dividedBy(billPrice).power(days, BILL_DAYS).minus(Quantity.ONE));
+        interest(rate, days, day));
+  }
+
+  private static Quantity interest(Rate rate, int days, Day day) {
+    int slot = (rate.percent().hashCode() * 5 + days) & (KNOWN.length - 1);
+    Interest known = KNOWN[slot];
+    if (known == null || known.days() != days || known.percent().compareTo(rate.percent()) != 0) {
+      Quantity billPrice = Quantity.ONE.minus(BILL_TERM.times(rate.fraction()));
+      if (billPrice.signum() <= 0) {
+        throw day.stop(
+            "a bill rate of "
+                + rate.percent().toPlainString()
+                + "% on "
+                + rate.point().date()
+                + " gives the bill no price",
+            "correct the rate, which is in percent");
+      }
+      known =
+          new Interest(
+              rate.percent(),
+              days,
+              Quantity.ONE.dividedBy(billPrice).power(days, BILL_DAYS).minus(Quantity.ONE));
+      KNOWN[slot] = known;
+    }
+    return known.earned();
   }
 }

@@ -10,7 +10,6 @@ import dev.reckoner.domain.fact.Fact;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -208,7 +207,7 @@ final class Transcript {
         findings.file(),
         format,
         options.vendor() == null ? apparentVendor() : options.vendor(),
-        Collections.unmodifiableList(distinct),
+        distinct,
         List.copyOf(facts.values()),
         findings.warnings());
   }

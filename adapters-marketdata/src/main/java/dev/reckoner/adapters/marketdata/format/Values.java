@@ -2,9 +2,9 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.application.intake.Reading;
+import dev.reckoner.application.intake.ValueList;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The values of one file, with at most one for each series and date. */
 final class Values {
-  private final List<Reading.Value> values = new ArrayList<>();
+  private final ValueList values = new ValueList();
   private final Map<String, Span> spans = new LinkedHashMap<>();
   private boolean mayRepeat;
 
@@ -32,7 +32,7 @@ final class Values {
       mayRepeat = true;
     }
     span.count++;
-    values.add(new Reading.Value(span.series, date, value, line));
+    values.add(span.series, date, value, line);
   }
 
   int size() {

@@ -94,6 +94,13 @@ public final class Text {
   }
 
   private static boolean isUtf8(byte[] bytes) {
+    int high = 0;
+    for (byte each : bytes) {
+      high |= each;
+    }
+    if (high >= 0) {
+      return true;
+    }
     CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(SAMPLE);
