@@ -24,6 +24,12 @@
       <groupId>dev.reckoner</groupId>
       <artifactId>adapters-publication</artifactId>
     </dependency>
+    <!-- The API reads @Nullable when it runs, to tell optional parameters from required ones. -->
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>

@@ -39,10 +39,18 @@ final class CommitTable {
   }
 
   static Optional<Commit> firstOfRequest(DSLContext sql, String requestId) {
+    return first(sql, LEDGER_COMMIT.REQUEST_ID.eq(requestId));
+  }
+
+  static Optional<Commit> firstOfRequestBeginning(DSLContext sql, String prefix) {
+    return first(sql, LEDGER_COMMIT.REQUEST_ID.like(DSL.escape(prefix, '!') + "%", '!'));
+  }
+
+  private static Optional<Commit> first(DSLContext sql, Condition where) {
     Long number =
         sql.select(DSL.min(LEDGER_COMMIT.COMMIT_NUMBER))
             .from(LEDGER_COMMIT)
-            .where(LEDGER_COMMIT.REQUEST_ID.eq(requestId))
+            .where(where)
             .fetchSingle()
             .value1();
     return number == null ? Optional.empty() : last(sql, LEDGER_COMMIT.COMMIT_NUMBER.eq(number));

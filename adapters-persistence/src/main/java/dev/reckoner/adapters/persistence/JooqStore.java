@@ -64,6 +64,13 @@ public final class JooqStore implements Store {
   }
 
   @Override
+  public Optional<Commit> commitOfRequestBeginning(String prefix) {
+    return Addition.isStorable(prefix)
+        ? database.read(sql -> CommitTable.firstOfRequestBeginning(sql, prefix))
+        : Optional.empty();
+  }
+
+  @Override
   public List<Row> rows(RowFilter filter) {
     return database.read(sql -> RowTable.find(sql, searches(sql, filter)));
   }

@@ -101,6 +101,13 @@ public final class Outbox {
     return String.format(Locale.ROOT, "%08d-%07d", commit, position);
   }
 
+  /** The channels' names and failures tell who subscribes, which is not for every reader. */
+  public static void requireOperator(Request request) {
+    request
+        .actor()
+        .require("see the outbox", Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.AUDITOR);
+  }
+
   public Backlog backlog(String channel) {
     View view = ledger.view();
     List<Place> waiting = queue(view, channel).waiting();
@@ -114,9 +121,10 @@ public final class Outbox {
             failures.get(channel));
   }
 
-  /** Every message, oldest first. */
-  public List<Posted> messages() {
+  /** The messages about a day or a later one, or all, oldest first. */
+  public List<Posted> messages(@Nullable LocalDate from) {
     return places(0, ledger.view().commit()).stream()
+        .filter(place -> from == null || !place.day().isBefore(from))
         .map(
             place ->
                 new Posted(

@@ -19,6 +19,13 @@ public interface Store extends AutoCloseable {
 
   Optional<Commit> commitOfRequest(String requestId);
 
+  /** The first commit whose request's id begins with some text. */
+  default Optional<Commit> commitOfRequestBeginning(String prefix) {
+    return commits(1, head().map(Commit::number).orElse(0L)).stream()
+        .filter(commit -> commit.requestId().startsWith(prefix))
+        .findFirst();
+  }
+
   /** In order of commit, then position. */
   List<Row> rows(RowFilter filter);
 

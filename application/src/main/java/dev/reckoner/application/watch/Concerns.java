@@ -114,20 +114,4 @@ public record Concerns(Warnings warnings, Instant now) {
                         + ". None is lost; mend the channel, or use 'outbox skip'",
                     List.of()));
   }
-
-  /** Told once on each day that it fails. */
-  public Optional<Concern> ofSource(String source, Instant failingSince, String failure) {
-    return now.isBefore(failingSince.plus(warnings.sourceFailing()))
-        ? Optional.empty()
-        : Optional.of(
-            new Concern(
-                "source " + source + " " + PublicationTime.dayOf(now),
-                "A source is failing",
-                source
-                    + " has been failing since "
-                    + PublicationTime.text(failingSince)
-                    + ": "
-                    + failure,
-                List.of()));
-  }
 }

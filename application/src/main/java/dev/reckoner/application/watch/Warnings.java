@@ -9,20 +9,14 @@ import java.time.Duration;
  * @param beforeDeadline how long before the publication time of a level that still waits
  * @param beforeWindowEnds how long before an open case's restatement window ends
  * @param channelStuck how long a message may wait at a channel that fails
- * @param sourceFailing how long a source may fail
  */
-public record Warnings(
-    Duration beforeDeadline,
-    Duration beforeWindowEnds,
-    Duration channelStuck,
-    Duration sourceFailing) {
+public record Warnings(Duration beforeDeadline, Duration beforeWindowEnds, Duration channelStuck) {
   public static Warnings of(Section section) {
     Warnings warnings =
         new Warnings(
             section.duration("before-deadline", Duration.ofHours(8)),
             section.duration("before-window-ends", Duration.ofHours(24)),
-            section.duration("channel-stuck", Duration.ofMinutes(15)),
-            section.duration("source-failing", Duration.ofMinutes(30)));
+            section.duration("channel-stuck", Duration.ofMinutes(15)));
     section.refuseUnknownKeys();
     return warnings;
   }

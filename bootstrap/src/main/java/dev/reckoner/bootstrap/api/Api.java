@@ -1,34 +1,68 @@
 package dev.reckoner.bootstrap.api;
 
-import dev.reckoner.bootstrap.runtime.Agent;
 import dev.reckoner.bootstrap.web.Hosting;
 import dev.reckoner.bootstrap.web.Site;
 import io.javalin.config.JavalinConfig;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.net.InetAddress;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.router.InternalRouter;
+import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The routes for programs. */
 public final class Api implements Site {
+  private static final List<Route> ROUTES =
+      Stream.of(
+              MonitoringRoutes.ALL,
+              LevelRoutes.ALL,
+              IndexRoutes.ALL,
+              DataRoutes.ALL,
+              TrialRoutes.ALL,
+              CycleRoutes.ALL,
+              PeopleRoutes.ALL,
+              List.of(
+                  Route.get("/openapi.json", "This document", Route.None.class)
+                      .answering(
+                          new Answer.Raw(Reply.JSON, Optional.of(Map.class)),
+                          (call, none) -> Reply.json(200, OpenApi.of(Api.ROUTES)))))
+          .flatMap(List::stream)
+          .toList();
+
   @Override
   public void install(JavalinConfig config, Hosting hosting) {
-    Agent agent = hosting.agent();
-    config.routes.get(
-        "/health",
-        context ->
-            context
-                .status(agent.isLive() && agent.isReady() ? 200 : 503)
-                .json(Map.of("live", agent.isLive(), "ready", agent.isReady())));
-    config.routes.get(
-        "/metrics",
-        context -> {
-          if (InetAddress.getByName(context.ip()).isLoopbackAddress()) {
-            context.result(
-                ((PrometheusMeterRegistry) hosting.workplace().get(MeterRegistry.class)).scrape());
-          } else {
-            context.status(403);
-          }
-        });
+    Gate gate = new Gate(hosting);
+    for (Route route : ROUTES) {
+      config.routes.addHttpHandler(
+          route.reads() ? HandlerType.GET : HandlerType.POST,
+          route.path(),
+          context -> gate.handle(route, context));
+    }
+    config.routes.before("/api/*", context -> refuseUnknown(config.unsafe.internalRouter, context));
+  }
+
+  private static void refuseUnknown(InternalRouter router, Context context) throws IOException {
+    List<String> allowed =
+        Stream.of(HandlerType.GET, HandlerType.POST)
+            .filter(method -> router.hasHttpHandlerEntry(method, context.path()))
+            .map(HandlerType::name)
+            .toList();
+    if (!allowed.contains(context.method().name())) {
+      Reply reply =
+          allowed.isEmpty()
+              ? Problem.replyTo(
+                  new Problem.Raised(
+                      404,
+                      "there is no such route; "
+                          + Route.ROOT
+                          + "/openapi.json lists those that there are"))
+              : Problem.replyTo(
+                      new Problem.Raised(405, "this route takes " + String.join(" or ", allowed)))
+                  .with("Allow", String.join(", ", allowed));
+      reply.sendTo(context);
+      context.skipRemainingHandlers();
+    }
   }
 }

@@ -28,22 +28,14 @@ final class FetchCommand extends HomeAction {
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
-    List<String> known = workplace.sources().stream().map(Source::name).toList();
-    if (known.isEmpty()) {
+    if (workplace.sources().isEmpty()) {
       throw Refusal.of(
           "no source is on; list one under 'sources' in " + workplace.home().configuration());
     }
-    for (String name : names) {
-      if (!known.contains(name)) {
-        throw Refusal.of(
-            Refusal.Kind.NOT_FOUND,
-            "there is no source '" + name + "'; use one of: " + String.join(", ", known));
-      }
-    }
     List<Source> chosen =
-        workplace.sources().stream()
-            .filter(source -> names.isEmpty() || names.contains(source.name()))
-            .toList();
+        names.isEmpty()
+            ? workplace.sources()
+            : names.stream().distinct().map(workplace::source).toList();
     return pull(terminal, workplace, request, chosen) ? Exit.DONE : Exit.REFUSED;
   }
 

@@ -21,6 +21,7 @@ final class OutboxCommand extends HomeAction {
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    Outbox.requireOperator(request);
     Sheet.Builder table =
         FormatOption.table("channel", "backlog", "lag_seconds", "next", "failure");
     for (Channel channel : workplace.channels()) {

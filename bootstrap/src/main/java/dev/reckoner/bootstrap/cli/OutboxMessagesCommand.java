@@ -26,9 +26,11 @@ final class OutboxMessagesCommand extends HomeAction {
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    Outbox.requireOperator(request);
     Sheet.Builder table = FormatOption.table("id", "kind", "date");
-    workplace.get(Outbox.class).messages().stream()
-        .filter(message -> from == null || !message.date().isBefore(from))
+    workplace
+        .get(Outbox.class)
+        .messages(from)
         .forEach(message -> table.add(message.id(), Words.of(message.kind()), message.date()));
     format.print(terminal, table.build());
     return Exit.DONE;

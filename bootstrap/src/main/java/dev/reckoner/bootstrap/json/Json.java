@@ -29,9 +29,21 @@ public final class Json {
     try {
       return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(value);
     } catch (JsonProcessingException e) {
-      throw new IllegalStateException(
-          "cannot write " + value.getClass().getSimpleName() + " as JSON", e);
+      throw unwritable(value, e);
     }
+  }
+
+  public static byte[] bytes(Object value) {
+    try {
+      return MAPPER.writeValueAsBytes(value);
+    } catch (JsonProcessingException e) {
+      throw unwritable(value, e);
+    }
+  }
+
+  private static IllegalStateException unwritable(Object value, Exception cause) {
+    return new IllegalStateException(
+        "cannot write " + value.getClass().getSimpleName() + " as JSON", cause);
   }
 
   private static ObjectMapper mapper() {

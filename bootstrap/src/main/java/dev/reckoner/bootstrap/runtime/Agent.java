@@ -3,7 +3,8 @@ package dev.reckoner.bootstrap.runtime;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
-import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.intake.Fetch;
+import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -17,8 +18,6 @@ import dev.reckoner.application.watch.Concerns;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.publication.PublicationTime;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -68,12 +67,13 @@ public final class Agent implements AutoCloseable {
     leadership = workplace.leadership();
     fenced = workplace.fenced();
     timetable = new Timetable(fenced);
-    Clock clock = workplace.clock();
+
     for (Channel channel : workplace.channels()) {
       channels.add(
-          new Loop("deliver-" + channel.name(), WHEN_WOKEN, MINUTE, clock, () -> deliver(channel)));
+          new Loop(
+              "deliver-" + channel.name(), WHEN_WOKEN, GLANCE, MINUTE, () -> deliver(channel)));
     }
-    cycle = new Loop("cycle", WHEN_WOKEN, MINUTE, clock, this::work);
+    cycle = new Loop("cycle", WHEN_WOKEN, GLANCE, MINUTE, this::work);
     for (Source source : workplace.sources()) {
       sources.put(
           source.name(),
@@ -81,10 +81,10 @@ public final class Agent implements AutoCloseable {
               "fetch-" + source.name(),
               source.every(),
               source.every(),
-              clock,
+              source.every(),
               () -> fetch(source)));
     }
-    lookout = new Loop("lookout", GLANCE, GLANCE, clock, this::look);
+    lookout = new Loop("lookout", GLANCE, GLANCE, GLANCE, this::look);
     all.addAll(channels);
     all.add(cycle);
     all.addAll(sources.values());
@@ -109,7 +109,7 @@ public final class Agent implements AutoCloseable {
   /** Whether the store answers. It never waits for it. */
   public boolean isReady() {
     return !stopping
-        && lookout.trouble().isEmpty()
+        && !lookout.isFailing()
         && System.nanoTime() - seenAt < STORE_SILENCE.toNanos();
   }
 
@@ -186,31 +186,21 @@ public final class Agent implements AutoCloseable {
                 concerns
                     .of(workplace.get(Outbox.class).backlog(channel.name()))
                     .ifPresent(found::add));
-    sources.forEach(
-        (name, loop) ->
-            loop.trouble()
-                .flatMap(trouble -> concerns.ofSource(name, trouble.since(), trouble.reason()))
-                .ifPresent(found::add));
     return found;
   }
 
   private void fetch(Source source) {
     if (leadership.leads()) {
-      source.fetch(
-          PublicationTime.dayOf(ledger.now()),
-          (file, options) -> {
-            try {
-              fenced.get(Intake.class).load(Request.by(Actor.AGENT), List.of(file), options);
-              wake();
-              return true;
-            } catch (Refusal refusal) {
-              if (refusal.kind() != Refusal.Kind.INVALID) {
-                throw refusal;
-              }
-              LOG.warn("{} is refused: {}", file.name(), refusal.getMessage());
-              return false;
-            }
-          });
+      Fetch.Fetched fetched = fenced.get(Fetch.class).from(Request.by(Actor.AGENT), source);
+      wake();
+      for (Receipt receipt : fetched.receipts()) {
+        if (receipt.hasNews() || receipt.isRefused()) {
+          LOG.atInfo().addKeyValue("source", source.name()).log(receipt.summary());
+        }
+      }
+      if (fetched.failure() != null) {
+        throw Refusal.of(Refusal.Kind.UNAVAILABLE, fetched.failure());
+      }
     }
   }
 

@@ -1,12 +1,9 @@
 package dev.reckoner.bootstrap.runtime;
 
 import dev.reckoner.domain.Refusal;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -19,25 +16,22 @@ import org.slf4j.LoggerFactory;
  */
 final class Loop {
   private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
-  private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
-
-  /** Why a job fails, and since when. */
-  record Trouble(Instant since, String reason) {}
 
   private final Runnable job;
   private final Duration period;
+  private final Duration firstBackOff;
   private final Duration longestBackOff;
-  private final Clock clock;
+
   private final Thread thread;
   private final Semaphore bell = new Semaphore(0);
   private volatile boolean stopping;
-  private volatile @Nullable Trouble trouble;
+  private volatile @Nullable String trouble;
 
-  Loop(String name, Duration period, Duration longestBackOff, Clock clock, Runnable job) {
+  Loop(String name, Duration period, Duration firstBackOff, Duration longestBackOff, Runnable job) {
     this.job = job;
     this.period = period;
     this.longestBackOff = longestBackOff;
-    this.clock = clock;
+    this.firstBackOff = firstBackOff;
     thread = new Thread(this::repeat, name);
     thread.setDaemon(true);
   }
@@ -51,8 +45,8 @@ final class Loop {
     bell.release();
   }
 
-  Optional<Trouble> trouble() {
-    return Optional.ofNullable(trouble);
+  boolean isFailing() {
+    return trouble != null;
   }
 
   boolean isAlive() {
@@ -78,12 +72,12 @@ final class Loop {
   }
 
   private void repeat() {
-    Duration backOff = FIRST_BACK_OFF;
+    Duration backOff = firstBackOff;
     while (!stopping) {
       boolean done = attempt();
       Duration pause = done ? period : backOff;
       backOff =
-          done ? FIRST_BACK_OFF : Collections.min(List.of(backOff.multipliedBy(2), longestBackOff));
+          done ? firstBackOff : Collections.min(List.of(backOff.multipliedBy(2), longestBackOff));
       try {
         if (bell.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
           bell.drainPermits();
@@ -95,7 +89,7 @@ final class Loop {
   }
 
   private boolean attempt() {
-    Trouble before = trouble;
+    String before = trouble;
     try {
       job.run();
       if (before != null) {
@@ -105,9 +99,9 @@ final class Loop {
       return true;
     } catch (RuntimeException | Error e) {
       String reason = e instanceof Refusal refusal ? refusal.getMessage() : e.toString();
-      trouble = new Trouble(before == null ? clock.instant() : before.since(), reason);
+      trouble = reason;
       // An outage of a day must not fill the log.
-      if (before == null || !before.reason().equals(reason)) {
+      if (!reason.equals(before)) {
         LOG.atWarn()
             .setCause(e instanceof Refusal ? null : e)
             .log("{} failed, and will try again: {}", thread.getName(), reason);

@@ -54,7 +54,7 @@ final class Meters {
                 "source_failing",
                 "1 while the source's last fetch failed",
                 Tags.of("source", name),
-                () -> loop.trouble().isPresent() ? 1 : 0));
+                () -> loop.isFailing() ? 1 : 0));
   }
 
   private void ofProcess(Loop cycle, Supplier<Boolean> ready) {
@@ -74,7 +74,7 @@ final class Meters {
         "cycle_failing",
         "1 while the last cycle failed",
         Tags.empty(),
-        () -> cycle.trouble().isPresent() ? 1 : 0);
+        () -> cycle.isFailing() ? 1 : 0);
     for (String state : List.of("active", "idle", "pending", "max")) {
       gauge(
           "pool_connections",

@@ -37,6 +37,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,6 +164,20 @@ public final class Workplace implements AutoCloseable {
 
   public List<Channel> channels() {
     return configuration.channels();
+  }
+
+  public Source source(String name) {
+    return sources().stream()
+        .filter(source -> source.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "there is no source '"
+                        + name
+                        + "'; use one of: "
+                        + sources().stream().map(Source::name).collect(Collectors.joining(", "))));
   }
 
   public Channel channel(String name) {

@@ -1,0 +1,161 @@
+package dev.reckoner.bootstrap.api;
+
+import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
+
+import dev.reckoner.application.intake.Fetch;
+import dev.reckoner.application.intake.HeldValues;
+import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.intake.Receipt;
+import dev.reckoner.application.intake.Receipts;
+import dev.reckoner.application.intake.Source;
+import dev.reckoner.application.intake.Withdrawals;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.domain.market.Observation;
+import dev.reckoner.domain.market.SuspectValue;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Market data on its way in, and taken back. */
+final class DataRoutes {
+  record Sources(List<String> source) {}
+
+  record Fetches(List<Fetch.Fetched> sources) {}
+
+  record Received(@Nullable LocalDate from, @Nullable LocalDate to, boolean refused) {}
+
+  record Suspects(HeldValues.Choice choice, boolean all) {}
+
+  record Acceptance(HeldValues.Choice choice, boolean rejected) {}
+
+  /** A value that failed a check. */
+  record Suspect(
+      String series,
+      LocalDate date,
+      String vendor,
+      BigDecimal value,
+      String file,
+      int line,
+      String why,
+      SuspectValue.State state) {
+    static Suspect of(SuspectValue value) {
+      return new Suspect(
+          value.series(),
+          value.date(),
+          value.vendor(),
+          value.value(),
+          value.file(),
+          value.line(),
+          value.why(),
+          value.state());
+    }
+  }
+
+  /** With the commit that put it in its state. */
+  record Reviewed(Suspect value, Commit commit) {}
+
+  record Decided(List<Suspect> values) {
+    static Decided of(List<SuspectValue> values) {
+      return new Decided(values.stream().map(Suspect::of).toList());
+    }
+  }
+
+  record Value(String series, LocalDate date, @Nullable String vendor) {}
+
+  record About(@Nullable String subject, @Nullable LocalDate date) {}
+
+  record Retraction(String subject, @Nullable LocalDate date, @Nullable String kind) {}
+
+  static final List<Route> ALL =
+      List.of(
+          Route.post(
+                  "/loads",
+                  "Record market data or events. If one file is refused, none is stored",
+                  Upload.class)
+              .by(CALCULATION_AGENT)
+              .one(
+                  Intake.Loaded.class,
+                  (call, upload) ->
+                      call.use(Intake.class)
+                          .load(call.request(), upload.files(), upload.options())),
+          Route.post("/loads/preview", "What a load would do", Upload.class)
+              .by(CALCULATION_AGENT)
+              .being(Route.Trait.PURE)
+              .one(
+                  Intake.Loaded.class,
+                  (call, upload) ->
+                      call.use(Intake.class)
+                          .preview(call.request(), upload.files(), upload.options())),
+          Route.post("/fetches", "Ask some sources, or all, now", Sources.class)
+              .by(CALCULATION_AGENT)
+              .one(Fetches.class, (call, asked) -> new Fetches(fetch(call, asked.source()))),
+          Route.get("/receipts", "The files that have come in", Received.class)
+              .many(
+                  Receipts.Listed.class,
+                  (call, asked) ->
+                      call.use(Receipts.class).list(asked.from(), asked.to()).stream()
+                          .filter(each -> !asked.refused() || each.receipt().isRefused())
+                          .toList()),
+          Route.get("/receipts/{id}", "What became of one file", Route.Id.class)
+              .one(Receipt.class, (call, receipt) -> call.use(Receipts.class).get(receipt.id())),
+          Route.get("/held", "Suspect values that await a decision, or all", Suspects.class)
+              .many(
+                  Reviewed.class,
+                  (call, asked) ->
+                      call.use(HeldValues.class).list(asked.choice(), asked.all()).stream()
+                          .map(each -> new Reviewed(Suspect.of(each.value()), each.commit()))
+                          .toList()),
+          Route.post(
+                  "/held/accept",
+                  "Accept held values, or ones that were rejected by mistake",
+                  Acceptance.class)
+              .by(CALCULATION_AGENT)
+              .one(Decided.class, DataRoutes::accept),
+          Route.post("/held/reject", "Reject held values", HeldValues.Choice.class)
+              .by(CALCULATION_AGENT)
+              .one(
+                  Decided.class,
+                  (call, choice) ->
+                      Decided.of(call.use(HeldValues.class).reject(call.request(), choice))),
+          Route.post("/withdrawals", "Take back a value that should never have come", Value.class)
+              .by(CALCULATION_AGENT)
+              .one(
+                  Observation.class,
+                  (call, value) ->
+                      call.use(Withdrawals.class)
+                          .withdraw(call.request(), value.series(), value.date(), value.vendor())),
+          Route.get("/facts", "Events and other facts that stand", About.class)
+              .many(
+                  Withdrawals.Standing.class,
+                  (call, about) ->
+                      call.use(Withdrawals.class).facts(about.subject(), about.date())),
+          Route.post("/retractions", "Take back an event or another fact", Retraction.class)
+              .by(CALCULATION_AGENT)
+              .one(
+                  Withdrawals.Standing.class,
+                  (call, fact) ->
+                      call.use(Withdrawals.class)
+                          .retract(call.request(), fact.subject(), fact.date(), fact.kind())));
+
+  private DataRoutes() {}
+
+  /** From all sources, if none is named. */
+  static List<Fetch.Fetched> fetch(Call call, List<String> names) {
+    List<Source> sources =
+        names.isEmpty()
+            ? call.workplace().sources()
+            : names.stream().map(call.workplace()::source).toList();
+    return sources.stream()
+        .map(source -> call.use(Fetch.class).from(call.request(), source))
+        .toList();
+  }
+
+  private static Decided accept(Call call, Acceptance asked) {
+    HeldValues values = call.use(HeldValues.class);
+    return Decided.of(
+        asked.rejected()
+            ? values.acceptRejected(call.request(), asked.choice())
+            : values.accept(call.request(), asked.choice()));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.reckoner.bootstrap.api;
+
+import dev.reckoner.application.cycle.Sheets;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.inquiry.HoldingsInquiry;
+import dev.reckoner.application.inquiry.IndexInquiry;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The indices, what they hold, and what is scheduled for them. */
+final class IndexRoutes {
+  record Search(@Nullable String search) {}
+
+  record Holdings(String id, @Nullable LocalDate date, HoldingsInquiry.@Nullable Aspect aspect) {}
+
+  record Coming(List<String> index, @Nullable LocalDate from, @Nullable LocalDate to) {}
+
+  static final List<Route> ALL =
+      List.of(
+          Route.get(
+                  "/indices",
+                  "The indices, or those with some text in their id or title",
+                  Search.class)
+              .many(IndexInquiry.Summary.class, IndexRoutes::list),
+          Route.get("/indices/{id}", "An index's terms, weights and versions", Route.Id.class)
+              .one(
+                  IndexInquiry.Detail.class,
+                  (call, index) -> call.use(IndexInquiry.class).show(index.id())),
+          Route.get(
+                  "/indices/{id}/holdings",
+                  "Its holdings at a close: by default the opening ones, after its last day",
+                  Holdings.class)
+              .table(
+                  List.of("date", Sheet.INDEX),
+                  (call, asked) ->
+                      call.use(HoldingsInquiry.class)
+                          .holdings(
+                              asked.id(),
+                              asked.date(),
+                              Objects.requireNonNullElse(
+                                  asked.aspect(), HoldingsInquiry.Aspect.OPENING))),
+          Route.get(
+                  "/outlook", "Coming rebalancings, rolls, conversions and holidays", Coming.class)
+              .table(
+                  Sheets.calendar(Stream.empty()).columns(),
+                  (call, asked) ->
+                      Sheets.calendar(
+                          call
+                              .use(IndexInquiry.class)
+                              .outlook(asked.index(), asked.from(), asked.to())
+                              .stream())));
+
+  private IndexRoutes() {}
+
+  private static List<IndexInquiry.Summary> list(Call call, Search asked) {
+    String wanted = Objects.toString(asked.search(), "").toLowerCase(Locale.ROOT);
+    return call.use(IndexInquiry.class).list().stream()
+        .filter(each -> (each.id() + " " + each.title()).toLowerCase(Locale.ROOT).contains(wanted))
+        .toList();
+  }
+}

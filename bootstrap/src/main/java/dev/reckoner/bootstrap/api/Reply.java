@@ -1,0 +1,65 @@
+package dev.reckoner.bootstrap.api;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.bootstrap.json.Json;
+import dev.reckoner.bootstrap.wiring.Formats;
+import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+
+/** A whole answer, which can be kept and sent again. */
+@SuppressWarnings(
+    "ArrayRecordComponent") // Bodies can be large, and nobody changes or compares them.
+record Reply(int status, String mediaType, byte[] body, Map<String, String> headers) {
+  static final String JSON = "application/json";
+  static final String CSV = "text/csv";
+  private static final int WORTH_PACKING = 2000;
+
+  static Reply json(int status, Object value) {
+    return new Reply(status, JSON, Json.bytes(value), Map.of());
+  }
+
+  static Reply csv(Sheet sheet) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream(sheet.rows().length() + 256);
+    try {
+      Formats.writeCsv(sheet, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Reply(200, CSV + "; charset=utf-8", out.toByteArray(), Map.of());
+  }
+
+  Reply with(String header, String value) {
+    Map<String, String> more = new HashMap<>(headers);
+    more.put(header, value);
+    return new Reply(status, mediaType, body, more);
+  }
+
+  /** For a client that takes gzip. */
+  Reply packed() {
+    if (body.length < WORTH_PACKING) {
+      return this;
+    }
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(body);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Reply(status, mediaType, packed.toByteArray(), headers)
+        .with("Content-Encoding", "gzip");
+  }
+
+  void sendTo(Context context) throws IOException {
+    context.status(status).contentType(mediaType).header("Cache-Control", "no-store");
+    headers.forEach(context::header);
+    // Past Javalin's own stream, which would compress a kept reply afresh each time.
+    context.res().setContentLength(body.length);
+    context.res().getOutputStream().write(body);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.reckoner.bootstrap.api;
+
+import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.cycle.BackTest;
+import dev.reckoner.application.intake.MarketFiles;
+import dev.reckoner.application.intake.Reading;
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.market.Obstacle;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Work on uploaded files, of which nothing is stored. */
+final class TrialRoutes {
+  record BackTesting(
+      Upload data, List<SourceFile> definitions, List<String> index, @Nullable LocalDate to) {}
+
+  /**
+   * A back-test's levels, and all that qualifies them.
+   *
+   * @param levels as CSV: date,index,level
+   */
+  record BackTested(String levels, List<String> warnings, List<Course> indices) {}
+
+  /**
+   * How one index fared.
+   *
+   * @param flagged how many of its levels carry each flag
+   * @param obstacles why it goes no further
+   */
+  record Course(String index, int levels, Map<String, Integer> flagged, List<Obstacle> obstacles) {}
+
+  record Readings(List<Reading> readings) {}
+
+  static final List<Route> ALL =
+      List.of(
+          Route.post("/calc", "Back-test from files", BackTesting.class)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(BackTested.class, TrialRoutes::calc),
+          Route.post("/read", "Files as they are understood", Upload.class)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(Readings.class, (call, upload) -> new Readings(read(call, upload))));
+
+  private TrialRoutes() {}
+
+  private static List<Reading> read(Call call, Upload upload) {
+    return upload.files().stream()
+        .flatMap(file -> call.use(MarketFiles.class).read(file, upload.options()).stream())
+        .toList();
+  }
+
+  private static BackTested calc(Call call, BackTesting asked) {
+    Selection selection =
+        Selection.of(call.use(DefinitionFiles.class), asked.definitions(), asked.index());
+    List<Reading> readings = read(call, asked.data());
+    List<String> warnings = new ArrayList<>();
+    readings.forEach(reading -> warnings.addAll(reading.warnings()));
+    StringBuilder levels = new StringBuilder("date,index,level\n");
+    List<Course> courses = new ArrayList<>();
+    BackTest.run(
+        selection,
+        readings,
+        asked.to(),
+        warnings::add,
+        result -> {
+          levels.append(result.lines());
+          warnings.addAll(result.undetermined());
+          Map<String, Integer> flagged = new TreeMap<>();
+          result.flagged().forEach((flag, count) -> flagged.put(Words.of(flag), count));
+          courses.add(new Course(result.index(), result.levels(), flagged, result.obstacles()));
+        });
+    return new BackTested(levels.toString(), warnings, courses);
+  }
+}
