@@ -72,6 +72,28 @@ final class Commands {
           new Entry(DATA, "withdraw", "data.WithdrawCommand", "Take back a value."),
           new Entry(DATA, "facts", "data.FactsCommand", "List events and reference data."),
           new Entry(DATA, "retract", "data.RetractCommand", "Take back an event or another fact."),
+          new Entry(DATA, "vendors list", "vendor.VendorsCommand", "List the vendors."),
+          new Entry(
+              DATA, "vendors orders", "vendor.OrdersCommand", "List the dated orders of vendors."),
+          new Entry(DATA, "vendors order", "vendor.OrderCommand", "Say which vendors are used."),
+          new Entry(
+              DATA,
+              "vendors shadow",
+              "vendor.ShadowCommand",
+              "Keep a vendor's values without using them."),
+          new Entry(
+              DATA, "vendors compare", "vendor.CompareCommand", "Show what a switch would change."),
+          new Entry(
+              DATA, "vendors switch", "vendor.SwitchCommand", "Make a vendor the first choice."),
+          new Entry(DATA, "manual list", "vendor.ManualPricesCommand", "List the manual prices."),
+          new Entry(
+              DATA,
+              "manual enter",
+              "vendor.EnterPriceCommand",
+              "Enter a price, for a second person to approve."),
+          new Entry(
+              DATA, "manual approve", "vendor.ApprovePriceCommand", "Approve a manual price."),
+          new Entry(DATA, "manual reject", "vendor.RejectPriceCommand", "Reject a manual price."),
           new Entry(INQUIRY, "indices list", "IndicesCommand", "List the indices."),
           new Entry(
               INQUIRY,

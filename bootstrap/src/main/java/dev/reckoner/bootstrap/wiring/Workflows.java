@@ -23,6 +23,9 @@ import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
+import dev.reckoner.application.vendor.ManualPrices;
+import dev.reckoner.application.vendor.VendorComparison;
+import dev.reckoner.application.vendor.Vendors;
 import dev.reckoner.application.watch.Alerts;
 import java.lang.reflect.Constructor;
 import java.util.List;
@@ -43,6 +46,9 @@ final class Workflows extends AbstractModule {
           HeldValues.class,
           Intake.class,
           Receipts.class,
+          ManualPrices.class,
+          VendorComparison.class,
+          Vendors.class,
           Withdrawals.class,
           Ledger.class,
           LevelInquiry.class,
