@@ -7,6 +7,7 @@ import dev.reckoner.domain.explain.Trace;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Blocked;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Obstacle;
@@ -18,12 +19,10 @@ import dev.reckoner.domain.methodology.Day;
 import dev.reckoner.domain.number.Quantity;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -87,7 +86,7 @@ public final class Recalculation {
       }
       receiver.accept(track);
       for (String component : componentsOf(id)) {
-        if (users.merge(component, -1, Integer::sum) == 0) {
+        if (users.merge(component, -1, Integer::sum) == 0 && !isLeaf(component)) {
           tracks.remove(component);
         }
       }
@@ -198,33 +197,30 @@ public final class Recalculation {
     componentsOf(holder).forEach(id -> held.put(id, requireNonNull(tracks.get(id), id)));
     return (id, date) -> {
       Track track = held.get(id);
-      return track != null
-          ? quote(track, date)
-          : rules.defines(id) ? nestedLeaf(held.values(), id, date) : null;
+      return track != null ? quote(track, date) : rules.defines(id) ? nestedLeaf(id, date) : null;
     };
   }
 
+  /** An FX index is a leaf, which any index above it may freeze, so its track is kept. */
+  private boolean isLeaf(String id) {
+    return snapshot.rules(id).index(id).versions().get(0).terms() instanceof Terms.FxConverted;
+  }
+
   /** A frozen leaf that is itself an index, further down than the holder's own components. */
-  private Quote nestedLeaf(Collection<Track> held, String id, LocalDate date) {
-    return held.stream()
-        .map(track -> track.onOrBefore(date))
-        .filter(Objects::nonNull)
-        .flatMap(close -> close.leaves().stream())
-        .filter(leaf -> leaf.id().equals(id))
-        .map(Leaf::quote)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Blocked(
-                    Obstacle.Kind.STOPPED,
-                    id,
-                    date,
-                    "units of "
-                        + id
-                        + " are frozen on "
-                        + date
-                        + ", and no component holds it any more; have the committee adjust the"
-                        + " index"));
+  private Quote nestedLeaf(String id, LocalDate date) {
+    Track track = tracks.get(id);
+    if (track == null) {
+      throw new Blocked(
+          Obstacle.Kind.STOPPED,
+          id,
+          date,
+          "units of "
+              + id
+              + " are frozen on "
+              + date
+              + ", and no definition below holds it any more; have the committee adjust the index");
+    }
+    return quote(track, date);
   }
 
   private static Quote quote(Track track, LocalDate date) {

@@ -7,6 +7,7 @@ import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.market.Quote;
+import dev.reckoner.domain.market.Settlement;
 import dev.reckoner.domain.number.Quantity;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -96,7 +97,10 @@ public final class Deferral {
     int flags = Flag.DEFERRED_TRADE.when(!frozen.isEmpty());
     for (Freeze freeze : frozen.values()) {
       for (Leaf leaf : freeze.leaves()) {
-        flags |= now.apply(leaf).quote().flags();
+        // An index that is still held has passed on its flags, or has none on its holiday.
+        boolean passedOn = today.containsKey(leaf.id());
+        Quote quoted = now.apply(leaf).quote();
+        flags |= passedOn && !(quoted instanceof Settlement) ? 0 : quoted.flags();
       }
     }
     Map<String, List<Leaf>> disrupted = byGroup(today.values(), byCommodity);

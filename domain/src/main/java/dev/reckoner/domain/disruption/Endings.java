@@ -8,6 +8,7 @@ import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Market;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,7 @@ public final class Endings {
   private final Market market;
   private final Trace trace;
   private final Set<Need> needs = new LinkedHashSet<>();
+  private final Set<String> substituted = new HashSet<>();
 
   public Endings(Index index, LocalDate date, Market market, Trace trace) {
     this.index = index;
@@ -38,8 +40,16 @@ public final class Endings {
     return index.definitionOn(date).disruption();
   }
 
+  /** A leaf that the committee takes out of the index today cannot stay frozen in it. */
+  public void substitute(String leaf) {
+    substituted.add(leaf);
+  }
+
   /** Whether a disrupted commodity's trade goes ahead today all the same. Given all its leaves. */
   public boolean force(List<Leaf> leaves) {
+    if (leaves.stream().map(Leaf::id).anyMatch(substituted::contains)) {
+      return true;
+    }
     if (terms().regime() != DisruptionTerms.Regime.LONGSTOP) {
       return false;
     }

@@ -35,6 +35,9 @@ final class BasketStep {
     Position held =
         Position.carried(
             previous, components(previous, latest, weights, rebalancingDate, swaps), day);
+    for (int i = 0; i < swaps.size(); i++) {
+      release(swaps.get(i).outgoing(), held, day);
+    }
     Deferral.Outcome disruption =
         day.defer(previous, held, rebalancingDate || latest.phasing() != null);
 
@@ -191,6 +194,15 @@ final class BasketStep {
       day.trace.note(() -> "Today is rebalancing day " + k + " of " + phasing.days() + ".");
     }
     return units;
+  }
+
+  /** A component that is substituted leaves today, disrupted or not. */
+  private static void release(String outgoing, Position today, Day day) {
+    day.endings().substitute(outgoing);
+    Quote quote = today.find(outgoing);
+    if (quote != null) {
+      quote.leaves().forEach(leaf -> day.endings().substitute(leaf.id()));
+    }
   }
 
   /** Exchanges the outgoing component for the same value of the incoming one, at today's levels. */

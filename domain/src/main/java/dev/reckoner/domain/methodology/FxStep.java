@@ -159,14 +159,12 @@ final class FxStep {
     if (postponed == null) {
       return day.needs();
     }
+    Calendar days = publicationDays(day);
+    LocalDate fifth = days.plus(postponed, LONGEST_POSTPONEMENT);
+    // An estimate is of no use on a day that cannot convert.
+    LocalDate due = day.date.isAfter(fifth) && !days.isOpen(day.date) ? days.next(day.date) : fifth;
     List<Need> needs = new ArrayList<>(day.needs());
-    needs.add(
-        new Need(
-            Need.Kind.FX_ESTIMATE,
-            day.index.id(),
-            pair(day).series(),
-            postponed,
-            publicationDays(day).plus(postponed, LONGEST_POSTPONEMENT)));
+    needs.add(new Need(Need.Kind.FX_ESTIMATE, day.index.id(), pair(day).series(), postponed, due));
     return needs;
   }
 

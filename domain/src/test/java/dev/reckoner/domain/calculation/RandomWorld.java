@@ -1,0 +1,180 @@
+package dev.reckoner.domain.calculation;
+
+import dev.reckoner.domain.calendar.Schedule;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.DisruptionTerms;
+import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Terms;
+import dev.reckoner.domain.index.Weighting;
+import dev.reckoner.domain.market.Composition;
+import dev.reckoner.domain.market.ContractDates;
+import dev.reckoner.domain.market.CurrencyPair;
+import dev.reckoner.domain.market.Determination;
+import dev.reckoner.domain.market.Funding;
+import dev.reckoner.domain.market.SeriesEntry;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Ten weeks of nested indices on a market with gaps and events, from a seed. */
+final class RandomWorld {
+  static final int LAST_DAY = 70;
+
+  final Sketch sketch = new Sketch();
+  final Map<String, NavigableMap<LocalDate, BigDecimal>> prices = new HashMap<>();
+  private final Random random;
+  private final boolean varied;
+
+  /** Unless varied, it has only excess-return indices on one calendar, with no one's decisions. */
+  RandomWorld(long seed, boolean varied) {
+    this.random = new Random(seed);
+    this.varied = varied;
+    sketch.calendar("ONE", someDays(4)).calendar("TWO", someDays(6));
+    List<String> supplied = List.of("A", "B", "C", "D");
+    sketch.with(
+        new SeriesEntry("A", "Lead", null),
+        new SeriesEntry("B", "Lead", null),
+        new SeriesEntry("C", "Tin", "TWO"));
+    supplied.forEach(id -> walk(id, 100));
+    List<String> pool = new ArrayList<>(supplied);
+    for (String root : List.of("CL", "NG")) {
+      Stream.of("G", "H", "J", "K").forEach(month -> walk(root + month + "2024", 60));
+      sketch
+          .limitUp(root, spell())
+          .with(new ContractDates(root + "G2024", Sketch.day(12 + random.nextInt(10)), null));
+      vary(
+          sketch.futures("F" + root, root, 2 + random.nextInt(6), 1 + random.nextInt(5), Map.of()));
+      pool.add("F" + root);
+    }
+    if (varied) {
+      walk("BILL", 4);
+      sketch.value("BILL", Sketch.day(-3), BigDecimal.ONE);
+      sketch.with(
+          new Composition(Sketch.day(1), "D", Sketch.amounts("CLH2024 1.5")),
+          new Composition(
+              Sketch.day(2 + random.nextInt(40)), "D", Sketch.amounts("CLJ2024 1 NGJ2024 0.5")));
+      sketch
+          .determine(Determination.Kind.PRICE, pick(supplied), someDays(1)[0], "101.5")
+          .determine(Determination.Kind.LONGSTOP_DATE, "Lead", someDays(1)[0], null);
+    }
+    for (int i = 0; i < 5; i++) {
+      basket("I" + i, pool);
+      pool.add("I" + i);
+      if (varied && random.nextInt(3) == 0) {
+        vary(sketch.index("T" + i, new Terms.TotalReturn("I" + i, "BILL")));
+        pool.add("T" + i);
+      }
+    }
+    if (varied) {
+      inEuros(pool);
+    }
+  }
+
+  private void inEuros(List<String> pool) {
+    walk("EURUSD", 1.1);
+    sketch.with(
+        new Funding("USD", "BILL", "ONE", 360, 1, null),
+        new Funding("EUR", "BILL", "TWO", 365, 1, null),
+        new CurrencyPair("USD", "EUR", "EURUSD", -1, "TWO"));
+    for (String id : List.of("X", "Y")) {
+      vary(
+          sketch
+              .index(
+                  id, new Terms.FxConverted(pick(pool), "USD", schedule(), schedule(), List.of()))
+              .in("EUR"));
+    }
+    basket("EURO", List.of("X", "Y")).in("EUR");
+    basket("TOP", List.of("EURO", "X")).in("EUR");
+  }
+
+  private Sketch.Plan basket(String id, List<String> pool) {
+    Weighting weighting =
+        new Weighting.Stated(
+            Map.of(Fact.ALWAYS, weights(pool), Sketch.day(someDays(1)[0]), weights(pool)));
+    if (varied && random.nextInt(3) == 0) {
+      String outgoing = pick(pool);
+      sketch.with(
+          new Intervention.Substitution(
+              id,
+              Sketch.day(someDays(1)[0]),
+              outgoing,
+              pick(pool.stream().filter(other -> !other.equals(outgoing)).toList())));
+    }
+    return vary(
+        sketch.index(
+            id,
+            new Terms.Basket(
+                weighting,
+                schedule(),
+                pick(List.of(Terms.RebalanceType.values())),
+                pick(List.of(1, 1, 3, 7)),
+                pick(List.of(List.of(), List.of("TWO"))))));
+  }
+
+  private Sketch.Plan vary(Sketch.Plan plan) {
+    plan.under(
+        new DisruptionTerms(
+            pick(List.of(DisruptionTerms.Regime.values())),
+            varied
+                ? pick(List.of(DisruptionTerms.Resumption.values()))
+                : DisruptionTerms.Resumption.AT_CLOSE,
+            random.nextInt(4) > 0));
+    return varied
+        ? plan.on(pick(List.of("WEEK", "ONE", "TWO")))
+            .rounded(pick(List.of("8 decimals", "7 significant", "2 decimals")))
+        : plan.on("ONE");
+  }
+
+  private Map<String, BigDecimal> weights(List<String> pool) {
+    Map<String, BigDecimal> weights = new TreeMap<>();
+    IntStream.range(0, 3)
+        .forEach(i -> weights.put(pick(pool), BigDecimal.valueOf(random.nextInt(100) - 30, 2)));
+    return weights;
+  }
+
+  private Schedule schedule() {
+    return Schedule.parse(
+        pick(
+            List.of(
+                "monday", "thursday", "business day 1", "business day 5", "last business day")));
+  }
+
+  /** It runs past the last day, so that a gap is missing and never late. */
+  private void walk(String id, double start) {
+    double price = start;
+    for (int day = 1; day <= LAST_DAY + 3; day++) {
+      price *= 1 + 0.01 * random.nextGaussian();
+      if (Sketch.day(day).getDayOfWeek().getValue() < 6
+          && (day == 1 || day > LAST_DAY || random.nextInt(25) > 0)) {
+        BigDecimal value = BigDecimal.valueOf(price).setScale(4, RoundingMode.HALF_UP);
+        prices.computeIfAbsent(id, key -> new TreeMap<>()).put(Sketch.day(day), value);
+        sketch.value(id, Sketch.day(day), value);
+      }
+    }
+    if (random.nextBoolean()) {
+      sketch.limitUp(id, spell());
+    }
+  }
+
+  private int[] spell() {
+    int first = 1 + random.nextInt(LAST_DAY);
+    return IntStream.rangeClosed(first, first + random.nextInt(14)).toArray();
+  }
+
+  private int[] someDays(int count) {
+    return random.ints(count, 2, LAST_DAY).toArray();
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}

@@ -1,0 +1,143 @@
+package dev.reckoner.domain.calculation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reckoner.domain.explain.Explanation;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Leaf;
+import dev.reckoner.domain.methodology.Checkpoint;
+import dev.reckoner.domain.methodology.Close;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+@PropertyDefaults(shrinking = ShrinkingMode.OFF)
+class RecalculationPropertiesTest {
+  private static final LocalDate END = Sketch.day(RandomWorld.LAST_DAY);
+
+  @Property(tries = 40, seed = "1")
+  void dayByDayThroughCheckpointsEqualsOneBatch(@ForAll long seed) {
+    Snapshot snapshot = new RandomWorld(seed, true).sketch.snapshot();
+    List<String> ids = ordered(snapshot);
+    Map<String, Track> batch = Recalculation.backTest(snapshot, ids, END);
+    Map<String, NavigableMap<LocalDate, Checkpoint>> stored = new HashMap<>();
+    ids.forEach(id -> stored.put(id, new TreeMap<>()));
+
+    for (LocalDate date : Sketch.day(1).datesUntil(END.plusDays(1)).toList()) {
+      new Recalculation(
+              snapshot,
+              (id, day) ->
+                  Optional.ofNullable(stored.get(id).floorEntry(day)).map(Map.Entry::getValue),
+              date)
+          .run(
+              ids,
+              id -> date,
+              track -> {
+                assertThat(track.on(date).map(RecalculationPropertiesTest::state))
+                    .as("%s on %s", track.id(), date)
+                    .isEqualTo(
+                        batch.get(track.id()).on(date).map(RecalculationPropertiesTest::state));
+                track
+                    .on(date)
+                    .ifPresent(close -> stored.get(track.id()).put(date, Checkpoint.of(close)));
+              });
+    }
+    assertThat(batch.values()).allSatisfy(track -> assertThat(track.obstacles()).isEmpty());
+  }
+
+  @Property(tries = 60, seed = "2")
+  void unitsTimesPriceMovesExplainEachExcessReturnMove(@ForAll long seed) {
+    RandomWorld world = new RandomWorld(seed, false);
+    Snapshot snapshot = world.sketch.snapshot();
+    Map<String, Track> tracks = Recalculation.backTest(snapshot, ordered(snapshot), END);
+
+    for (Track track : tracks.values()) {
+      assertThat(track.obstacles()).isEmpty();
+      for (int i = 1; i < track.closes().size(); i++) {
+        Close before = track.closes().get(i - 1);
+        Close now = track.closes().get(i);
+        BigDecimal unexplained = now.level().subtract(before.level());
+        for (Leaf leaf : before.lookThrough()) {
+          NavigableMap<LocalDate, BigDecimal> prices = world.prices.get(leaf.id());
+          unexplained =
+              unexplained.subtract(
+                  leaf.units()
+                      .exact()
+                      .multiply(
+                          prices
+                              .floorEntry(now.date())
+                              .getValue()
+                              .subtract(prices.floorEntry(before.date()).getValue())));
+        }
+        assertThat(unexplained.abs().doubleValue())
+            .as("%s on %s", track.id(), now.date())
+            .isLessThanOrEqualTo(roundingOf(before) * 1.000001);
+      }
+    }
+  }
+
+  @Property(tries = 15, seed = "3")
+  void everyTermOfAnExplanationCanBeWorkedOutAndGivesTheLevel(@ForAll long seed) {
+    Snapshot snapshot = new RandomWorld(seed, true).sketch.snapshot();
+    Recalculation recalculation = new Recalculation(snapshot, Recalculation.Checkpoints.NONE, END);
+
+    recalculation.run(
+        ordered(snapshot),
+        id -> Fact.ALWAYS,
+        track -> {
+          for (Close close : track.closes()) {
+            Explanation explanation = recalculation.explain(track, close.date()).orElseThrow();
+            for (Explanation.Term term : explanation.terms()) {
+              BigDecimal worked = PocketCalculator.evaluate(term.arithmetic());
+              assertThat(worked.subtract(new BigDecimal(term.value())).abs())
+                  .as("%s of %s", term, track.id())
+                  .isLessThan(new BigDecimal("1e-28"));
+              if (term.name().equals("level")) {
+                assertThat(
+                        worked
+                            .round(new MathContext(26))
+                            .setScale(close.level().scale(), RoundingMode.HALF_UP))
+                    .isEqualTo(close.level());
+              }
+            }
+            assertThat(explanation.terms())
+                .extracting(Explanation.Term::name)
+                .containsOnlyOnce("level");
+            assertThat(explanation.level()).isEqualTo(close.level().toPlainString());
+          }
+        });
+  }
+
+  /** Half a unit of the eighth decimal, and as much for each unit of an index held below. */
+  private static double roundingOf(Close close) {
+    return 0.5e-8
+        + close.holdings().stream()
+            .mapToDouble(
+                held ->
+                    held.quote() instanceof Close below
+                        ? held.units().exact().abs().doubleValue() * roundingOf(below)
+                        : 0)
+            .sum();
+  }
+
+  private static List<Object> state(Close close) {
+    return List.of(Checkpoint.of(close), close.flags(), close.needs());
+  }
+
+  private static List<String> ordered(Snapshot snapshot) {
+    Rulebook rules = snapshot.rules("I0");
+    return rules.graph().withComponents(rules.ids());
+  }
+}
