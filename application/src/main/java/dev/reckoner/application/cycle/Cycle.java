@@ -32,12 +32,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -91,9 +93,23 @@ public final class Cycle {
     Map<String, Outcome> outcomes =
         comparison.of(basis, from.keySet(), id -> requireNonNull(from.get(id)));
     Set<String> changed = changed(outcomes);
+    // A difference that no change explains is there at every run, and is no news to a case.
+    changed.removeIf(id -> changes.reach(id).isEmpty());
+    Predicate<Hold> explains =
+        hold -> {
+          Set<String> ids = hold.through().keySet();
+          return differences(
+                  comparison.of(basis.alsoUnder(hold), ids, id -> requireNonNull(from.get(id))),
+                  ids)
+              .values()
+              .stream()
+              .noneMatch(Difference::isMaterial);
+        };
 
     List<Finding> findings =
-        new ArrayList<>(Assessment.of(changes, differences(outcomes, outcomes.keySet()), draft));
+        new ArrayList<>(
+            Assessment.of(
+                changes, differences(outcomes, outcomes.keySet()), basis.graph(), explains, draft));
     List<ErrorCase> held =
         findings.stream().filter(finding -> !finding.applies()).map(Finding::errorCase).toList();
     if (!held.isEmpty()) {
@@ -261,6 +277,6 @@ public final class Cycle {
     return outcomes.values().stream()
         .filter(outcome -> outcome.isMaterial() || outcome.revised > 0)
         .map(outcome -> outcome.index.id())
-        .collect(Collectors.toSet());
+        .collect(Collectors.toCollection(HashSet::new));
   }
 }

@@ -94,6 +94,17 @@ public final class Basis implements Snapshot {
     return new Basis(view, rulebooks, holdsOf(cases), proposed, pricesFrom, this);
   }
 
+  /** The same inputs under one more hold. */
+  public Basis alsoUnder(Hold hold) {
+    return new Basis(
+        view,
+        rulebooks,
+        Stream.concat(holds.stream(), Stream.of(hold)).toList(),
+        proposed,
+        pricesFrom,
+        this);
+  }
+
   /** For a preview: as if some more rules or market facts were on record. */
   public Basis supposing(List<? extends Fact> facts) {
     return new Basis(view, rulebooks, holds, List.copyOf(facts), pricesFrom, this);

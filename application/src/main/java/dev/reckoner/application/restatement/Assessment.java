@@ -11,17 +11,19 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.correction.Hold;
-import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.IndexGraph;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,11 +37,20 @@ public final class Assessment {
 
   private final Changes changes;
   private final Map<String, Difference> differences;
+  private final IndexGraph graph;
+  private final Predicate<Hold> explains;
   private final Draft draft;
   private final List<ErrorCase> reports;
   private int opened;
 
-  private Assessment(Changes changes, Map<String, Difference> differences, Draft draft) {
+  private Assessment(
+      Changes changes,
+      Map<String, Difference> differences,
+      IndexGraph graph,
+      Predicate<Hold> explains,
+      Draft draft) {
+    this.graph = graph;
+    this.explains = explains;
     this.changes = changes;
     this.differences = differences;
     this.draft = draft;
@@ -50,14 +61,22 @@ public final class Assessment {
                 .toList());
   }
 
-  /** Given how each index that has official levels differs, once it sees the changes. */
+  /**
+   * Given how each index that has official levels differs, once it sees the changes.
+   *
+   * @param explains whether a hold's indices keep all their official levels under it
+   */
   public static List<Finding> of(
-      Changes changes, Map<String, Difference> differences, Draft draft) {
-    Assessment assessment = new Assessment(changes, differences, draft);
+      Changes changes,
+      Map<String, Difference> differences,
+      IndexGraph graph,
+      Predicate<Hold> explains,
+      Draft draft) {
+    Assessment assessment = new Assessment(changes, differences, graph, explains, draft);
     List<Finding> findings = new ArrayList<>();
     if (differences.values().stream().anyMatch(Difference::isMaterial)) {
-      assessment.groups().stream()
-          .filter(group -> assessment.differences(group).stream().anyMatch(Difference::isMaterial))
+      assessment.materialGroups(changes.all).stream()
+          .flatMap(group -> assessment.materialGroups(assessment.errorsIn(group)).stream())
           .forEach(group -> findings.addAll(assessment.open(group)));
     }
     assessment
@@ -67,9 +86,9 @@ public final class Assessment {
     return findings;
   }
 
-  private List<Group> groups() {
+  private List<Group> materialGroups(List<Change> some) {
     List<Group> groups = new ArrayList<>();
-    for (Change change : changes.all) {
+    for (Change change : some) {
       Set<String> reached =
           change.reach().stream()
               .filter(
@@ -95,7 +114,76 @@ public final class Assessment {
         groups.add(merged);
       }
     }
-    return groups;
+    return groups.stream()
+        .filter(group -> differences(group).stream().anyMatch(Difference::isMaterial))
+        .toList();
+  }
+
+  /**
+   * A rule that only came at the same time, such as a coming holiday, is no part of the error, and
+   * must not be declined with it.
+   */
+  private List<Change> errorsIn(Group group) {
+    LocalDate last = lastOfficial(group);
+    Stream<Predicate<Change>> suspects =
+        Stream.of(
+            change -> change.rule().isEmpty(),
+            change ->
+                change.rule().filter(known -> known.fact().bearsFrom().isAfter(last)).isEmpty());
+    return suspects
+        .map(suspect -> group.changes().stream().filter(suspect).toList())
+        .distinct()
+        .filter(some -> !some.isEmpty() && some.size() < group.changes().size())
+        .filter(some -> explains.test(hold(group, some, changes.assessed)))
+        .findFirst()
+        .orElse(group.changes());
+  }
+
+  /**
+   * A case of both kinds has the input window, which is the shorter. Data that matters only under a
+   * corrected rule, such as the prices of an added day, is no input error.
+   */
+  private ErrorKind kindOf(Group group) {
+    long rules =
+        group.changes().stream().filter(change -> change.kind() == ErrorKind.CALCULATION).count();
+    return rules == group.changes().size()
+            || (rules > 0 && explains.test(hold(group, group.changes(), draft.view().commit())))
+        ? ErrorKind.CALCULATION
+        : ErrorKind.INPUT;
+  }
+
+  /** Keeps from a group the rules among some changes, and the market data since a commit. */
+  private Hold hold(Group group, List<Change> some, long afterCommit) {
+    Map<String, LocalDate> through = new HashMap<>();
+    Map<LocalDate, List<String>> byLastOfficial =
+        differences(group).stream()
+            .collect(
+                Collectors.groupingBy(
+                    Difference::lastOfficial,
+                    TreeMap::new,
+                    Collectors.mapping(each -> each.index().id(), Collectors.toList())));
+    // On another calendar, a component can still be indicative on a day that is official above it.
+    byLastOfficial.forEach(
+        (last, ids) ->
+            graph.withComponents(ids).stream()
+                .filter(
+                    id ->
+                        group.changes().stream()
+                            .anyMatch(
+                                change ->
+                                    !change.from().isAfter(last) && change.reach().contains(id)))
+                .forEach(id -> through.put(id, last)));
+    return new Hold(
+        afterCommit,
+        draft.view().commit(),
+        through,
+        Collections.min(group.changes().stream().map(Change::from).toList()),
+        some.stream().flatMap(change -> change.rule().stream()).map(Facts.Known::name).toList(),
+        some.stream().anyMatch(Change::isEngine));
+  }
+
+  private LocalDate lastOfficial(Group group) {
+    return Collections.max(differences(group).stream().map(Difference::lastOfficial).toList());
   }
 
   private List<Difference> differences(Group group) {
@@ -104,30 +192,10 @@ public final class Assessment {
 
   private List<Finding> open(Group group) {
     View view = draft.view();
-    Map<String, LocalDate> through =
-        differences(group).stream()
-            .collect(Collectors.toMap(each -> each.index().id(), Difference::lastOfficial));
-    LocalDate last = Collections.max(through.values());
-    // A rule for a later day, such as a coming holiday, is no part of the error.
-    List<Change> errors =
-        group.changes().stream()
-            .filter(
-                change -> change.fact() == null || !change.fact().fact().bearsFrom().isAfter(last))
-            .toList();
-    List<Change> own = errors.isEmpty() ? group.changes() : errors;
-    List<Impact.Input> inputs = ChangedInputs.of(own, view, changes.assessed, last);
-    Hold hold =
-        new Hold(
-            changes.assessed,
-            view.commit(),
-            through,
-            Collections.min(group.changes().stream().map(Change::from).toList()),
-            own.stream()
-                .map(Change::fact)
-                .filter(known -> known != null && known.fact() instanceof Rule)
-                .map(Facts.Known::name)
-                .toList(),
-            own.stream().anyMatch(Change::isEngine));
+    LocalDate last = lastOfficial(group);
+    List<Change> own = group.changes();
+    Hold hold = hold(group, own, changes.assessed);
+    List<Impact.Input> inputs = ChangedInputs.of(own, view, hold, last);
 
     List<ErrorCase> answered = answeredBy(own);
     Map<Long, Commit> commits = new TreeMap<>();
@@ -156,11 +224,7 @@ public final class Assessment {
                                     .orElse(Instant.MIN)))
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    // A case of both kinds has the input window, which is the shorter.
-    ErrorKind kind =
-        own.stream().allMatch(change -> change.kind() == ErrorKind.CALCULATION)
-            ? ErrorKind.CALCULATION
-            : ErrorKind.INPUT;
+    ErrorKind kind = kindOf(group);
     List<String> raisedBy =
         Stream.concat(
                 answered.stream().flatMap(report -> report.raisedBy().stream()),

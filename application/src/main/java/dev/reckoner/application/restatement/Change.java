@@ -5,8 +5,10 @@ import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
+import dev.reckoner.domain.fact.Rule;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,10 @@ record Change(
     long commit,
     Facts.@Nullable Known fact,
     List<Recorded<Values>> values) {
+  Optional<Facts.Known> rule() {
+    return Optional.ofNullable(fact).filter(known -> known.fact() instanceof Rule);
+  }
+
   boolean isEngine() {
     return fact == null && values.isEmpty();
   }

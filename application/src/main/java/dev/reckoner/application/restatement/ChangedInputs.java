@@ -1,9 +1,12 @@
 package dev.reckoner.application.restatement;
 
 import dev.reckoner.application.knowledge.Calculation;
+import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.correction.Hold;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Series;
@@ -12,12 +15,14 @@ import dev.reckoner.domain.market.VendorOrders;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +33,23 @@ final class ChangedInputs {
   private ChangedInputs() {}
 
   /** Those dated up to a day. */
-  static List<Impact.Input> of(List<Change> changes, View view, long assessed, LocalDate through) {
-    View before = view.asOf(assessed);
+  static List<Impact.Input> of(List<Change> changes, View view, Hold hold, LocalDate through) {
+    View before = view.asOf(hold.afterCommit());
+    // The old value is the one that was used, and a declined correction never was.
+    List<Hold> declined =
+        Cases.of(view).stream()
+            .filter(each -> each.state() == ErrorCase.State.DECLINED)
+            .flatMap(each -> each.holding().stream())
+            .filter(each -> !Collections.disjoint(each.through().keySet(), hold.through().keySet()))
+            .toList();
+    Predicate<Observation> used =
+        said ->
+            said.origin().commit() <= before.commit()
+                && declined.stream()
+                    .noneMatch(
+                        each ->
+                            each.hides(said.origin().commit())
+                                && !said.date().isAfter(Collections.max(each.through().values())));
     Map<String, Facts.Known> stood =
         new HashMap<>(Facts.standing(before, Facts.RULES, known -> true));
     stood.putAll(Facts.standing(before, Facts.MARKET, known -> true));
@@ -59,7 +79,7 @@ final class ChangedInputs {
                 "reported",
                 ""));
       } else {
-        inputs.addAll(values(change, view, assessed, orders.forSeries(change.subject()), through));
+        inputs.addAll(values(change, view, used, orders.forSeries(change.subject()), through));
       }
     }
     return inputs;
@@ -68,14 +88,13 @@ final class ChangedInputs {
   private static Collection<Impact.Input> values(
       Change change,
       View view,
-      long assessed,
+      Predicate<Observation> used,
       Function<LocalDate, VendorOrder> order,
       LocalDate through) {
     List<Observation> all =
         Values.observations(
             view.find(Values.KIND, Set.of(change.subject()), change.from(), through));
-    Series before =
-        Series.of(all.stream().filter(each -> each.origin().commit() <= assessed).toList(), order);
+    Series before = Series.of(all.stream().filter(used).toList(), order);
     Series after = Series.of(all, order);
     Map<LocalDate, Impact.Input> inputs = new TreeMap<>();
     for (Observation said : Values.observations(change.values())) {

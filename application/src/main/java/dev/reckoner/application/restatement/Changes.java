@@ -13,8 +13,11 @@ import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.ContractDates;
+import dev.reckoner.domain.market.SeriesEntry;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,31 +99,45 @@ public final class Changes {
                     rows.get(rows.size() - 1).commit(),
                     null,
                     rows)));
+    Set<String> named =
+        Facts.history(view.asOf(changes.assessed), Facts.RULES).stream()
+            .map(known -> known.fact().subject())
+            .collect(Collectors.toSet());
     for (Facts.Known known : facts) {
       Fact fact = known.fact();
+      // A new calendar, currency or universe bears only through the rules that come to name it.
+      boolean unused = isReferenceData(fact) && !named.contains(fact.subject());
       changes.add(
           new Change(
               fact instanceof Rule ? ErrorKind.CALCULATION : ErrorKind.INPUT,
               fact.subject(),
               earliest(known, view),
-              reach.apply(each -> each.of(fact)),
+              unused ? Set.of() : reach.apply(each -> each.of(fact)),
               known.commit(),
               known,
               List.of()));
     }
     for (ErrorCase.Report report : engine) {
-      Set<String> named = rules.defines(report.subject()) ? Set.of(report.subject()) : rules.ids();
+      Set<String> reported =
+          rules.defines(report.subject()) ? Set.of(report.subject()) : rules.ids();
       changes.add(
           new Change(
               ErrorKind.CALCULATION,
               report.subject(),
               Fact.ALWAYS,
-              rules.graph().withDependants(rules.graph().withComponents(named)),
+              rules.graph().withDependants(rules.graph().withComponents(reported)),
               view.commit(),
               null,
               List.of()));
     }
     return changes;
+  }
+
+  private static boolean isReferenceData(Fact fact) {
+    return fact instanceof Rule
+        && !(fact instanceof Definition
+            || fact instanceof Intervention
+            || fact instanceof SeriesEntry);
   }
 
   private static LocalDate earliest(List<Recorded<Values>> rows) {

@@ -1,0 +1,174 @@
+package dev.reckoner.bootstrap.cycle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.reckoner.bootstrap.Reckoner;
+import dev.reckoner.bootstrap.cli.Operator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineCycleTest {
+  private static final String PRICES =
+      "date,AU,AG\n2024-01-02,100,50\n2024-01-03,102,50\n2024-01-04,102,52\n2024-01-05,104,52\n";
+
+  private Operator operator;
+
+  @BeforeEach
+  void aSandboxWithFourDaysOfPrices(@TempDir Path directory) {
+    operator = new Operator(directory);
+    operator.file(
+        "indices.yaml",
+        Trial.basket("MIX", "{AU: 0.5, AG: 0.5}", "live-date: 2024-01-03")
+            + Trial.basket("LEVERED", "{CL: 25}"));
+    operator.file("prices.csv", PRICES);
+    operator.ok(
+        "init --home h --sandbox --definitions indices.yaml --index MIX" + at("01-02T09:00"));
+    operator.ok("load --home h prices.csv");
+  }
+
+  @Test
+  void historyIsLabelledAndCanBeSeenAsItStood() {
+    operator.ok("run --home h" + at("01-05T18:00"));
+    operator.ok(
+        "load --home h "
+            + operator.file("fix.csv", "date,AU\n2024-01-03,104\n")
+            + at("01-08T10:00"));
+    operator.run("run --home h").expect(3);
+
+    assertThat(operator.ok("levels --home h --format csv").rows())
+        .containsExactly(
+            "2024-01-02,MIX,100.00,official,back-tested,",
+            "2024-01-03,MIX,102.00,restated,live,",
+            "2024-01-04,MIX,103.00,official,live,",
+            "2024-01-05,MIX,104.00,indicative,live,");
+    assertThat(
+            operator
+                .ok(
+                    "levels --home h --format csv --from 2024-01-03 --to 2024-01-04 --known-at "
+                        + Operator.newYork("2024-01-05T23:59:59"))
+                .rows())
+        .containsExactly(
+            "2024-01-03,MIX,101.00,official,live,", "2024-01-04,MIX,103.00,indicative,live,");
+    assertThat(
+            operator
+                .ok(
+                    "levels --home h --format csv --known-at "
+                        + Operator.newYork("2024-01-05T17:59:59"))
+                .rows())
+        .isEmpty();
+  }
+
+  @Test
+  void theFilesOfADayMatchTheirManifestAndGoOutOnce() throws IOException {
+    operator.ok("run --home h" + at("01-05T18:00"));
+    List<Path> files = published("");
+    operator.ok("run --home h");
+    assertThat(published("")).isEqualTo(files);
+
+    assertThat(text("history", "MIX.csv")).hasLineCount(5);
+    assertThat(text("daily/2024-01-05", "levels.csv"))
+        .contains("2024-01-05,MIX,104.00,indicative,live,,SANDBOX");
+    assertThat(text("daily/2024-01-05", "closing-holdings.csv"))
+        .containsPattern("2024-01-05,MIX,AU,0.50*,104,0.5000000000");
+    assertThat(text("daily/2024-01-05", "opening-holdings.csv"))
+        .containsPattern("2024-01-08,MIX,AG,1[.0]*,52,0.5000000000");
+
+    Path folder = published("daily/2024-01-05").get(0).getParent();
+    JsonNode manifest = new ObjectMapper().readTree(folder.resolve("manifest.json").toFile());
+    assertThat(manifest.get("files")).hasSize(published("daily/2024-01-05").size() - 1);
+    for (JsonNode file : manifest.get("files")) {
+      assertThat(folder.resolve(file.get("path").asText()))
+          .hasDigest("SHA-256", file.get("sha256").asText());
+    }
+  }
+
+  @Test
+  void theSandboxClockMovesOnlyForwardAndOnlyByWriting() {
+    operator.ok("run --home h" + at("01-03T18:00"));
+
+    assertThat(operator.run("run --home h" + at("01-03T17:59")).expect(1).err())
+        .contains("never goes backwards");
+    assertThat(operator.ok("levels --home h --format csv" + at("01-31T00:00")).out())
+        .doesNotContain("indicative");
+    operator.ok("run --home h" + at("01-03T18:01"));
+    assertThat(operator.ok("levels --home h --format csv").out()).doesNotContain("official");
+  }
+
+  @Test
+  void theExitStatusTellsWaitingFromStopped() {
+    operator.ok("init --home two --sandbox --definitions indices.yaml" + at("01-03T18:00"));
+    operator.ok(
+        "load --home two prices.csv " + operator.file("oil.csv", "date,CL\n2024-01-02,100\n"));
+    assertThat(operator.run("run --home two").expect(3).err()).contains("CL", "2024-01-03");
+
+    operator.ok("load --home two " + operator.file("fall.csv", "date,CL\n2024-01-03,95\n"));
+    assertThat(operator.run("run --home two").expect(1).err())
+        .contains("LEVERED stops on 2024-01-03", "-25.00");
+    assertThat(operator.ok("levels --home two --format csv --from 2024-01-03").rows())
+        .containsExactly("2024-01-03,MIX,101.00,indicative,live,");
+  }
+
+  @Test
+  void twoProcessesOnOneHomeDoTheWorkOnce() throws Exception {
+    List<Process> processes = new ArrayList<>();
+    try {
+      for (int i = 0; i < 2; i++) {
+        processes.add(
+            new ProcessBuilder(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:+UseSerialGC",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Reckoner.class.getName(),
+                    "run",
+                    "--home",
+                    operator.path("h").toString(),
+                    "--now",
+                    Operator.newYork("2024-01-05T18:00"))
+                .redirectErrorStream(true)
+                .redirectOutput(operator.path("output-" + i).toFile())
+                .start());
+      }
+      for (Process process : processes) {
+        assertThat(process.waitFor()).isZero();
+      }
+    } finally {
+      processes.forEach(Process::destroy);
+    }
+
+    assertThat(
+            Files.readString(operator.path("output-0"))
+                + Files.readString(operator.path("output-1")))
+        .containsOnlyOnce("4 calculated")
+        .containsOnlyOnce("no level changed");
+    assertThat(operator.ok("levels --home h --format csv").rows()).hasSize(4);
+    assertThat(text("history", "MIX.csv")).hasLineCount(5);
+  }
+
+  private static String at(String time) {
+    return " --now " + Operator.newYork("2024-" + time);
+  }
+
+  private List<Path> published(String folder) throws IOException {
+    try (Stream<Path> all = Files.walk(operator.path("h/published").resolve(folder))) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  /** Of the one file of that name below a folder. */
+  private String text(String folder, String name) throws IOException {
+    List<Path> named = published(folder).stream().filter(file -> file.endsWith(name)).toList();
+    assertThat(named).hasSize(1);
+    return Files.readString(named.get(0));
+  }
+}
