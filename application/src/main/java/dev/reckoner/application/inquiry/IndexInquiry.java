@@ -1,5 +1,6 @@
 package dev.reckoner.application.inquiry;
 
+import dev.reckoner.application.catalogue.TermsInWords;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.domain.Refusal;

@@ -39,7 +39,7 @@ public final class ErrorNotice {
               "The corrected levels cannot be calculated yet. Until then the published levels"
                   + " stand.\n"
                   + String.join("\n", impact.obstacles());
-          case NO_EFFECT ->
+          case NO_EFFECT, WITHDRAWN ->
               "Later corrections leave no official level to change. The case is closed.";
         };
     StringBuilder text =

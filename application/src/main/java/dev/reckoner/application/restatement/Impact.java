@@ -46,7 +46,7 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
     return view.latest(KIND, Set.of(caseId)).map(Recorded::entry);
   }
 
-  static String pack(Stream<LevelChange> changes) {
+  public static String pack(Stream<LevelChange> changes) {
     StringBuilder lines = new StringBuilder();
     changes.forEach(
         change ->

@@ -28,6 +28,7 @@ final class Commands {
   private static final String AUDIT = "Audit and recovery";
   private static final String PEOPLE = "People";
   private static final String DATA = "Market data and vendors";
+  private static final String OVERSIGHT = "Errors and oversight";
   private static final String INQUIRY = "Looking things up";
 
   /** Shown in this order. A family's first entry also answers to its first word alone. */
@@ -143,7 +144,61 @@ final class Commands {
               PEOPLE,
               "policy",
               "people.PolicyCommand",
-              "Show or set the quorum and the second-person check."));
+              "Show or set the quorum and the second-person check."),
+          new Entry(OVERSIGHT, "agenda", "oversight.AgendaCommand", "List what awaits you."),
+          new Entry(OVERSIGHT, "cases", "oversight.CasesCommand", "List error cases."),
+          new Entry(
+              OVERSIGHT,
+              "cases show",
+              "oversight.CaseCommand",
+              "Show a case's whole impact, its window and its votes."),
+          new Entry(OVERSIGHT, "cases report", "oversight.ReportCommand", "Report an error."),
+          new Entry(
+              OVERSIGHT,
+              "cases correct",
+              "oversight.CorrectCommand",
+              "Bring the corrected definition or calendar for a report."),
+          new Entry(
+              OVERSIGHT,
+              "cases withdraw",
+              "oversight.WithdrawReportCommand",
+              "Withdraw a mistaken report."),
+          new Entry(
+              OVERSIGHT,
+              "cases reopen",
+              "oversight.ReopenCommand",
+              "Put a declined case to the committee again."),
+          new Entry(
+              OVERSIGHT,
+              "propose",
+              "oversight.ProposeCommand",
+              "Put forward a change, a suspension, a determination or another act."),
+          new Entry(OVERSIGHT, "proposals", "oversight.ProposalsCommand", "List proposals."),
+          new Entry(
+              OVERSIGHT,
+              "proposals show",
+              "oversight.ProposalCommand",
+              "Show a proposal's impact and its votes."),
+          new Entry(
+              OVERSIGHT,
+              "proposals refresh",
+              "oversight.RefreshCommand",
+              "Show a stale proposal afresh."),
+          new Entry(
+              OVERSIGHT,
+              "proposals withdraw",
+              "oversight.WithdrawProposalCommand",
+              "Withdraw a proposal."),
+          new Entry(
+              OVERSIGHT,
+              "vote",
+              "oversight.VoteCommand",
+              "Approve or reject a case or a proposal, or recuse yourself."),
+          new Entry(
+              OVERSIGHT, "minutes", "oversight.MinutesCommand", "List the committee's minutes."),
+          new Entry(OVERSIGHT, "minutes add", "oversight.AddMinuteCommand", "Record minutes."),
+          new Entry(OVERSIGHT, "notices", "oversight.NoticesCommand", "List announcements."),
+          new Entry(OVERSIGHT, "notices show", "oversight.NoticeCommand", "Show an announcement."));
 
   private Commands() {}
 

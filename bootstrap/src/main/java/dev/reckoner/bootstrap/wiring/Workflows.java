@@ -19,6 +19,13 @@ import dev.reckoner.application.intake.Receipts;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.oversight.Agenda;
+import dev.reckoner.application.oversight.ErrorCases;
+import dev.reckoner.application.oversight.Minutes;
+import dev.reckoner.application.oversight.Notices;
+import dev.reckoner.application.oversight.Proposals;
+import dev.reckoner.application.oversight.Votes;
+import dev.reckoner.application.oversight.YearlyReview;
 import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
@@ -53,6 +60,13 @@ final class Workflows extends AbstractModule {
           Ledger.class,
           LevelInquiry.class,
           Outbox.class,
+          Agenda.class,
+          ErrorCases.class,
+          Minutes.class,
+          Notices.class,
+          Proposals.class,
+          Votes.class,
+          YearlyReview.class,
           People.class,
           Policies.class,
           Tokens.class,

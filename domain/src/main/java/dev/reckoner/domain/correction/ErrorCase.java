@@ -1,5 +1,7 @@
 package dev.reckoner.domain.correction;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.domain.governance.Policy;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -7,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +45,12 @@ public record ErrorCase(
     RESTATED,
     DECLINED,
     /** In the end it changes no official level. */
-    NO_EFFECT;
+    NO_EFFECT,
+    /** Its report was a mistake. */
+    WITHDRAWN;
 
     public boolean isOpen() {
-      return this != RESTATED && this != DECLINED && this != NO_EFFECT;
+      return this != RESTATED && this != DECLINED && this != NO_EFFECT && this != WITHDRAWN;
     }
   }
 
@@ -110,6 +115,35 @@ public record ErrorCase(
     return new ErrorCase(
         id, state, kind, cause, raisedBy, openedAt, knownAt, end, report, hold, shown, false,
         decidedBy);
+  }
+
+  /** Stale, and with an impact id of its own, so that the old verdict and votes have lapsed. */
+  public ErrorCase reopened(String by, long commit) {
+    Shown old = requireNonNull(impact);
+    Shown shown =
+        new Shown(
+            commit + "-reopened",
+            old.digest(),
+            old.through(),
+            old.indices(),
+            old.levels(),
+            old.firstDate(),
+            old.lastDate(),
+            old.largestBasisPoints());
+    return new ErrorCase(
+        id,
+        State.AWAITING_COMMITTEE,
+        kind,
+        cause,
+        Stream.concat(raisedBy.stream(), Stream.of(by)).distinct().toList(),
+        openedAt,
+        knownAt,
+        windowEnd,
+        report,
+        hold,
+        shown,
+        true,
+        List.of());
   }
 
   public ErrorCase madeStale() {

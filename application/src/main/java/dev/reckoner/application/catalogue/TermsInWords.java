@@ -1,4 +1,4 @@
-package dev.reckoner.application.inquiry;
+package dev.reckoner.application.catalogue;
 
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.fact.Fact;
@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A definition's terms, under their keys in a definition file. */
-final class TermsInWords {
+public final class TermsInWords {
   private TermsInWords() {}
 
-  static Map<String, String> of(Definition definition) {
+  public static Map<String, String> of(Definition definition) {
     Map<String, String> terms = new LinkedHashMap<>();
     terms.put("type", definition.terms().type());
     terms.put("manual", Words.of(definition.manual()));

@@ -1,0 +1,152 @@
+package dev.reckoner.application.oversight;
+
+import dev.reckoner.application.knowledge.Cases;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.restatement.Review;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Panel;
+import dev.reckoner.domain.governance.Question;
+import dev.reckoner.domain.governance.ReviewDue;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Tally;
+import dev.reckoner.domain.governance.Vote;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What awaits people. */
+public final class Agenda {
+  /** What an item is. */
+  public enum Topic {
+    CASE,
+    PROPOSAL,
+    ADJUSTMENT_EVENT,
+    REVIEW
+  }
+
+  /**
+   * One thing to be done.
+   *
+   * @param id of the case or the proposal; an event's commodity; empty for the review
+   * @param task what is asked, such as "vote"
+   * @param mine whether it awaits the actor who asked
+   */
+  public record Item(
+      Topic topic, String id, String task, String summary, LocalDate since, boolean mine) {}
+
+  private final Ledger ledger;
+
+  public Agenda(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  public List<Item> awaiting(Actor actor) {
+    return all(actor).stream().filter(Item::mine).toList();
+  }
+
+  /** All that is open, whomever it awaits. A reader sees none of it. */
+  public List<Item> all(Actor actor) {
+    if (!Insiders.include(actor)) {
+      return List.of();
+    }
+    View view = ledger.view();
+    boolean agent = actor.roles().contains(Role.CALCULATION_AGENT);
+    List<Item> items = new ArrayList<>();
+    for (ErrorCase each : Cases.of(view)) {
+      if (each.state().isOpen()) {
+        Optional<Question> question = Matters.question(view, each);
+        String task =
+            question
+                .map(Agenda::task)
+                .orElse(
+                    Review.isDue(view, each)
+                        ? "run"
+                        : each.state() == ErrorCase.State.REPORTED ? "correct" : "load data");
+        items.add(
+            new Item(
+                Topic.CASE,
+                each.id(),
+                task,
+                each.cause(),
+                PublicationTime.dayOf(each.openedAt()),
+                question.map(open -> awaits(view, open, actor)).orElse(agent)));
+      }
+    }
+    for (Proposal each : Proposal.all(view)) {
+      each.question()
+          .ifPresent(
+              question ->
+                  items.add(
+                      new Item(
+                          Topic.PROPOSAL,
+                          each.id(),
+                          task(question),
+                          each.summary(),
+                          PublicationTime.dayOf(each.proposedAt()),
+                          awaits(view, question, actor))));
+    }
+    AdjustmentEvents.open(view).stream()
+        .collect(
+            Collectors.groupingBy(
+                event -> event.need().describe(), TreeMap::new, Collectors.toList()))
+        .forEach(
+            (what, events) ->
+                items.add(
+                    new Item(
+                        Topic.ADJUSTMENT_EVENT,
+                        events.get(0).need().subject(),
+                        "act or close",
+                        what
+                            + " ("
+                            + Plan.some(
+                                events.stream()
+                                    .map(event -> event.need().index())
+                                    .sorted()
+                                    .toList())
+                            + ")",
+                        events.get(0).date(),
+                        agent)));
+    ReviewDue review = YearlyReview.due(view, PublicationTime.dayOf(ledger.now()));
+    if (review.needsReminder()
+        && Proposal.all(view).stream()
+            .noneMatch(each -> each.act().type() == Act.Type.REVIEW && each.state().isOpen())) {
+      items.add(
+          new Item(
+              Topic.REVIEW,
+              "",
+              "review",
+              review.describe(),
+              review.dueOn(),
+              actor.roles().contains(Role.ADMINISTRATOR)));
+    }
+    return items;
+  }
+
+  private static String task(Question question) {
+    return switch (question.panel()) {
+      case COMMITTEE -> "vote";
+      case ADMINISTRATOR -> "approve";
+      case SECOND_PERSON -> "check";
+    };
+  }
+
+  private static boolean awaits(View view, Question question, Actor actor) {
+    List<Vote> votes = Votes.votes(view, question.matter());
+    Tally tally = Votes.tally(view, question, votes);
+    if (question.panel() == Panel.COMMITTEE && actor.roles().contains(Role.ADVISORY_MEMBER)) {
+      return !tally.recused().contains(actor.name())
+          && !question.authors().contains(actor.name())
+          && votes.stream()
+              .noneMatch(
+                  vote ->
+                      vote.voter().equals(actor.name()) && vote.impact().equals(question.impact()));
+    }
+    return tally.awaited().contains(actor.name());
+  }
+}

@@ -1,0 +1,154 @@
+package dev.reckoner.application.oversight;
+
+import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.oversight.Act.Field;
+import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.governance.Requirement;
+import dev.reckoner.domain.index.DisruptionTerms;
+import dev.reckoner.domain.market.Determination;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Works out which indices a determination binds, and who must approve it. */
+final class DeterminationPlans {
+  private final Situation situation;
+  private final Proposal proposal;
+  private final Act act;
+  private final List<String> named;
+
+  DeterminationPlans(Situation situation, Proposal proposal) {
+    this.situation = situation;
+    this.proposal = proposal;
+    act = proposal.act();
+    named = situation.indices(act);
+  }
+
+  /** By default, for every index of the longstop regime that the subject reaches. */
+  Plan longstop() {
+    String subject = act.text(Field.SUBJECT);
+    LocalDate date = act.date().orElseThrow();
+    List<String> reached =
+        reached(subject).stream()
+            .filter(
+                id ->
+                    situation.rules.index(id).definitionOn(date).disruption().regime()
+                        == DisruptionTerms.Regime.LONGSTOP)
+            .toList();
+    List<String> ids = named.isEmpty() ? reached : named;
+    if (ids.isEmpty() || !reached.containsAll(ids)) {
+      throw Refusal.of(
+          "a longstop date is for indices of the longstop regime that hold "
+              + subject
+              + "; "
+              + (reached.isEmpty()
+                  ? "there are none, so check its name"
+                  : "choose among " + Plan.some(reached)));
+    }
+    return Plan.of(
+        "Longstop date " + date + " for " + subject + " in " + Plan.some(ids),
+        Requirement.discretion(true),
+        date,
+        ids,
+        List.of(
+            new Determination(
+                Determination.Kind.LONGSTOP_DATE,
+                subject,
+                date,
+                null,
+                ids,
+                proposal.proposedBy(),
+                proposal.reason())));
+  }
+
+  /**
+   * A price or an FX estimate. It binds the indices that need it, and the indices that they are
+   * built on, through which they see it. A price that no rule calls for is discretion, which the
+   * committee approves.
+   */
+  Plan value(List<IndexState> states) {
+    boolean price = act.type() == Act.Type.PRICE;
+    String subject = act.text(Field.SUBJECT).toUpperCase(Locale.ROOT);
+    BigDecimal value = act.get(Field.VALUE, Scalars::decimal);
+    if (!price && value.signum() <= 0) {
+      throw Refusal.of("a fixing is above zero; give the estimate as " + subject + " is quoted");
+    }
+    Map<String, LocalDate> needed =
+        neededFrom(states, price ? Need.Kind.PRICE : Need.Kind.FX_ESTIMATE, subject);
+    Optional<LocalDate> day =
+        act.date().or(() -> needed.values().stream().min(Comparator.naturalOrder()));
+    List<String> due =
+        needed.keySet().stream().filter(id -> !day.orElseThrow().isBefore(needed.get(id))).toList();
+    List<String> ids = named.isEmpty() ? due : named;
+    if (ids.isEmpty() || day.isEmpty()) {
+      throw Refusal.of(
+          "no index needs a determination of "
+              + subject
+              + day.map(date -> " on " + date).orElse("")
+              + "; 'status' lists those that are needed. To ask the committee for one all the same,"
+              + " give its indices and its date");
+    }
+    LocalDate date = day.get();
+    if (date.isAfter(situation.today)) {
+      throw Refusal.of(
+          subject + " cannot be determined for " + date + " before that day; wait until then");
+    }
+    Set<String> reached = reached(subject);
+    for (String id : ids) {
+      if (!reached.contains(id)) {
+        throw Refusal.of(id + " does not read " + subject + "; check both names");
+      }
+    }
+    boolean committee =
+        !price || !due.containsAll(ids) || act.find(Field.MATERIAL, Scalars::flag).orElse(false);
+    return Plan.of(
+        subject + " is taken as " + value.toPlainString() + " on " + date + " in " + Plan.some(ids),
+        Requirement.discretion(committee),
+        date,
+        ids,
+        List.of(
+            new Determination(
+                price ? Determination.Kind.PRICE : Determination.Kind.FX_ESTIMATE,
+                subject,
+                date,
+                value,
+                situation.rules.graph().withComponents(ids),
+                proposal.proposedBy(),
+                proposal.reason())));
+  }
+
+  /** For each index that needs it, the first day for which it is both due and still open. */
+  private Map<String, LocalDate> neededFrom(
+      List<IndexState> states, Need.Kind kind, String subject) {
+    Map<String, LocalDate> from = new TreeMap<>();
+    for (IndexState state : states) {
+      for (Need need : state.needs()) {
+        LocalDate dueOn = need.dueOn();
+        if (need.kind() == kind
+            && dueOn != null
+            && need.subject().equalsIgnoreCase(subject)
+            && (named.isEmpty() || named.contains(need.index()))) {
+          LocalDate official = situation.lastOfficial(need.index());
+          from.put(
+              need.index(),
+              dueOn.isAfter(official)
+                  ? dueOn
+                  : situation.rules.index(need.index()).calendar().next(official));
+        }
+      }
+    }
+    return from;
+  }
+
+  private Set<String> reached(String subject) {
+    return situation.rules.graph().withDependants(situation.readers().of(subject));
+  }
+}

@@ -1,0 +1,325 @@
+package dev.reckoner.application.oversight;
+
+import dev.reckoner.application.oversight.Act.Field;
+import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Requirement;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Terms;
+import dev.reckoner.domain.number.Rounding;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Works out the acts on an index outside its definition: the heavy manual's section 6, and its 7.3.
+ */
+final class InterventionPlans {
+  private final Situation situation;
+  private final Act act;
+  private final List<String> named;
+
+  InterventionPlans(Situation situation, Act act) {
+    this.situation = situation;
+    this.act = act;
+    named = situation.indices(act);
+  }
+
+  Plan suspension() {
+    Requirement.Event event =
+        act.get(Field.EVENT, text -> Words.parse(Requirement.Event.class, text));
+    LocalDate date = act.date().orElse(situation.today);
+    for (String id : named) {
+      Index index = living(id, date);
+      if (index.suspensionOn(LocalDate.MAX) != null) {
+        throw Refusal.of(id + " is suspended already; leave it out");
+      }
+      if (event == Requirement.Event.FX_ADJUSTMENT
+          && !(index.definitionOn(date).terms() instanceof Terms.FxConverted)) {
+        throw Refusal.of(
+            id
+                + " converts no currency, so it has no FX adjustment event; give the event as"
+                + " adjustment");
+      }
+    }
+    String cause = Words.of(event) + " event";
+    return Plan.of(
+        "Suspend " + Plan.some(named) + " from " + date + " (" + cause + ")",
+        Requirement.suspension(event),
+        date,
+        named,
+        named.stream().map(id -> new Intervention.Suspension(id, date, cause, false)).toList());
+  }
+
+  /** It is for the role that suspended the index. */
+  Plan resumption() {
+    List<Intervention.Suspension> lifted = new ArrayList<>();
+    for (String id : named) {
+      Intervention.Suspension open = situation.rules.index(id).suspensionOn(LocalDate.MAX);
+      if (open == null) {
+        throw Refusal.of(
+            id + " is not suspended; leave it out, or resume the component for which it waits");
+      }
+      lifted.add(new Intervention.Suspension(id, open.date(), open.cause(), true));
+    }
+    List<Requirement> requirements =
+        lifted.stream()
+            .map(
+                each ->
+                    Requirement.suspension(
+                        each.cause().startsWith(Words.of(Requirement.Event.REGULATORY))
+                            ? Requirement.Event.REGULATORY
+                            : Requirement.Event.ADJUSTMENT))
+            .distinct()
+            .toList();
+    if (requirements.size() > 1) {
+      throw Refusal.of(
+          "some of these were suspended by the agent and some by the administrator; resume them"
+              + " separately");
+    }
+    return Plan.of(
+        "Resume " + Plan.some(named) + ", and publish the days in between",
+        requirements.get(0),
+        null,
+        named,
+        lifted);
+  }
+
+  /** By default, in every basket that holds the outgoing component. */
+  Plan substitution() {
+    LocalDate date = act.date().orElseThrow();
+    String outgoing = component(act.text(Field.OUTGOING));
+    String incoming = component(act.text(Field.INCOMING));
+    if (outgoing.equalsIgnoreCase(incoming)) {
+      throw Refusal.of(outgoing + " cannot replace itself; name another component");
+    }
+    List<String> ids =
+        !named.isEmpty()
+            ? named
+            : situation.rules.ids().stream()
+                .filter(
+                    id -> {
+                      Index index = situation.rules.index(id);
+                      return isBasket(index)
+                          && !hasCeased(index, date)
+                          && spelledIn(index, outgoing, date).isPresent();
+                    })
+                .toList();
+    if (ids.isEmpty()) {
+      throw Refusal.of("no basket holds " + outgoing + " on " + date + "; check its name");
+    }
+    List<Intervention> swaps = new ArrayList<>();
+    for (String id : ids) {
+      Index index = basket(id, date);
+      swaps.add(
+          new Intervention.Substitution(
+              id,
+              date,
+              spelledIn(index, outgoing, date)
+                  .orElseThrow(
+                      () ->
+                          Refusal.of(
+                              id
+                                  + " does not hold "
+                                  + outgoing
+                                  + " on "
+                                  + date
+                                  + "; 'indices show "
+                                  + id
+                                  + "' lists its components")),
+              spelledIn(index, incoming, date).orElse(incoming)));
+    }
+    return Plan.of(
+        incoming + " replaces " + outgoing + " in " + Plan.some(ids) + " at the close of " + date,
+        Requirement.ADJUSTMENT,
+        date,
+        ids,
+        swaps);
+  }
+
+  Plan weights() {
+    LocalDate date = act.date().orElseThrow();
+    Index index = basket(only(), date);
+    Map<String, BigDecimal> weights = new TreeMap<>();
+    for (String pair : act.list(Field.WEIGHTS)) {
+      String[] parts = pair.split("\\s*[=:]\\s*", -1);
+      if (parts.length != 2) {
+        throw Refusal.of(
+            "weights: '" + pair + "' is not a component and its weight; write them as A=0.6,B=0.4");
+      }
+      String name = component(parts[0]);
+      BigDecimal weight = act.get(Field.WEIGHTS, unused -> weight(parts[1]));
+      if (weights.put(spelledIn(index, name, date).orElse(name), weight) != null) {
+        throw Refusal.of("weights: " + name + " is given twice; give it once");
+      }
+    }
+    if (weights.values().stream().allMatch(weight -> weight.signum() == 0)) {
+      throw Refusal.of("weights: " + index.id() + " would hold nothing; give it a weight");
+    }
+    return adjustment(new Intervention.WeightAdjustment(index.id(), date, weights));
+  }
+
+  Plan level() {
+    LocalDate date = act.date().orElseThrow();
+    Index index = open(only(), date);
+    BigDecimal level = act.get(Field.VALUE, Scalars::decimal);
+    Rounding rounding = index.definitionOn(date).rounding();
+    if (level.signum() <= 0 || rounding.apply(level).compareTo(level) != 0) {
+      throw Refusal.of(
+          "a level of "
+              + index.id()
+              + " is above zero, with no more digits than "
+              + rounding.text()
+              + "; give another value");
+    }
+    return adjustment(new Intervention.LevelAdjustment(index.id(), date, level));
+  }
+
+  Plan cessation() {
+    Requirement.Route route =
+        act.get(Field.ROUTE, text -> Words.parse(Requirement.Route.class, text));
+    LocalDate date = act.date().orElseThrow();
+    for (String id : named) {
+      living(id, date);
+      for (String parent : situation.rules.graph().parentsOf(id)) {
+        Index holder = situation.rules.index(parent);
+        if (!named.contains(parent) && !hasCeased(holder, date) && holds(holder, id, date)) {
+          throw Refusal.of(
+              parent
+                  + " holds "
+                  + id
+                  + " on "
+                  + date
+                  + ", and would stop; have it cease too, or substitute the component first");
+        }
+      }
+    }
+    String ground =
+        switch (route) {
+          case NOTICE -> "after notice";
+          case INVESTORS_AGREE -> "as every investor has agreed";
+          case NO_INSTRUMENTS -> "as no instruments are outstanding";
+          case EVENT -> "because of an adjustment or regulatory event";
+        };
+    return Plan.of(
+        "End " + Plan.some(named) + ", with no level from " + date + " on, " + ground,
+        Requirement.cessation(route),
+        date,
+        named,
+        named.stream().map(id -> new Intervention.Cessation(id, date)).toList());
+  }
+
+  private static Plan adjustment(Intervention adjustment) {
+    return Plan.of(
+        adjustment.describe(),
+        Requirement.ADJUSTMENT,
+        adjustment.date(),
+        List.of(adjustment.index()),
+        List.of(adjustment));
+  }
+
+  private static BigDecimal weight(String text) {
+    return text.endsWith("%")
+        ? Scalars.decimal(text.substring(0, text.length() - 1).strip()).movePointLeft(2)
+        : Scalars.decimal(text);
+  }
+
+  /** An index as it is spelled, or else a series, in capitals. */
+  private String component(String name) {
+    if (!name.matches("[A-Za-z0-9][\\w.-]{0,63}")) {
+      throw Refusal.of(
+          "'" + name + "' cannot be a component's id; use up to 64 letters, digits and . _ -");
+    }
+    return situation.rules.ids().stream()
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .orElse(name.toUpperCase(Locale.ROOT));
+  }
+
+  private static Optional<String> spelledIn(Index basket, String component, LocalDate date) {
+    return basket.weightsOn(date).components().stream()
+        .filter(component::equalsIgnoreCase)
+        .findFirst();
+  }
+
+  /** A basket keeps a component until it has rebalanced away from it, or substituted it. */
+  private static boolean holds(Index holder, String id, LocalDate date) {
+    Terms terms = holder.definitionOn(date).terms();
+    if (!(terms instanceof Terms.Basket)) {
+      return (terms instanceof Terms.TotalReturn total && total.underlying().equals(id))
+          || (terms instanceof Terms.FxConverted fx && fx.underlying().equals(id));
+    }
+    for (LocalDate day = date;
+        !day.isBefore(holder.startDate());
+        day = holder.calendar().previous(day)) {
+      if (holder.weightsOn(day).components().contains(id)) {
+        return true;
+      }
+      if (day.isBefore(date)
+          && (holder.rebalancesOn(day)
+              || holder.actsOn(day, Intervention.Substitution.class).stream()
+                  .anyMatch(swap -> swap.outgoing().equals(id)))) {
+        return false;
+      }
+    }
+    return holder.weightsOn(holder.startDate()).components().contains(id);
+  }
+
+  private String only() {
+    if (named.size() != 1) {
+      throw Refusal.of("an adjustment is to one index; propose one for each");
+    }
+    return named.get(0);
+  }
+
+  private Index basket(String id, LocalDate date) {
+    Index index = open(id, date);
+    if (!isBasket(index)) {
+      throw Refusal.of(id + " is not a basket; propose a new version of its definition instead");
+    }
+    return index;
+  }
+
+  private Index open(String id, LocalDate date) {
+    Index index = living(id, date);
+    if (!date.isAfter(index.startDate())) {
+      throw Refusal.of(id + " starts on " + index.startDate() + "; choose a later date");
+    }
+    if (!index.calendar().isOpen(date)) {
+      throw Refusal.of(
+          date
+              + " is not a business day of "
+              + id
+              + "; the next one is "
+              + index.calendar().next(date));
+    }
+    return index;
+  }
+
+  private Index living(String id, LocalDate date) {
+    Index index = situation.rules.index(id);
+    if (hasCeased(index, date)) {
+      throw Refusal.of(
+          id
+              + " ceases from "
+              + index.ceasesFrom().orElseThrow()
+              + "; leave it out, or choose an earlier date");
+    }
+    return index;
+  }
+
+  private static boolean hasCeased(Index index, LocalDate date) {
+    return index.ceasesFrom().filter(end -> !end.isAfter(date)).isPresent();
+  }
+
+  private static boolean isBasket(Index index) {
+    return index.versions().get(0).terms() instanceof Terms.Basket;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.reckoner.application.oversight;
+
+import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.oversight.Act.Field;
+import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Requirement;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks an act in the same way when it is proposed and when it is approved. It writes nothing. */
+final class Planner {
+  private final Rulebooks rulebooks;
+  private final DefinitionFiles reader;
+  private final Cycle cycle;
+
+  Planner(Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle) {
+    this.rulebooks = rulebooks;
+    this.reader = reader;
+    this.cycle = cycle;
+  }
+
+  /** The proposer, if given, must have the role that the act asks for. */
+  Enactment check(
+      View view, Instant now, Proposal proposal, List<SourceFile> files, @Nullable Actor proposer) {
+    Situation situation = new Situation(view, rulebooks.of(view), now);
+    RulePlans rules = new RulePlans(situation, reader);
+    Plan plan = plan(situation, rules, proposal, files);
+    if (proposer != null) {
+      proposer.require(
+          "propose this " + Words.of(proposal.act().type()),
+          plan.requirement().proposers().toArray(Role[]::new));
+    }
+    LocalDate effective = plan.effective();
+    if (effective != null) {
+      plan.requirement().requireNotice(effective, situation.today);
+      for (String id : plan.indices()) {
+        if (!effective.isAfter(situation.lastOfficial(id))) {
+          throw Refusal.of(
+              id
+                  + " is official up to "
+                  + situation.lastOfficial(id)
+                  + ", so nothing can take effect on "
+                  + effective
+                  + "; propose it for a later date, or if a level is wrong, use 'cases report'");
+        }
+      }
+    }
+    Rulebook after = situation.with(plan.facts());
+    rules.requireComponentsInstalled(plan, after);
+    return new Enactment(
+        plan,
+        new Previews(situation, rulebooks, plan, after)
+            .of(PublicationTime.dayOf(proposal.proposedAt())));
+  }
+
+  private Plan plan(
+      Situation situation, RulePlans rules, Proposal proposal, List<SourceFile> files) {
+    Act act = proposal.act();
+    if (!files.isEmpty() && !act.type().takesFiles()) {
+      throw Refusal.of(Words.of(act.type()) + " takes no definition file; leave it out");
+    }
+    act.date()
+        .filter(
+            date -> date.getYear() < Calendar.FIRST_YEAR || date.getYear() >= Calendar.LAST_YEAR)
+        .ifPresent(
+            date -> {
+              throw Refusal.of("the date " + date + " is beyond the calendars; check its year");
+            });
+    return switch (act.type()) {
+      case NEW_INDEX -> rules.newIndex(act, files);
+      case REFERENCE_DATA -> rules.referenceData(files);
+      case MINOR_CHANGE, MATERIAL_CHANGE -> rules.methodology(act, files);
+      case CORE_SET -> rules.coreSet(act);
+      case SUSPENSION -> new InterventionPlans(situation, act).suspension();
+      case RESUMPTION -> new InterventionPlans(situation, act).resumption();
+      case SUBSTITUTION -> new InterventionPlans(situation, act).substitution();
+      case WEIGHTS -> new InterventionPlans(situation, act).weights();
+      case LEVEL -> new InterventionPlans(situation, act).level();
+      case CESSATION -> new InterventionPlans(situation, act).cessation();
+      case PRICE, FX_ESTIMATE ->
+          new DeterminationPlans(situation, proposal).value(cycle.preview().indices());
+      case LONGSTOP_DATE -> new DeterminationPlans(situation, proposal).longstop();
+      case CLOSE_EVENT -> AdjustmentEvents.plan(situation, act);
+      case DISCRETION ->
+          Plan.of(
+              "Discretion" + about(situation.indices(act)),
+              Requirement.discretion(act.get(Field.MATERIAL, Scalars::flag)),
+              null,
+              situation.indices(act),
+              List.of());
+      case REVIEW ->
+          Plan.of(
+              "The yearly review" + about(situation.indices(act)),
+              Requirement.REVIEW,
+              null,
+              situation.indices(act),
+              List.of());
+    };
+  }
+
+  private static String about(List<String> ids) {
+    return ids.isEmpty() ? "" : ", on " + Plan.some(ids);
+  }
+}

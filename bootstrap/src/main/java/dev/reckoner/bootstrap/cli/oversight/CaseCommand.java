@@ -1,0 +1,100 @@
+package dev.reckoner.bootstrap.cli.oversight;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.ErrorCases;
+import dev.reckoner.application.oversight.Insiders;
+import dev.reckoner.application.oversight.Votes;
+import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.FormatOption;
+import dev.reckoner.bootstrap.cli.ReadingAction;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    footer = {
+      "  reckoner cases show --home trial E1",
+      "  reckoner cases show --home trial E1 --format csv > impact.csv"
+    })
+final class CaseCommand extends ReadingAction {
+  @Parameters(
+      paramLabel = "ID",
+      description = "The case. As CSV, only its level changes are printed.")
+  String id;
+
+  @Mixin FormatOption format;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    ErrorCases.Dossier dossier = workplace.get(ErrorCases.class).get(id);
+    ErrorCase errorCase = dossier.errorCase();
+    Impact impact =
+        Objects.requireNonNullElse(dossier.impact(), new Impact("", List.of(), List.of(), ""));
+    if (format.isCsv()) {
+      format.print(terminal, impact.sheet());
+      return Exit.DONE;
+    }
+    Page page = new Page(terminal, true);
+    describe(page, errorCase);
+    page.list("Changed inputs", impact.inputs().stream().map(Impact.Input::describe).toList());
+    page.list("It waits for", impact.obstacles());
+    page.table("Official levels", impact.sheet());
+    if (Insiders.include(request.actor())) {
+      page.deliberation(workplace.get(Votes.class).on(request, errorCase.id()));
+    }
+    return Exit.DONE;
+  }
+
+  private static void describe(Page page, ErrorCase errorCase) {
+    page.line(
+        "Case "
+            + errorCase.id()
+            + ": "
+            + Words.of(errorCase.state())
+            + (errorCase.stale() ? " (stale: the next run shows it afresh)" : ""));
+    page.field("Cause", Words.of(errorCase.kind()) + " error: " + errorCase.cause());
+    ErrorCase.Report report = errorCase.report();
+    if (report != null) {
+      page.field(
+          "Reported",
+          (report.engine() ? "the engine, for " : "")
+              + report.subject()
+              + (report.date() == null ? "" : " on " + report.date()));
+    }
+    page.field("Raised by", String.join(", ", errorCase.raisedBy()));
+    page.field("Opened", PublicationTime.text(errorCase.openedAt()));
+    page.field("Known since", PublicationTime.text(errorCase.knownAt()));
+    if (errorCase.windowEnd() != null) {
+      page.field(
+          "Window",
+          "until "
+              + PublicationTime.text(errorCase.windowEnd().minusSeconds(1))
+              + "; it was known "
+              + (errorCase.isInsideWindow() ? "inside" : "outside")
+              + " it");
+    }
+    page.field("Decided by", String.join(", ", errorCase.decidedBy()));
+    ErrorCase.Shown shown = errorCase.impact();
+    if (shown != null) {
+      page.field(
+          "Impact",
+          shown.id()
+              + " (levels: "
+              + shown.levels()
+              + ", indices: "
+              + shown.indices()
+              + ", largest change: "
+              + shown.largestBasisPoints().toPlainString()
+              + " bp)");
+    }
+  }
+}

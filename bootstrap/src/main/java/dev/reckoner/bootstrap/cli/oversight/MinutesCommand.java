@@ -1,0 +1,36 @@
+package dev.reckoner.bootstrap.cli.oversight;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.Minutes;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.FormatOption;
+import dev.reckoner.bootstrap.cli.ReadingAction;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(footer = {"  reckoner minutes --home trial"})
+final class MinutesCommand extends ReadingAction {
+  @Mixin FormatOption format;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    Sheet.Builder table = FormatOption.table("at", "matter", "author", "text");
+    workplace
+        .get(Minutes.class)
+        .list(request)
+        .forEach(
+            minute ->
+                table.add(
+                    PublicationTime.text(minute.at()),
+                    minute.matter(),
+                    minute.author(),
+                    minute.text()));
+    format.print(terminal, table.build());
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.reckoner.bootstrap.cli.oversight;
+
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.Notices;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.ReadingAction;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(footer = {"  reckoner notices show --home trial 12-7"})
+final class NoticeCommand extends ReadingAction {
+  @Parameters(paramLabel = "ID", description = "The notice, as 'notices' lists it.")
+  String id;
+
+  @Option(names = "--all", description = "Shows long tables whole.")
+  boolean all;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    Message message = workplace.get(Notices.class).get(id).message();
+    Page page = new Page(terminal, all);
+    page.line(message.date() + "  " + message.title() + "\n\n" + message.text().stripTrailing());
+    message.sheets().forEach(sheet -> page.table(sheet.path(), sheet));
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.reckoner.bootstrap.cli.oversight;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.ErrorCases;
+import dev.reckoner.application.oversight.Mistake;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.InputFiles;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.cli.WritingAction;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    footer = {
+      "  reckoner cases report --home trial input MQSDGCER --date 2024-01-03 --reason 'Vendor"
+          + " call'",
+      "  reckoner cases report --home trial definition MINE --definitions fixed.yaml --reason"
+          + " 'Typo'",
+      "  reckoner cases report --home trial engine --aware-at 2024-01-08T09:00:00-05:00 --reason"
+          + " 'Bug'"
+    })
+final class ReportCommand extends WritingAction {
+  @Parameters(
+      index = "0",
+      paramLabel = "SOURCE",
+      description = "input, definition, calendar or engine.")
+  Mistake.Source source;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SUBJECT",
+      description =
+          "The series, index or calendar. By default, all that the files correct, or for the engine"
+              + " every index.")
+  String subject = "";
+
+  @Option(names = "--date", paramLabel = "DATE", description = "The date of a wrong input.")
+  @Nullable LocalDate date;
+
+  @Option(
+      names = "--aware-at",
+      paramLabel = "INSTANT",
+      description = "When it became known. By default, now.")
+  @Nullable Instant awareAt;
+
+  @Option(
+      names = "--definitions",
+      paramLabel = "PATH",
+      description = "The corrected definition or calendar, if you have it.")
+  List<Path> definitions = new ArrayList<>();
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    for (ErrorCase each :
+        workplace
+            .get(ErrorCases.class)
+            .report(
+                request,
+                new Mistake(
+                    source,
+                    subject,
+                    date,
+                    awareAt,
+                    InputFiles.definitions(terminal, definitions)))) {
+      terminal.say(
+          "Reported as case "
+              + each.id()
+              + ", known since "
+              + PublicationTime.text(each.knownAt())
+              + ".");
+    }
+    terminal.say(
+        source == Mistake.Source.INPUT
+            ? "Next: 'load' the corrected value, and 'run'."
+            : source == Mistake.Source.ENGINE || !definitions.isEmpty()
+                ? "Next: 'run' assesses it."
+                : "Next: bring the corrected file with 'cases correct', and 'run'.");
+    return Exit.DONE;
+  }
+}
