@@ -28,6 +28,7 @@
     <h2.version>2.4.240</h2.version>
     <!-- jOOQ 3.20 needs Java 21. -->
     <jooq.version>3.19.40</jooq.version>
+    <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <kafka.version>4.4.0</kafka.version>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</lint>

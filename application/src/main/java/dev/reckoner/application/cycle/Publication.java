@@ -2,6 +2,7 @@ package dev.reckoner.application.cycle;
 
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.knowledge.Families;
 import dev.reckoner.domain.calculation.Outlook;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.methodology.Close;
@@ -11,15 +12,20 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The files that one commit publishes. A row replaces any earlier one for its index and date. */
 final class Publication {
   /** The calendar goes out as each month begins, and covers the next one too. */
   private static final int OUTLOOK_MONTHS = 2;
+
+  private static final int PART = 250;
 
   private Publication() {}
 
@@ -67,13 +73,67 @@ final class Publication {
     return sheet.build();
   }
 
+  /**
+   * Thousands of indices hold a million rows between them, so their sheets are made in parts, on
+   * all cores.
+   */
   private static Message daily(LocalDate date, List<Outcome> outcomes) {
+    List<List<Outcome>> parts =
+        IntStream.iterate(0, from -> from < outcomes.size(), from -> from + PART)
+            .mapToObj(from -> outcomes.subList(from, Math.min(outcomes.size(), from + PART)))
+            .toList();
+    Map<Sheet.Kind, List<Sheet>> byKind = new EnumMap<>(Sheet.Kind.class);
+    Families.each(
+        parts,
+        part -> sheets(date, part),
+        some ->
+            some.forEach(
+                sheet ->
+                    byKind.computeIfAbsent(sheet.kind(), kind -> new ArrayList<>()).add(sheet)));
+    List<Sheet> sheets =
+        new ArrayList<>(byKind.values().stream().map(Publication::joined).toList());
+    List<Outlook> coming =
+        outcomes.stream()
+            .filter(
+                outcome ->
+                    outcome.days.containsKey(date)
+                        && (outcome.firstFill || outcome.index.calendar().dayOfMonth(date) == 1))
+            .flatMap(
+                outcome ->
+                    Outlook.of(
+                        outcome.index,
+                        date.plusDays(1),
+                        YearMonth.from(date).plusMonths(OUTLOOK_MONTHS - 1).atEndOfMonth())
+                        .stream())
+            .toList();
+    if (!coming.isEmpty()) {
+      sheets.add(Sheets.calendar(coming.stream()));
+    }
+    return new Message(
+        Message.Kind.DAILY,
+        date,
+        "Levels of " + date,
+        "",
+        outcomes.stream().map(outcome -> outcome.index.id()).toList(),
+        sheets);
+  }
+
+  private static Sheet joined(List<Sheet> parts) {
+    Sheet first = parts.get(0);
+    return new Sheet(
+        first.kind(),
+        first.path(),
+        first.columns(),
+        parts.stream().map(Sheet::rows).collect(Collectors.joining()));
+  }
+
+  private static List<Sheet> sheets(LocalDate date, List<Outcome> outcomes) {
     Sheet.Builder levels = Sheets.levels(Sheet.Kind.LEVELS, "levels");
     Sheet.Builder closing = Sheets.holdings(Sheet.Kind.CLOSING_HOLDINGS);
     Sheet.Builder opening = Sheets.holdings(Sheet.Kind.OPENING_HOLDINGS);
     Sheet.Builder proForma = Sheets.holdings(Sheet.Kind.PRO_FORMA);
     Sheet.Builder lookThrough = Sheets.lookThrough();
-    List<Outlook> coming = new ArrayList<>();
+
     for (Outcome outcome : outcomes) {
       Index index = outcome.index;
       if (outcome.withdrawn.contains(date)) {
@@ -95,29 +155,12 @@ final class Publication {
         Sheets.addOpening(opening, index, close);
         Sheets.addHoldings(proForma, next, close, day.proForma());
         Sheets.addLookThrough(lookThrough, close);
-        if (index.calendar().dayOfMonth(date) == 1 || outcome.firstFill) {
-          coming.addAll(
-              Outlook.of(
-                  index, next, YearMonth.from(date).plusMonths(OUTLOOK_MONTHS - 1).atEndOfMonth()));
-        }
       }
     }
-    List<Sheet> sheets =
-        new ArrayList<>(
-            Stream.of(levels, closing, opening, lookThrough, proForma)
-                .filter(sheet -> !sheet.isEmpty())
-                .map(Sheet.Builder::build)
-                .toList());
-    if (!coming.isEmpty()) {
-      sheets.add(Sheets.calendar(coming.stream()));
-    }
-    return new Message(
-        Message.Kind.DAILY,
-        date,
-        "Levels of " + date,
-        "",
-        outcomes.stream().map(outcome -> outcome.index.id()).toList(),
-        sheets);
+    return Stream.of(levels, closing, opening, lookThrough, proForma)
+        .filter(sheet -> !sheet.isEmpty())
+        .map(Sheet.Builder::build)
+        .toList();
   }
 
   private static void addWithdrawn(Sheet.Builder sheet, Outcome outcome, LocalDate date) {

@@ -23,7 +23,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -176,7 +175,7 @@ public final class Sheets {
       Map<String, Leaf> leaves,
       Map<String, Quantity> weights) {
     for (Leaf leaf : close.lookThrough()) {
-      Quantity units = held.times(leaf.units());
+      Quantity units = held.equals(Quantity.ONE) ? leaf.units() : held.times(leaf.units());
       Quantity perPoint = worth.times(close.spot()).times(leaf.units());
       Quantity price = leaf.quote().price();
       if (leaf.quote() instanceof Close converted) {
@@ -203,7 +202,8 @@ public final class Sheets {
     return units.signum() == 0 ? BigDecimal.ZERO : units.exact().round(UNITS);
   }
 
-  private static String price(Quote quote) {
-    return Objects.toString(quote.price(), "");
+  private static Object price(Quote quote) {
+    Quantity price = quote.price();
+    return price == null ? "" : price.exact();
   }
 }

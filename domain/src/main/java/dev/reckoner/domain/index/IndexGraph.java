@@ -10,17 +10,17 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Which indices are built on which. It never recurses, so nesting can be of any depth. */
 public final class IndexGraph {
-  private final Map<String, List<String>> components = new TreeMap<>();
+  private final Map<String, List<String>> components = new LinkedHashMap<>();
   private final Map<String, List<String>> parents = new HashMap<>();
 
   private IndexGraph() {}
@@ -28,8 +28,10 @@ public final class IndexGraph {
   /** From each index's components. One that is not itself a key is a supplied series. */
   public static IndexGraph of(Map<String, ? extends Collection<String>> held) {
     IndexGraph graph = new IndexGraph();
-    held.forEach(
-        (id, all) -> graph.components.put(id, all.stream().filter(held::containsKey).toList()));
+    Set<String> defined = new HashSet<>(held.keySet());
+    new TreeMap<>(held)
+        .forEach(
+            (id, all) -> graph.components.put(id, all.stream().filter(defined::contains).toList()));
     graph.components.forEach(
         (id, below) ->
             below.forEach(c -> graph.parents.computeIfAbsent(c, k -> new ArrayList<>()).add(id)));
@@ -79,9 +81,13 @@ public final class IndexGraph {
 
   /** Some indices and all that are built on them. */
   public Set<String> withDependants(Collection<String> ids) {
-    Set<String> found = new TreeSet<>(ids);
+    Set<String> found = new LinkedHashSet<>(ids);
     for (Deque<String> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
-      parentsOf(open.remove()).stream().filter(found::add).forEach(open::add);
+      for (String parent : parentsOf(open.remove())) {
+        if (found.add(parent)) {
+          open.add(parent);
+        }
+      }
     }
     return found;
   }

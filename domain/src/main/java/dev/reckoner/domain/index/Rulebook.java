@@ -20,6 +20,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,7 +33,8 @@ public final class Rulebook {
   private final Map<String, CurrencyPair> pairs = new TreeMap<>();
   private final Map<String, Universe> universes = new TreeMap<>();
   private final Map<String, NavigableMap<LocalDate, CoreSet>> coreSets = new HashMap<>();
-  private final NavigableMap<String, Index> indices = new TreeMap<>();
+  private final Map<String, Index> indices = new HashMap<>();
+  private final NavigableSet<String> ids = new TreeSet<>();
   private final IndexGraph graph;
 
   /**
@@ -92,6 +94,7 @@ public final class Rulebook {
                 () -> {
                   Index index = new Index(dated, acts.getOrDefault(id, List.of()), this);
                   indices.put(id, index);
+                  ids.add(id);
                   held.put(id, index.components());
                 }));
     graph = IndexGraph.of(held);
@@ -122,7 +125,7 @@ public final class Rulebook {
   }
 
   public NavigableSet<String> ids() {
-    return Collections.unmodifiableNavigableSet(indices.navigableKeySet());
+    return Collections.unmodifiableNavigableSet(ids);
   }
 
   public boolean defines(String id) {

@@ -108,7 +108,12 @@ final class Position {
     Map<String, Leaf> leaves = new TreeMap<>();
     for (int i = 0; i < units.length; i++) {
       for (Leaf leaf : quotes()[i].leaves()) {
-        leaves.merge(leaf.id(), leaf.withUnits(units[i].times(leaf.units()).carried()), Leaf::plus);
+        leaves.merge(
+            leaf.id(),
+            leaf.withUnits(
+                (leaf.units().equals(Quantity.ONE) ? units[i] : units[i].times(leaf.units()))
+                    .carried()),
+            Leaf::plus);
       }
     }
     return List.copyOf(leaves.values());

@@ -206,7 +206,8 @@ public final class Quantity {
 
   /** This number to 34 digits, as holdings and factors are carried. It is shown as one number. */
   public Quantity carried() {
-    return operation == Operation.CARRY || isNothing()
+    return operation == Operation.CARRY
+            || (operation == Operation.NUMBER && exact().precision() <= CARRIED.getPrecision())
         ? this
         : new Quantity(estimate, error, Operation.CARRY, this, null);
   }
