@@ -199,7 +199,7 @@ public final class Sheets {
   }
 
   private static BigDecimal units(Quantity units) {
-    return units.signum() == 0 ? BigDecimal.ZERO : units.exact().round(UNITS);
+    return units.signum() == 0 ? BigDecimal.ZERO : units.exact().round(UNITS).stripTrailingZeros();
   }
 
   private static Object price(Quote quote) {

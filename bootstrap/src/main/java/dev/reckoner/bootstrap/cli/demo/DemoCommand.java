@@ -2,17 +2,21 @@ package dev.reckoner.bootstrap.cli.demo;
 
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.bootstrap.cli.Action;
+import dev.reckoner.bootstrap.cli.Cli;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
+import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.config.HomeLock;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -46,6 +50,17 @@ final class DemoCommand implements Action {
   @Option(names = "--small", description = "Only the eight indices that are shown, not all 179.")
   boolean small;
 
+  @Option(
+      names = "--serve",
+      description = "Then serve the sandbox, with its console, until stopped.")
+  boolean serve;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "With --serve (default 8080). 0 picks a free one.")
+  int port = 8080;
+
   @Override
   public int run(Terminal terminal) throws IOException {
     Path home = terminal.resolve(directory);
@@ -61,6 +76,7 @@ final class DemoCommand implements Action {
         """);
     Story story = new Story(terminal, home);
     story.play(small ? SHOWN : List.of());
+    String password = Progress.during(terminal, "Adding a user for each role", story::addUsers);
 
     terminal.say(
         "\nSome of the levels (* restated, ! rests on a deferred trade, ~ still indicative)\n");
@@ -87,7 +103,21 @@ final class DemoCommand implements Action {
                 + " --look-through",
             "  ./reckoner cases show" + sandbox + " E2",
             "  ./reckoner verify" + sandbox));
-    return Exit.DONE;
+    terminal.say("\nThe console");
+    terminal.say(
+        serve
+            ? "  Open the address below. Ctrl-C stops the agent."
+            : "  ./reckoner serve" + sandbox + "    then open http://127.0.0.1:8080");
+    terminal.say("  Sign in with the password " + password + " as:");
+    Story.USERS.forEach(
+        user ->
+            terminal.say(
+                String.format(Locale.ROOT, "    %-12s%s", user.name(), Words.of(user.role()))));
+    return serve
+        ? Cli.run(
+            terminal,
+            List.of("serve", "--home", directory.toString(), "--port", Integer.toString(port)))
+        : Exit.DONE;
   }
 
   private static Sheet table(Story story) {

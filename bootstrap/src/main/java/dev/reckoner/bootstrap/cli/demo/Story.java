@@ -9,15 +9,19 @@ import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.wiring.Formats;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.SecureRandom;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +34,19 @@ final class Story {
   private static final LocalDate HISTORY_ENDS = LocalDate.of(2024, 1, 9);
   private static final String GOLD = "MQSDGCER";
   private static final String COCOA = "MQSDCCER";
+
+  record User(String name, Role role) {}
+
+  /** Two voting members make a quorum. */
+  static final List<User> USERS =
+      List.of(
+          new User("agent-1", Role.CALCULATION_AGENT),
+          new User("admin-1", Role.ADMINISTRATOR),
+          new User("member-1", Role.VOTING_MEMBER),
+          new User("member-2", Role.VOTING_MEMBER),
+          new User("adviser-1", Role.ADVISORY_MEMBER),
+          new User("auditor-1", Role.AUDITOR),
+          new User("reader-1", Role.READER));
 
   private final Terminal terminal;
   private final Path home;
@@ -92,6 +109,26 @@ final class Story {
     }
   }
 
+  /**
+   * Gives the password that they share. It is made afresh, since anyone on this machine can reach
+   * the console.
+   */
+  String addUsers() {
+    byte[] random = new byte[5];
+    new SecureRandom().nextBytes(random);
+    String password = "demo-" + HexFormat.of().formatHex(random);
+    USERS.forEach(
+        user ->
+            command(
+                Map.of("RECKONER_NEW_PASSWORD", password),
+                "users",
+                "add",
+                user.name(),
+                "--role",
+                Words.of(user.role())));
+    return password;
+  }
+
   private void day(LocalDate day, int hour, String what, String... files) {
     String summary =
         Progress.during(
@@ -112,6 +149,10 @@ final class Story {
 
   /** Runs a command on the sandbox, from inside it, and gives what it printed. */
   String command(String... words) {
+    return command(Map.of(), words);
+  }
+
+  private String command(Map<String, String> environment, String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -120,7 +161,7 @@ final class Story {
                 new PrintStream(out, true, UTF_8),
                 new PrintStream(err, true, UTF_8),
                 home,
-                Map.of(),
+                environment,
                 false),
             Stream.concat(Arrays.stream(words), Stream.of("--home", ".")).toList());
     if (status != Exit.DONE && status != Exit.WAITING) {
