@@ -4,6 +4,8 @@ import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Review;
+import dev.reckoner.application.watch.Concern;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Panel;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What awaits people. */
 public final class Agenda {
@@ -126,6 +129,26 @@ public final class Agenda {
               actor.roles().contains(Role.ADMINISTRATOR)));
     }
     return items;
+  }
+
+  /** Operators hear once of each impact that is put to people, so that they can call on them. */
+  public List<Concern> decisionsAwaited() {
+    View view = ledger.view();
+    return Stream.concat(
+            Cases.of(view).stream().map(each -> Matters.question(view, each)),
+            Proposal.all(view).stream().map(Proposal::question))
+        .flatMap(Optional::stream)
+        .map(
+            question ->
+                new Concern(
+                    "decision " + question.matter() + " " + question.impact(),
+                    "A decision is awaited",
+                    question.matter()
+                        + " awaits the "
+                        + Words.of(question.panel()).replace('-', ' ')
+                        + "; 'agenda --all' lists it",
+                    List.of()))
+        .toList();
   }
 
   private static String task(Question question) {

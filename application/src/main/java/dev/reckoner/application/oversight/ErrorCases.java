@@ -9,6 +9,7 @@ import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Readers;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
@@ -21,11 +22,16 @@ import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -91,7 +97,7 @@ public final class ErrorCases {
             ErrorCase.Report report =
                 new ErrorCase.Report(
                     subject, mistake.date(), mistake.source() == Mistake.Source.ENGINE);
-            list(draft.view())
+            reports(draft.view())
                 .filter(other -> report.equals(other.report()))
                 .findFirst()
                 .ifPresent(
@@ -322,7 +328,7 @@ public final class ErrorCases {
                     + " corrects nothing that has been in force; put it forward with 'propose'");
           }
         });
-    situation.with(rules);
+    requirePastEffect(rules, situation, situation.with(rules));
     Map<String, String> hashes = new HashMap<>();
     files.forEach(file -> hashes.put(file.name(), SourceFiles.keep(draft, file)));
     Facts.record(
@@ -341,7 +347,35 @@ public final class ErrorCases {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private static Stream<ErrorCase> list(View view) {
+  /**
+   * Otherwise a "correction" could change an index's future with no approval and no announcement.
+   * One that undoes a held correction changes no level either, and is let through.
+   */
+  private void requirePastEffect(Map<Rule, String> rules, Situation situation, Rulebook after) {
+    Readers readers = situation.readers();
+    List<String> ids =
+        rules.keySet().stream()
+            .filter(rule -> !(rule instanceof CalendarException))
+            .flatMap(rule -> readers.of(rule).stream())
+            .distinct()
+            .toList();
+    boolean published =
+        ids.stream().anyMatch(id -> !situation.lastOfficial(id).equals(LocalDate.MIN));
+    boolean held =
+        Cases.of(situation.view).stream()
+            .flatMap(each -> each.holding().stream())
+            .anyMatch(
+                hold ->
+                    !hold.rules().isEmpty() && !Collections.disjoint(hold.through().keySet(), ids));
+    Plan plan = new Plan("", Requirement.MINOR_CHANGE, null, ids, new LinkedHashMap<>(rules));
+    if (published && !held && !new Previews(situation, rulebooks, plan, after).changesLevels()) {
+      throw Refusal.of(
+          "these files change no level so far, so they are a change of methodology; use 'propose"
+              + " minor-change' or 'propose material-change'");
+    }
+  }
+
+  private static Stream<ErrorCase> reports(View view) {
     return Cases.of(view).stream().filter(each -> each.state() == ErrorCase.State.REPORTED);
   }
 

@@ -97,6 +97,11 @@ final class Previews {
         List.copyOf(warnings));
   }
 
+  /** Whether any level that can be calculated now would differ. */
+  boolean changesLevels() {
+    return !compare(reached, facts, firstDay(), "").isEmpty();
+  }
+
   /** A holiday can move any scheduled date of its month, and the last one of the month before. */
   private LocalDate firstDay() {
     return facts.stream()

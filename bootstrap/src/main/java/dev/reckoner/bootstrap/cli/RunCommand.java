@@ -5,7 +5,10 @@ import dev.reckoner.application.cycle.CycleReport;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.YearlyReview;
+import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.Role;
 import picocli.CommandLine.Command;
 
 /** Fetches, runs the cycle and delivers. */
@@ -23,6 +26,11 @@ public final class RunCommand extends HomeAction {
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
     boolean fetched = FetchCommand.pull(terminal, workplace, request, workplace.sources());
+    request.actor().require("run the cycle", Role.CALCULATION_AGENT);
+    workplace
+        .get(Alerts.class)
+        .raise(workplace.get(YearlyReview.class).reminders())
+        .forEach(alert -> terminal.warn(alert.text().strip()));
     int status = cycle(terminal, workplace, request);
     return fetched ? status : Exit.REFUSED;
   }
