@@ -1,10 +1,13 @@
 package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Act.Field;
 import dev.reckoner.application.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.DisruptionTerms;
 import dev.reckoner.domain.market.Determination;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Works out which indices a determination binds, and who must approve it. */
 final class DeterminationPlans {
@@ -53,20 +57,47 @@ final class DeterminationPlans {
                   ? "there are none, so check its name"
                   : "choose among " + Plan.some(reached)));
     }
+    Determination longstop =
+        new Determination(
+            Determination.Kind.LONGSTOP_DATE,
+            subject,
+            date,
+            null,
+            ids,
+            proposal.proposedBy(),
+            proposal.reason());
+    String moved =
+        superseded(situation.view, longstop, situation.today).stream()
+            .map(old -> ", in place of " + old.date())
+            .collect(Collectors.joining());
     return Plan.of(
-        "Longstop date " + date + " for " + subject + " in " + Plan.some(ids),
+        "Longstop date " + date + " for " + subject + " in " + Plan.some(ids) + moved,
         Requirement.discretion(true),
         date,
         ids,
-        List.of(
-            new Determination(
-                Determination.Kind.LONGSTOP_DATE,
-                subject,
-                date,
-                null,
-                ids,
-                proposal.proposedBy(),
-                proposal.reason())));
+        List.of(longstop));
+  }
+
+  /**
+   * A longstop date takes the place of one that is still to come, for the same subject and the same
+   * or fewer indices.
+   */
+  static List<Determination> superseded(View view, Fact fact, LocalDate today) {
+    if (!(fact instanceof Determination next) || next.kind() != Determination.Kind.LONGSTOP_DATE) {
+      return List.of();
+    }
+    return Facts.market(view).stream()
+        .filter(Determination.class::isInstance)
+        .map(Determination.class::cast)
+        .filter(
+            old ->
+                old.kind() == next.kind()
+                    && old.subject().equalsIgnoreCase(next.subject())
+                    && old.date().isAfter(today)
+                    && !old.key().equals(next.key())
+                    && !old.indices().isEmpty()
+                    && next.indices().containsAll(old.indices()))
+        .toList();
   }
 
   /**

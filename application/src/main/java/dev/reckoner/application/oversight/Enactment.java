@@ -38,6 +38,13 @@ record Enactment(Plan plan, Preview preview) {
                       hash);
                 })
             .toList());
+    Facts.record(
+        draft,
+        plan.facts().keySet().stream()
+            .flatMap(
+                fact -> DeterminationPlans.superseded(draft.view(), fact, draft.today()).stream())
+            .map(old -> new Facts.Item(old, true, decision, ""))
+            .toList());
     if (proposal.act().type() == Act.Type.CLOSE_EVENT) {
       AdjustmentEvents.close(draft, proposal.act());
     }

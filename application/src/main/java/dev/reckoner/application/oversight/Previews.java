@@ -158,7 +158,14 @@ final class Previews {
       return List.of();
     }
     try {
-      return compare(reached, earlier, from, "in the back-test, ");
+      List<LevelChange> changes = compare(reached, earlier, from, "in the back-test, ");
+      if (changes.isEmpty()) {
+        warnings.add(
+            "a back-test from "
+                + from
+                + " shows no difference: it may span no day on which the act would bear");
+      }
+      return changes;
     } catch (Refusal refusal) {
       warnings.add("it cannot be back-tested from " + from + ": " + refusal.getMessage());
       return List.of();

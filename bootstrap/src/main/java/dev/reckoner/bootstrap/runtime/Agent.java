@@ -12,6 +12,8 @@ import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.oversight.Agenda;
+import dev.reckoner.application.oversight.YearlyReview;
 import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.application.watch.Concerns;
@@ -186,6 +188,8 @@ public final class Agent implements AutoCloseable {
                 concerns
                     .of(workplace.get(Outbox.class).backlog(channel.name()))
                     .ifPresent(found::add));
+    found.addAll(workplace.get(Agenda.class).decisionsAwaited());
+    found.addAll(workplace.get(YearlyReview.class).reminders());
     return found;
   }
 

@@ -62,8 +62,14 @@ class DeterminationTest {
         .contains("official up to");
     assertThat(office.refused("agent-1", "propose longstop-date --subject C --date 2024-02-07"))
         .contains("there are none");
-    office.ok("agent-1", "propose longstop-date --subject B --date 2024-02-07");
+    office.ok("agent-1", "propose longstop-date --subject B --date 2024-02-08");
     office.approve("P1");
+    assertThat(office.ok("agent-1", "propose longstop-date --subject B --date 2024-02-07"))
+        .contains("in place of 2024-02-08");
+    office.approve("P2");
+    assertThat(office.ok("agent-1", "facts"))
+        .contains("for B on 2024-02-07")
+        .doesNotContain("for B on 2024-02-08");
     office.declare("B", "limit-price", "2024-02-07", "2024-02-07");
     office.through("2024-02-07");
     assertThat(office.ok("agent-1", "explain LONG 2024-02-07")).contains("is the longstop date");

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A sandbox with its people, on Friday 5 January 2024. On a calendar whose only holiday is 1
@@ -135,14 +136,18 @@ final class Office {
 
   /** Gives a command as a user, with a reason unless it has one. */
   Result as(String user, String line, String... more) {
-    return operator.run(
-        line
-            + " --home home --as "
-            + user
-            + " --now "
-            + Operator.newYork(now)
-            + (line.contains("--reason") ? "" : " --reason because"),
-        more);
+    Stream<String> rest =
+        Stream.of(
+                "--home",
+                "home",
+                "--as",
+                user,
+                "--now",
+                Operator.newYork(now),
+                "--reason",
+                "because")
+            .limit(line.contains("--reason") ? 6 : 8);
+    return operator.run(line, Stream.concat(Arrays.stream(more), rest).toArray(String[]::new));
   }
 
   String ok(String user, String line, String... more) {

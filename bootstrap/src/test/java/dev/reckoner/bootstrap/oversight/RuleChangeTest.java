@@ -11,7 +11,9 @@ class RuleChangeTest {
 
   private static String version(Office office, String weights) {
     return " --definitions "
-        + office.operator.file("version.yaml", Office.basket("MIX", "weights: " + weights));
+        + office.operator.file(
+            "version.yaml",
+            Office.basket("MIX", "weights: " + weights).replace("business day 1", "wednesday"));
   }
 
   @Test
@@ -195,9 +197,9 @@ class RuleChangeTest {
                 "agent-1",
                 "propose substitution --outgoing B --incoming MQCP807E --date 2024-01-11"))
         .contains("not installed");
-    office.ok("agent-1", "propose new-index --index MQCP713U");
+    office.ok("agent-1", "propose new-index --index MQCP101E-TR");
     office.approve("P3");
-    assertThat(office.column("indices list", 0)).contains("MQCP713U", "MQCP807E");
+    assertThat(office.column("indices list", 0)).contains("MQCP101E-TR", "MQCP101E");
     office.assertHistoryStands();
   }
 
