@@ -23,6 +23,7 @@ public final class Api implements Site {
               TrialRoutes.ALL,
               CycleRoutes.ALL,
               PeopleRoutes.ALL,
+              AuditRoutes.ALL,
               List.of(
                   Route.get("/openapi.json", "This document", Route.None.class)
                       .answering(

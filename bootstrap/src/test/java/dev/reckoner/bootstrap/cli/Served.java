@@ -21,7 +21,7 @@ import java.util.function.BooleanSupplier;
  * Serves a home in this process, on a free port. The operator's commands go on working meanwhile.
  */
 public final class Served implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

@@ -1,0 +1,75 @@
+package dev.reckoner.bootstrap.api;
+
+import dev.reckoner.application.audit.Anchor;
+import dev.reckoner.application.audit.AuditTrail;
+import dev.reckoner.application.audit.Verification;
+import dev.reckoner.application.audit.VerificationReport;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The audit trail, and its proofs. */
+final class AuditRoutes {
+  private static final int PAGE = 50;
+
+  record Search(
+      @Nullable String actor,
+      @Nullable String action,
+      @Nullable Instant from,
+      @Nullable Instant to,
+      @Nullable String text,
+      @Nullable String subject,
+      @Nullable Integer before,
+      @Nullable Integer limit) {
+    AuditTrail.Query query() {
+      return new AuditTrail.Query(
+          actor,
+          action,
+          from,
+          to,
+          text,
+          subject,
+          before == null ? null : Long.valueOf(before.longValue()),
+          Objects.requireNonNullElse(limit, PAGE));
+    }
+  }
+
+  record Numbered(int commit) {}
+
+  /** Each head is "HASH" or "COMMIT:HASH", known from outside the store. */
+  record Checking(List<String> head, boolean chainOnly) {}
+
+  static final List<Route> ALL =
+      List.of(
+          Route.get("/audit", "Who did what, when and why, the latest first", Search.class)
+              .byAllButReaders()
+              .one(
+                  AuditTrail.Found.class,
+                  (call, search) ->
+                      call.use(AuditTrail.class).search(call.request(), search.query())),
+          Route.get("/audit/{commit}", "One commit and its entries", Numbered.class)
+              .byAllButReaders()
+              .one(
+                  AuditTrail.Detail.class,
+                  (call, asked) ->
+                      call.use(AuditTrail.class).commit(call.request(), asked.commit())),
+          Route.post(
+                  "/verifications",
+                  "Check the chain, and replay what was published. All is sound if the finding is"
+                      + " null",
+                  Checking.class)
+              .byAllButReaders()
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(VerificationReport.class, AuditRoutes::verify));
+
+  private AuditRoutes() {}
+
+  private static VerificationReport verify(Call call, Checking asked) {
+    List<Anchor> anchors = asked.head().stream().map(Anchor::parse).toList();
+    Verification verification = call.use(Verification.class);
+    return asked.chainOnly()
+        ? verification.verifyChain(call.request(), anchors)
+        : verification.verify(call.request(), anchors);
+  }
+}

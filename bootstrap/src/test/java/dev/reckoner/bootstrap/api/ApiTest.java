@@ -1,0 +1,225 @@
+package dev.reckoner.bootstrap.api;
+
+import static dev.reckoner.bootstrap.cli.Served.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reckoner.bootstrap.cli.OneIndex;
+import dev.reckoner.bootstrap.cli.Operator;
+import dev.reckoner.bootstrap.cli.Served;
+import dev.reckoner.domain.governance.Role;
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ApiTest {
+  @TempDir Path directory;
+  private Operator operator;
+  private Served served;
+  private Client agent;
+
+  @BeforeEach
+  void serve() {
+    operator = OneIndex.create(directory);
+    operator.file(
+        "home/reckoner.yaml",
+        """
+        server: {body-limit: 20KB, sign-in-attempts: 2}
+        channels: [{name: folder, type: folder, path: published}]
+        """);
+    served = new Served(operator, "home");
+    agent = Client.ofNew(served, "agent-1", Role.CALCULATION_AGENT);
+  }
+
+  @AfterEach
+  void stop() {
+    served.close();
+  }
+
+  @Test
+  void aLoadIsPublishedAndCanBeReadInEachForm() {
+    served.setClock("2024-01-03T18:00");
+    assertThat(agent.get("levels/latest").ok().at("/items/0/level").textValue())
+        .isEqualTo("100.0000");
+    String[] form = {"files=../a.csv", OneIndex.prices("2024-01-03", "101.5")};
+    assertThat(agent.upload("loads/preview", form).ok().at("/receipts/0/added").asInt()).isOne();
+    assertThat(agent.upload("loads", form).ok().at("/receipts/0/added").asInt()).isOne();
+    await(
+        "the level is served",
+        () -> agent.get("levels/latest").ok().at("/items/0/level").asText().equals("101.5000"));
+
+    JsonNode first = agent.get("indices/ONE/levels?limit=1").ok();
+    assertThat(first.findValuesAsText("date")).containsExactly("2024-01-02");
+    JsonNode last = agent.get("indices/ONE/levels?limit=1&offset=" + first.get("nextOffset")).ok();
+    assertThat(last.findValuesAsText("date")).containsExactly("2024-01-03");
+    assertThat(last.get("nextOffset").isNull()).isTrue();
+    assertThat(agent.get("levels?from=2025-01-01").ok().get("items")).isEmpty();
+
+    String csv = operator.ok("levels --home home --format csv").out();
+    assertThat(agent.get("levels?index=ONE&format=csv").response().body()).isEqualTo(csv);
+    assertThat(agent.with("Accept", "text/csv").get("indices/ONE/levels").response().body())
+        .isEqualTo(csv);
+    assertThat(
+            agent
+                .get("indices/ONE/levels/2024-01-03/explanation")
+                .ok()
+                .at("/working/inputs")
+                .findValuesAsText("file"))
+        .contains("a.csv");
+    assertThat(
+            agent
+                .get("receipts/" + agent.get("receipts").ok().at("/items/1/id").asText())
+                .ok()
+                .get("receivedBy")
+                .asText())
+        .isEqualTo("agent-1");
+    assertThat(agent.get("status").header("Reckoner-Sandbox")).isEqualTo("true");
+    assertThat(agent.post("verifications", "{}").ok().get("finding").isNull()).isTrue();
+  }
+
+  @Test
+  void aKeptAnswerLapsesAtMidnightWithNoCommit() {
+    served.setClock("2024-01-03T18:00");
+    served.serving().agent().close();
+    assertThat(agent.get("levels/latest").ok().at("/items/0/status").asText())
+        .isEqualTo("indicative");
+    served.setClock("2024-01-04T00:00");
+    assertThat(agent.get("levels/latest").ok().at("/items/0/status").asText())
+        .isEqualTo("official");
+    assertThat(agent.get("/health?probe=liveness").expect(503).get("live").asBoolean()).isFalse();
+  }
+
+  @Test
+  void aHeldPriceIsAcceptedAndThenWithdrawn() {
+    served.setClock("2024-01-03T18:00");
+    assertThat(
+            agent
+                .upload("loads", "files=a.csv", OneIndex.prices("2024-01-03", "10100"))
+                .ok()
+                .at("/receipts/0/held")
+                .asInt())
+        .isOne();
+    assertThat(agent.get("held").ok().at("/items/0/value/value").textValue()).isEqualTo("10100");
+    agent.post("held/accept", "{'series': 'A', 'reason': 'The vendor confirms it'}").ok();
+    agent.post("runs", "{}").ok();
+    assertThat(agent.get("levels/latest").ok().at("/items/0/level").asText())
+        .isEqualTo("10100.0000");
+    agent
+        .post("withdrawals", "{'series': 'A', 'date': '2024-01-03', 'reason': 'It was in cents'}")
+        .ok();
+    assertThat(agent.get("audit?actor=agent-1&text=cents").ok().get("commits")).hasSize(1);
+  }
+
+  @Test
+  void calculatesAndReadsUploadedFilesAndStoresNothing() {
+    String data = "date,A\n2024-01-02,50\n2024-01-03,51\n";
+    assertThat(
+            agent
+                .upload("calc", "files=a.csv", data, "definitions=one.yaml", OneIndex.DEFINITION)
+                .ok()
+                .get("levels")
+                .asText())
+        .isEqualTo("date,index,level\n2024-01-02,ONE,100.0000\n2024-01-03,ONE,102.0000\n");
+    assertThat(agent.upload("read", "files=a.csv", data).ok().findValuesAsText("value"))
+        .containsExactly("50", "51");
+    assertThat(OneIndex.reasons(served, "load")).hasSize(1);
+  }
+
+  @Test
+  void aKeyMakesARequestTakeEffectOnceAcrossARestart() {
+    String token = agent.post("tokens", "{}").ok().get("secret").asText();
+    await("all is delivered", () -> agent.get("outbox").ok().at("/items/0/backlog").asInt() == 0);
+    String body =
+        "{'from': '" + agent.get("outbox/messages").ok().at("/items/0/id").asText() + "'}";
+    JsonNode first = agent.with("Idempotency-Key", "k1").post("outbox/folder/resend", body).ok();
+    Client.Got second = agent.with("Idempotency-Key", "k1").post("outbox/folder/resend", body);
+    assertThat(second.ok()).isEqualTo(first);
+    assertThat(second.header("Idempotent-Replayed")).isEqualTo("true");
+
+    served.close();
+    served = new Served(operator, "home");
+    Client again = Client.of(served, token).with("Idempotency-Key", "k1");
+    assertThat(again.post("outbox/folder/resend", body).expect(208).get("action").asText())
+        .isEqualTo("resend");
+    again.post("outbox/folder/resend", "{'from': 'another'}").expect(422);
+    assertThat(OneIndex.reasons(served, "resend")).hasSize(1);
+    // Keys are each user's own.
+    Client.ofNew(served, "agent-2", Role.CALCULATION_AGENT)
+        .with("Idempotency-Key", "k1")
+        .post("runs", "{}")
+        .ok();
+  }
+
+  @Test
+  void signInGivesATokenAndLimitsGuessing() {
+    Client administrator = Client.ofNew(served, "admin", Role.ADMINISTRATOR);
+    administrator
+        .post(
+            "users",
+            "{'name': 'reader-1', 'roles': ['reader'], 'password': 'a long enough password'}")
+        .ok();
+    String right = "{'name': 'reader-1', 'password': 'a long enough password'}";
+    Client reader =
+        Client.of(served, agent.anonymous().post("sign-in", right).ok().get("secret").asText());
+    assertThat(reader.get("me").ok().get("name").asText()).isEqualTo("reader-1");
+    served.setClock("2024-01-03T19:00");
+    assertThat(reader.get("levels/latest").header("WWW-Authenticate")).isEqualTo("Bearer");
+
+    agent.anonymous().post("sign-in", right.replace("long", "wrong")).expect(401);
+    agent.anonymous().post("sign-in", right.replace("long", "wrong")).expect(401);
+    Client.Got paused = agent.anonymous().post("sign-in", right);
+    paused.expect(429);
+    assertThat(Integer.parseInt(paused.header("Retry-After"))).isBetween(1, 300);
+  }
+
+  @Test
+  void badRequestsAreProblemsThatNameTheirRemedy() {
+    assertThat(agent.get("levels?from=May&limit=many&colour=red").expect(400).get("problems"))
+        .hasSize(3);
+    assertThat(agent.get("indices/NONE/levels").expect(404).get("detail").asText())
+        .contains("NONE");
+    assertThat(
+            agent
+                .upload("loads", "files=a.csv", "date,series,value\n2024-01-02,A,1x\n")
+                .expect(400)
+                .get("detail")
+                .asText())
+        .contains("a.csv:2");
+    assertThat(agent.post("sign-in", "{'password': hunter2}").expect(400).toString())
+        .contains("line 1")
+        .doesNotContain("hunter2");
+    agent.get("levels?limit=0").expect(400);
+    agent.post("runs", "[]").expect(400);
+    agent.post("runs", "{'reason': {'a': 1}}").expect(400);
+    agent.post("runs?reason=x", "{}").expect(400);
+    agent.upload("runs", "reason", "x").expect(415);
+    agent
+        .form()
+        .send("POST", "loads", HttpRequest.BodyPublishers.ofString("--PART\r\ncut"))
+        .expect(400);
+    assertThat(agent.get("nothing").expect(404).get("detail").asText()).contains("openapi.json");
+    assertThat(agent.post("levels", "{}").header("Allow")).isEqualTo("GET");
+  }
+
+  @Test
+  void aLargeBodyIsRefusedWhetherOrNotItStatesItsLength() {
+    String large = "x".repeat(21_000);
+    agent.upload("loads", "files=a.csv", large).expect(413);
+    agent.form().send("POST", "loads", unmeasured(Client.formOf("files=a.csv", large))).expect(413);
+    agent
+        .anonymous()
+        .with("Content-Type", "application/json")
+        .send("POST", "sign-in", unmeasured("{\"name\": \"" + large + "\"}"))
+        .expect(413);
+  }
+
+  private static HttpRequest.BodyPublisher unmeasured(String body) {
+    return HttpRequest.BodyPublishers.ofInputStream(
+        () -> new ByteArrayInputStream(body.getBytes(UTF_8)));
+  }
+}

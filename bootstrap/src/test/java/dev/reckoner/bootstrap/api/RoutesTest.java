@@ -1,0 +1,172 @@
+package dev.reckoner.bootstrap.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reckoner.bootstrap.cli.OneIndex;
+import dev.reckoner.bootstrap.cli.Served;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Role;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RoutesTest {
+  /**
+   * Who may call what: Calculation agent, aDministrator, Voting and adVisory (S) members, Auditor,
+   * Reader, and Nobody.
+   */
+  private static final String ALLOWED =
+      """
+      CDVSARN GET /health
+      CDVSARN GET /metrics
+      CDVSARN POST sign-in
+      CDVSAR- GET openapi.json
+      CDVSAR- GET me
+      CDVSAR- POST me/password
+      CDVSAR- GET levels
+      CDVSAR- GET levels/latest
+      CDVSAR- GET indices
+      CDVSAR- GET indices/{id}
+      CDVSAR- GET indices/{id}/levels
+      CDVSAR- GET indices/{id}/levels/{date}/explanation
+      CDVSAR- GET indices/{id}/holdings
+      CDVSAR- GET outlook
+      CDVSAR- GET status
+      CDVSAR- POST calc
+      CDVSAR- POST read
+      C------ POST loads
+      C------ POST loads/preview
+      C------ POST fetches
+      C------ POST runs
+      CDVSAR- GET receipts
+      CDVSAR- GET receipts/{id}
+      CDVSAR- GET held
+      C------ POST held/accept
+      C------ POST held/reject
+      C------ POST withdrawals
+      CDVSAR- GET facts
+      C------ POST retractions
+      CD--A-- GET outbox
+      CD--A-- GET outbox/messages
+      CD----- POST outbox/{channel}/resend
+      CD----- POST outbox/{channel}/skip
+      CDVSA-- GET users
+      -D----- POST users
+      -D----- POST users/{name}/roles
+      -D----- POST users/{name}/disable
+      -D----- POST users/{name}/enable
+      -D----- POST users/{name}/password
+      CDVSAR- GET tokens
+      CDVSAR- POST tokens
+      CDVSAR- POST tokens/{id}/revoke
+      CDVSAR- GET policy
+      -D----- POST policy
+      CDVSA-- GET audit
+      CDVSA-- GET audit/{commit}
+      CDVSA-- POST verifications
+      """;
+
+  private static final List<Role> ORDER =
+      List.of(
+          Role.CALCULATION_AGENT,
+          Role.ADMINISTRATOR,
+          Role.VOTING_MEMBER,
+          Role.ADVISORY_MEMBER,
+          Role.AUDITOR,
+          Role.READER);
+
+  private static Served served;
+  private static List<Client> clients;
+
+  @BeforeAll
+  static void serve(@TempDir Path directory) {
+    served = new Served(OneIndex.create(directory), "home");
+    clients =
+        new ArrayList<>(
+            ORDER.stream().map(role -> Client.ofNew(served, Words.of(role), role)).toList());
+    clients.add(clients.get(0).anonymous());
+  }
+
+  @AfterAll
+  static void stop() {
+    served.close();
+  }
+
+  @Test
+  void theDocumentHasExactlyTheRoutesOfTheRouter() {
+    JsonNode document = clients.get(0).get("openapi.json").ok();
+    List<String> documented = new ArrayList<>();
+    document
+        .get("paths")
+        .forEachEntry(
+            (path, methods) ->
+                methods.forEachEntry(
+                    (method, operation) ->
+                        documented.add(method.toUpperCase(Locale.ROOT) + " " + path)));
+    assertThat(documented).containsExactlyInAnyOrderElementsOf(routed());
+    assertThat(document.findValuesAsText("operationId"))
+        .hasSameSizeAs(documented)
+        .doesNotHaveDuplicates();
+    assertThat(document.findValuesAsText("$ref"))
+        .isNotEmpty()
+        .allMatch(reference -> document.at(reference.substring(1)).isObject());
+  }
+
+  @Test
+  void eachRouteAdmitsExactlyItsRoles() {
+    List<String> found = new ArrayList<>();
+    for (String route : routed()) {
+      String method = route.substring(0, route.indexOf(' '));
+      String path =
+          route
+              .substring(method.length() + 1)
+              .replace("{date}", "2024-01-02")
+              .replace("{commit}", "1")
+              .replace("indices/{id}", "indices/ONE")
+              .replaceAll("\\{\\w+}", "none");
+      StringBuilder admitted = new StringBuilder();
+      for (int i = 0; i < clients.size(); i++) {
+        int status =
+            clients
+                .get(i)
+                .send(method, path, HttpRequest.BodyPublishers.noBody())
+                .response()
+                .statusCode();
+        assertThat(status).as(route).isLessThan(500);
+        admitted.append(status == (i < ORDER.size() ? 403 : 401) ? '-' : "CDVSARN".charAt(i));
+      }
+      found.add(admitted + " " + route.replace("/api/v1/", ""));
+    }
+    assertThat(found).containsExactlyInAnyOrderElementsOf(ALLOWED.lines().toList());
+  }
+
+  @Test
+  void metricsNeedATokenFromBehindAProxy() {
+    Client reader = clients.get(ORDER.indexOf(Role.READER));
+    reader.anonymous().with("X-Forwarded-For", "192.0.2.1").get("/metrics").expect(401);
+    assertThat(reader.with("X-Forwarded-For", "192.0.2.1").get("/metrics").response().body())
+        .contains("reckoner_open_cases");
+  }
+
+  @Test
+  void theContractCatchesAnAnswerThatDiffers() {
+    Contract contract = new Contract(clients.get(0).get("openapi.json").ok());
+    JsonNode policy = contract.document().at("/components/schemas/Policy");
+    assertThat(contract.faults("", Client.parse("{\"quorum\": \"2\", \"other\": 1}"), policy))
+        .hasSize(3);
+  }
+
+  /** All but the console's. */
+  private static List<String> routed() {
+    return served.serving().server().routes().stream()
+        .filter(route -> route.matches("\\w+ /(api/.*|health.*|metrics.*)"))
+        .toList();
+  }
+}
