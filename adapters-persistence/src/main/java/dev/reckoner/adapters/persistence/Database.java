@@ -2,6 +2,7 @@ package dev.reckoner.adapters.persistence;
 
 import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.RowFilter;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.jooq.DSLContext;
@@ -15,6 +16,9 @@ interface Database extends AutoCloseable {
   List<Search> searches(DSLContext sql, RowFilter filter);
 
   void append(Addition addition);
+
+  /** Fills an empty database, faster than commit by commit. PostgreSQL takes all or nothing. */
+  void appendAll(Iterator<Addition> additions);
 
   Leadership leadership(String agent);
 

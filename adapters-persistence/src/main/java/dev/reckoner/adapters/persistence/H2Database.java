@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -18,6 +19,8 @@ import org.slf4j.LoggerFactory;
 
 /** An open H2 database. H2 does not sync a commit, so this does, before anyone learns of it. */
 final class H2Database implements Database {
+  private static final int ROWS_AT_A_TIME = 20_000;
+
   private final H2Site site;
   // Keeps the database open whatever the pool does, and closes it on the caller's thread.
   private final Connection anchor;
@@ -85,6 +88,34 @@ final class H2Database implements Database {
       } catch (DataAccessException e) {
         throw failed(e);
       }
+    }
+  }
+
+  @Override
+  public void appendAll(Iterator<Addition> additions) {
+    try {
+      long last =
+          pool.transact(
+              sql -> {
+                long number = 0;
+                for (int rows = 0; additions.hasNext(); ) {
+                  Addition addition = additions.next();
+                  addition.insert(sql);
+                  number = addition.commit().number();
+                  rows += addition.rows().size();
+                  if (rows >= ROWS_AT_A_TIME) {
+                    Pool.commit(sql);
+                    rows = 0;
+                  }
+                }
+                Pool.commit(sql);
+                unsynced = true;
+                sync(sql);
+                return number;
+              });
+      witness.note(last);
+    } catch (DataAccessException e) {
+      throw failed(e);
     }
   }
 

@@ -13,6 +13,7 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
@@ -98,6 +99,32 @@ final class H2Site implements Site {
       return new H2Database(this, open(access), source(access), access, witness, metrics);
     } catch (SQLException e) {
       throw refusal(e);
+    }
+  }
+
+  /** Takes over another site's closed database, in one step. */
+  void adopt(H2Site other) {
+    try {
+      try (FileChannel closed = FileChannel.open(other.file, StandardOpenOption.WRITE)) {
+        closed.force(true);
+      }
+      Files.move(other.file, file, StandardCopyOption.ATOMIC_MOVE);
+      syncDirectory();
+      witness.note(other.witness.lastCommit());
+    } catch (IOException e) {
+      throw cannotWrite(e);
+    }
+  }
+
+  /** Deletes a trial copy. */
+  void discard() {
+    try {
+      for (Path each :
+          List.of(file, directory.resolve(DRAFT + SUFFIX), witness.file(), directory)) {
+        Files.deleteIfExists(each);
+      }
+    } catch (IOException e) {
+      throw cannotWrite(e);
     }
   }
 

@@ -8,6 +8,7 @@ import dev.reckoner.application.ledger.RowFilter;
 import dev.reckoner.domain.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -85,6 +86,23 @@ final class PostgresDatabase implements Database {
               + addition.commit().number()
               + " is stored either whole or not at all; look at the store before repeating it",
           e);
+    }
+  }
+
+  @Override
+  public void appendAll(Iterator<Addition> additions) {
+    try {
+      pool.transact(
+          sql -> {
+            // Reading the next large commit can take longer than an append may pause.
+            sql.execute("set local idle_in_transaction_session_timeout = '5min'");
+            sql.execute(TAKE_TURN);
+            additions.forEachRemaining(addition -> addition.insert(sql));
+            Pool.commit(sql);
+            return true;
+          });
+    } catch (DataAccessException e) {
+      throw site.refusal(e);
     }
   }
 

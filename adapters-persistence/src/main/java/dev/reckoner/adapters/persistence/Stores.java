@@ -1,5 +1,6 @@
 package dev.reckoner.adapters.persistence;
 
+import dev.reckoner.application.audit.Page;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.domain.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -84,6 +85,16 @@ public final class Stores {
       site.migrate(schema);
     }
     return new JooqStore(site.connect(Access.WRITE, metrics));
+  }
+
+  /**
+   * Fills an empty store with a whole ledger, or leaves it empty.
+   *
+   * @param scratch a directory for a trial copy, on the same disk as an embedded store
+   * @param check sees the trial copy first; if it throws, nothing changes
+   */
+  public void restore(Path scratch, Iterable<Page> pages, Consumer<Store> check) {
+    Refill.run(site, schema, scratch, pages, check);
   }
 
   /** Opens a store without writing a byte to it. */

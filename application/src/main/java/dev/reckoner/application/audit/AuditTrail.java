@@ -3,8 +3,8 @@ package dev.reckoner.application.audit;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Place;
 import dev.reckoner.application.ledger.Request;
-import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.RowFilter;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.domain.Refusal;
@@ -140,11 +140,11 @@ public final class AuditTrail {
         .flatMap(
             kind ->
                 store
-                    .rows(
+                    .places(
                         new RowFilter(
                             kind.name(), spellings, Ledger.EARLIEST, Ledger.LATEST, 0, upTo))
                     .stream())
-        .map(Row::commit)
+        .map(Place::commit)
         .collect(Collectors.toSet());
   }
 

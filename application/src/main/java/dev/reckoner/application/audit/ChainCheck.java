@@ -19,6 +19,20 @@ final class ChainCheck {
     this.unmet = new LinkedHashSet<>(anchors);
   }
 
+  /** The pages of a whole ledger, each checked as it is reached. */
+  static Iterable<Page> checked(Iterable<Page> pages) {
+    return () -> {
+      ChainCheck chain = new ChainCheck(List.of());
+      return Page.passing(
+              pages,
+              page -> {
+                chain.link(page.commit());
+                prove(page, false);
+              })
+          .iterator();
+    };
+  }
+
   /** The commit's own fields, and its place after the one before. */
   void link(Commit commit) {
     long expected = last == null ? 1 : last.number() + 1;

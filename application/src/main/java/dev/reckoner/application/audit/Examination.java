@@ -37,7 +37,7 @@ final class Examination {
     this.anchors = anchors;
     extract = period != null;
     chain = new ChainCheck(anchors);
-    inputs = new InputCheck(extract);
+    inputs = new InputCheck(period == null ? Period.ALWAYS : period);
     replay =
         store == null
             ? null
@@ -54,17 +54,26 @@ final class Examination {
         .run(Page.all(store, head), () -> refuseStrays(store, head));
   }
 
-  /**
-   * Some rows of a ledger, with all of its commits. The rows that the replay reads are handed over.
-   */
+  /** Some rows of a ledger, with all of its commits. */
   static VerificationReport ofExtract(
-      List<Page> pages,
-      Codec codec,
-      List<Anchor> anchors,
-      Period period,
-      Consumer<List<Row>> onRead) {
-    return new Examination(new RecentRows(MemoryStore.of(pages), onRead), codec, anchors, period)
+      List<Page> pages, Codec codec, List<Anchor> anchors, Period period) {
+    return new Examination(
+            new RecentRows(MemoryStore.of(pages), rows -> {}), codec, anchors, period)
         .run(pages, () -> {});
+  }
+
+  /** Only replays an extract, to learn which of its rows that reads. */
+  static void rehearse(List<Page> pages, Codec codec, Period period, Consumer<List<Row>> onRead) {
+    Codec remembering = new RememberingCodec(codec);
+    Replay replay =
+        new Replay(
+            new RecentRows(MemoryStore.of(pages), onRead), remembering, period, true, new Tally());
+    pages.forEach(
+        page ->
+            guarded(
+                "commit " + page.commit().number(),
+                () -> replay.accept(page, new Entries(page, remembering))));
+    guarded("the history that stands", replay::end);
   }
 
   private VerificationReport run(Iterable<Page> pages, Runnable afterLast) {

@@ -9,9 +9,12 @@ import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Row;
 import dev.reckoner.domain.market.Observation;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Checks that source files are what their hashes say, and that each input is filed truly and has
@@ -19,11 +22,35 @@ import java.util.Set;
  */
 final class InputCheck {
   private final Set<String> files = new HashSet<>();
-  private final boolean extract;
+  private final Period period;
 
-  /** An extract leaves out the files of values that only border on its period. */
-  InputCheck(boolean extract) {
-    this.extract = extract;
+  InputCheck(Period period) {
+    this.period = period;
+  }
+
+  /**
+   * The hashes of the files from which each row comes, for the rows that begin by the end of a
+   * period.
+   */
+  static Map<Row, List<String>> sources(Entries entries, Period period) {
+    Map<Row, List<String>> sources = new TreeMap<>(Comparator.comparingInt(Row::position));
+    entries
+        .of(Values.KIND)
+        .forEach(values -> sources.put(values.row(), List.of(values.value().fileHash())));
+    for (Kind<Facts.Statement> kind : List.of(Facts.RULES, Facts.MARKET)) {
+      entries
+          .of(kind)
+          .forEach(
+              facts ->
+                  sources.put(
+                      facts.row(),
+                      facts.value().items().stream()
+                          .map(Facts.Item::fileHash)
+                          .distinct()
+                          .toList()));
+    }
+    sources.keySet().removeIf(row -> row.firstDay().isAfter(period.to()));
+    return sources;
   }
 
   void accept(Entries entries) {
@@ -39,7 +66,6 @@ final class InputCheck {
     }
     for (Entries.Entry<Values> values : entries.of(Values.KIND)) {
       Row row = values.row();
-      requireFile(commit, row, values.value().fileHash());
       List<Observation> said =
           Values.observations(
               List.of(new Recorded<>(row.commit(), row.position(), row.subject(), values.value())));
@@ -52,26 +78,19 @@ final class InputCheck {
             commit, row, "holds values of another series or other days than it is filed under");
       }
     }
-    for (Kind<Facts.Statement> kind : List.of(Facts.RULES, Facts.MARKET)) {
-      entries
-          .of(kind)
-          .forEach(
-              facts ->
-                  facts
-                      .value()
-                      .items()
-                      .forEach(item -> requireFile(commit, facts.row(), item.fileHash())));
-    }
+    sources(entries, period)
+        .forEach(
+            (row, hashes) -> {
+              for (String hash : hashes) {
+                if (!hash.isEmpty() && !files.contains(hash)) {
+                  throw Discrepancy.in(
+                      commit, row, "comes from the source file " + hash + ", which is not kept");
+                }
+              }
+            });
   }
 
   int files() {
     return files.size();
-  }
-
-  private void requireFile(Commit commit, Row row, String hash) {
-    if (!extract && !hash.isEmpty() && !files.contains(hash)) {
-      throw Discrepancy.in(
-          commit, row, "comes from the source file " + hash + ", which is not kept");
-    }
   }
 }

@@ -2,6 +2,8 @@ package dev.reckoner.application.audit;
 
 import dev.reckoner.application.cycle.Raised;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.intake.Fetch;
+import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Cases;
@@ -13,6 +15,9 @@ import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.people.Roster;
 import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.application.watch.Alerts;
+import dev.reckoner.domain.Refusal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +30,7 @@ public final class Kinds {
       Stream.<List<Kind<?>>>of(
               Roster.KINDS,
               List.of(
+                  Alerts.TOLD,
                   Calculation.KIND,
                   Cases.KIND,
                   Cases.POLICY,
@@ -32,12 +38,14 @@ public final class Kinds {
                   CheckpointBook.KIND,
                   Facts.MARKET,
                   Facts.RULES,
+                  Fetch.Failure.KIND,
                   Impact.KIND,
                   Installation.KIND,
                   Levels.KIND,
                   Outbox.DELIVERIES,
                   Outbox.MESSAGES,
                   Raised.KIND,
+                  Receipt.KIND,
                   SourceFiles.KIND,
                   Values.KIND))
           .flatMap(List::stream)
@@ -47,6 +55,26 @@ public final class Kinds {
       ALL.stream().collect(Collectors.toMap(Kind::name, kind -> kind));
 
   private Kinds() {}
+
+  /** Refuses a file at its first entry of a kind that only a newer version has. */
+  static Iterable<Page> knownOnly(Iterable<Page> pages, Path file) {
+    return Page.passing(
+        pages,
+        page ->
+            page.rows().stream()
+                .filter(row -> find(row.kind()).isEmpty())
+                .findFirst()
+                .ifPresent(
+                    row -> {
+                      throw Refusal.of(
+                          file
+                              + " is from a newer version of Reckoner, or is damaged: commit "
+                              + row.commit()
+                              + " has an entry of the kind '"
+                              + row.kind()
+                              + "'; upgrade Reckoner. Nothing was changed");
+                    }));
+  }
 
   static Optional<Kind<?>> find(String name) {
     return Optional.ofNullable(BY_NAME.get(name));

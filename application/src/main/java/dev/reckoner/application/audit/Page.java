@@ -6,8 +6,10 @@ import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.Store;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /**
  * A commit with its rows, or with some of them.
@@ -33,6 +35,18 @@ public record Page(Commit commit, List<Row> rows, List<String> rowHashes) {
             .findFirst()
             .orElseThrow(() -> new Discrepancy("commit " + number + " is missing"));
     return whole(commit, store.rowsOf(number, number));
+  }
+
+  /** The same pages, each shown to a check as it is reached. */
+  static Iterable<Page> passing(Iterable<Page> pages, Consumer<Page> check) {
+    return () ->
+        StreamSupport.stream(pages.spliterator(), false)
+            .map(
+                page -> {
+                  check.accept(page);
+                  return page;
+                })
+            .iterator();
   }
 
   /** The same commit, withholding all but some rows. */

@@ -3,6 +3,8 @@ package dev.reckoner.application.audit;
 import dev.reckoner.application.cycle.Raised;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.intake.Fetch;
+import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
@@ -12,6 +14,7 @@ import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.people.Token;
 import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
@@ -110,6 +113,15 @@ final class Summaries {
           + "' of "
           + token.user()
           + (token.revoked() ? ", revoked" : "");
+    }
+    if (entry instanceof Receipt receipt) {
+      return receipt.summary();
+    }
+    if (entry instanceof Fetch.Failure failure) {
+      return failure.toString();
+    }
+    if (entry instanceof Alerts.Told told) {
+      return told.title();
     }
     if (entry instanceof Message message) {
       return message.title();

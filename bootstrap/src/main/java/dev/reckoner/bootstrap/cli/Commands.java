@@ -116,6 +116,26 @@ final class Commands {
               "verify",
               "audit.VerifyCommand",
               "Check the chain, and replay every level ever published."),
+          new Entry(
+              AUDIT,
+              "evidence make",
+              "audit.EvidenceCommand",
+              "Pack all that stands behind an index's levels in a period."),
+          new Entry(
+              AUDIT,
+              "evidence verify",
+              "audit.VerifyEvidenceCommand",
+              "Verify an evidence pack, with no home."),
+          new Entry(
+              AUDIT,
+              "backup",
+              "audit.BackupCommand",
+              "Copy the ledger to a file, even while serving."),
+          new Entry(
+              AUDIT,
+              "restore",
+              "audit.RestoreCommand",
+              "Verify a backup, and put it into an empty home."),
           new Entry(PEOPLE, "users", "people.UsersCommand", "List the users and their roles."),
           new Entry(PEOPLE, "users add", "people.AddUserCommand", "Add a user."),
           new Entry(PEOPLE, "users roles", "people.RolesCommand", "Change a user's roles."),

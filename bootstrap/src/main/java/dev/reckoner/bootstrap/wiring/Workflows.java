@@ -3,6 +3,9 @@ package dev.reckoner.bootstrap.wiring;
 import com.google.inject.AbstractModule;
 import com.google.inject.Scopes;
 import dev.reckoner.application.audit.AuditTrail;
+import dev.reckoner.application.audit.Backups;
+import dev.reckoner.application.audit.Evidence;
+import dev.reckoner.application.audit.PackVerification;
 import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.cycle.Cycle;
@@ -43,6 +46,9 @@ final class Workflows extends AbstractModule {
       List.of(
           Alerts.class,
           AuditTrail.class,
+          Backups.class,
+          Evidence.class,
+          PackVerification.class,
           Verification.class,
           Cycle.class,
           Explanations.class,

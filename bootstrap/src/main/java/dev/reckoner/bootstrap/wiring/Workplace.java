@@ -10,6 +10,9 @@ import dev.reckoner.adapters.marketdata.format.VendorFiles;
 import dev.reckoner.adapters.persistence.JooqStore;
 import dev.reckoner.adapters.persistence.JsonCodec;
 import dev.reckoner.adapters.persistence.Stores;
+import dev.reckoner.adapters.persistence.archive.ZipArchives;
+import dev.reckoner.application.audit.Archives;
+import dev.reckoner.application.audit.SheetFormat;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.intake.MarketFiles;
@@ -94,6 +97,8 @@ public final class Workplace implements AutoCloseable {
     return binder -> {
       binder.bind(Store.class).toInstance(store);
       binder.bind(Codec.class).toInstance(new JsonCodec(Facts.TYPES));
+      binder.bind(Archives.class).toInstance(new ZipArchives());
+      binder.bind(SheetFormat.class).toInstance(Formats::writeCsv);
       binder.bind(Clock.class).toInstance(clock);
       binder.bind(MeterRegistry.class).toInstance(meters);
       binder.bind(MarketFiles.class).toInstance(new VendorFiles(configuration.vendors()));
@@ -121,7 +126,10 @@ public final class Workplace implements AutoCloseable {
         meters instanceof CompositeMeterRegistry
             ? configuration.stores()
             : configuration.stores().measuredBy(meters);
-    JooqStore store = writes ? stores.open(older -> {}) : stores.openToRead();
+    JooqStore store =
+        writes
+            ? stores.open(older -> Recovery.backUpBeforeMigration(home, older))
+            : stores.openToRead();
     return new Workplace(
         home, configuration, store, new HomeClock(home, Clock.systemUTC()), meters);
   }

@@ -1,0 +1,30 @@
+package dev.reckoner.application.audit;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Writes and reads backups and evidence packs, in a format that depends on no database. */
+public interface Archives {
+  /** An open file. What is damaged is refused as it is reached. */
+  interface Archive extends AutoCloseable {
+    Label label();
+
+    /** Read afresh, one at a time, for each iteration. */
+    Iterable<Page> pages();
+
+    /** The files beside the ledger, by path, each checked against the manifest's checksum. */
+    Map<String, byte[]> files();
+
+    @Override
+    void close();
+  }
+
+  /** Takes the pages one at a time, and leaves the stream open. */
+  void write(Label label, Iterable<Page> pages, Map<String, byte[]> files, OutputStream out)
+      throws IOException;
+
+  /** Refuses a file that is neither, or is from a newer version. It is only ever read. */
+  Archive open(Path file);
+}

@@ -1,0 +1,49 @@
+package dev.reckoner.application.audit;
+
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Role;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+
+/** Copies the whole ledger as of one commit, while others go on writing. */
+public final class Backups {
+  private final Ledger ledger;
+  private final Archives archives;
+
+  public Backups(Ledger ledger, Archives archives) {
+    this.ledger = ledger;
+    this.archives = archives;
+  }
+
+  /** The chain is checked on the way, so that a broken one never replaces a good backup. */
+  public Label write(Request request, OutputStream out) throws IOException {
+    // It holds the hashes of passwords and tokens.
+    request.actor().require("take a backup", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    View view = ledger.view();
+    Installation installation = Installation.of(view);
+    Label label =
+        new Label(
+            installation.id(),
+            installation.sandbox(),
+            view.commit(),
+            view.header(view.commit()).hash(),
+            ledger.now(),
+            null);
+    try {
+      archives.write(
+          label, ChainCheck.checked(Page.all(ledger.store(), view.commit())), Map.of(), out);
+    } catch (Discrepancy broken) {
+      throw Refusal.of(
+          Refusal.Kind.UNAVAILABLE,
+          "no backup was taken, as the store is damaged: "
+              + broken.getMessage()
+              + ". Keep the store as it is, run 'verify', and restore an earlier backup");
+    }
+    return label;
+  }
+}

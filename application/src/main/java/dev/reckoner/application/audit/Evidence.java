@@ -1,0 +1,94 @@
+package dev.reckoner.application.audit;
+
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.knowledge.Levels;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Codec;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.fact.Fact;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers all that stands behind an index's levels in a period, in a form that proves itself. */
+public final class Evidence {
+  private final Ledger ledger;
+  private final Codec codec;
+  private final Archives archives;
+  private final PackVerification verification;
+
+  public Evidence(Ledger ledger, Codec codec, Archives archives, PackVerification verification) {
+    this.ledger = ledger;
+    this.codec = codec;
+    this.archives = archives;
+    this.verification = verification;
+  }
+
+  /** The pack is verified before a byte of it is written. Nothing is added to the ledger. */
+  public PackVerification.Result write(
+      Request request, String index, LocalDate from, LocalDate to, OutputStream out)
+      throws IOException {
+    Auditors.require(request, "make an evidence pack");
+    View view = ledger.view();
+    Rulebooks rulebooks = new Rulebooks();
+    LocalDate start = rulebooks.of(view).index(index).startDate();
+    Period asked = new Period(from, to);
+    if (view.find(Levels.KIND, Set.of(index), from, to).stream()
+        .noneMatch(row -> hasLine(row, asked))) {
+      throw Refusal.of(
+          Refusal.Kind.NOT_FOUND,
+          index
+              + " has no level from "
+              + from
+              + " to "
+              + to
+              + "; it starts on "
+              + start
+              + ", and 'levels' shows those that there are");
+    }
+    Period period =
+        new Period(
+            Collections.max(List.of(from, Fact.ALWAYS)),
+            Collections.min(List.of(to, Ledger.LATEST)));
+    Installation installation = Installation.of(view);
+    Label label =
+        new Label(
+            installation.id(),
+            installation.sandbox(),
+            view.commit(),
+            view.header(view.commit()).hash(),
+            ledger.now(),
+            new Label.Scope(index, period));
+    try {
+      List<Page> pages =
+          Extract.of(ledger.store(), codec, view, new Relevance(view, rulebooks, index), period);
+      VerificationReport report =
+          Examination.ofExtract(pages, codec, List.of(label.anchor()), period);
+      if (report.finding() != null) {
+        throw new Discrepancy(report.finding());
+      }
+      archives.write(label, pages, verification.files(label, pages), out);
+      return new PackVerification.Result(label, report);
+    } catch (Discrepancy discrepancy) {
+      throw Refusal.of(
+          Refusal.Kind.UNAVAILABLE,
+          "no pack was made, as it would not verify: "
+              + discrepancy.getMessage()
+              + ". Run 'verify'");
+    }
+  }
+
+  private static boolean hasLine(Recorded<Levels> row, Period period) {
+    List<LocalDate> dates = new ArrayList<>();
+    row.entry().unpack(row.commit(), (date, level) -> dates.add(date));
+    return dates.stream().anyMatch(period::contains);
+  }
+}

@@ -1,0 +1,330 @@
+package dev.reckoner.application.audit;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.intake.Receipt;
+import dev.reckoner.application.intake.SourceFiles;
+import dev.reckoner.application.knowledge.Cases;
+import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Levels;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Codec;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Observation;
+import dev.reckoner.domain.market.SuspectValue;
+import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of an evidence pack, made from its proved rows and from nothing else. */
+final class Exhibits {
+  /** These are part of the format, and a verification makes them again, byte for byte. */
+  static final Set<String> EXACT = Set.of("levels.csv", "inputs.csv");
+
+  /** A day's level also reads the prices and rates of the days just before. */
+  private static final int LEAD_DAYS = 14;
+
+  /**
+   * One value that a level has had.
+   *
+   * @param level with the last status that it reached; null for a withdrawal
+   * @param supersededBy the commit that replaced it; 0 if it stands
+   */
+  record Version(
+      String index, LocalDate date, @Nullable Level level, long commit, long supersededBy) {}
+
+  final View view;
+  final Rulebook rules;
+  final Period period;
+  final List<Version> versions = new ArrayList<>();
+  private final List<Page> pages;
+  private final Codec codec;
+
+  Exhibits(List<Page> pages, Codec codec, Period period) {
+    this.pages = pages;
+    this.codec = codec;
+    this.period = period;
+    view =
+        new Ledger(MemoryStore.of(pages), codec, Clock.fixed(Instant.EPOCH, ZoneOffset.UTC)).view();
+    rules = new Rulebooks().of(view);
+    Map<List<Object>, Integer> standing = new HashMap<>();
+    for (Recorded<Levels> row : view.find(Levels.KIND, Set.of(), period.from(), period.to())) {
+      row.entry()
+          .unpack(
+              row.commit(),
+              (date, level) -> {
+                if (period.contains(date)) {
+                  add(
+                      standing,
+                      new Version(
+                          row.subject(),
+                          date,
+                          level,
+                          level == null ? row.commit() : level.commit(),
+                          0));
+                }
+              });
+    }
+    versions.sort(
+        Comparator.comparing(Version::index)
+            .thenComparing(Version::date)
+            .thenComparingLong(Version::commit));
+  }
+
+  private void add(Map<List<Object>, Integer> standing, Version version) {
+    List<Object> key = List.of(version.index(), version.date());
+    Integer place = standing.get(key);
+    Version old = place == null ? null : versions.get(place);
+    if (place != null && old != null) {
+      if (old.commit() == version.commit()) {
+        versions.set(place, version);
+        return;
+      }
+      versions.set(
+          place, new Version(old.index(), old.date(), old.level(), old.commit(), version.commit()));
+    }
+    standing.put(key, versions.size());
+    versions.add(version);
+  }
+
+  List<Sheet> sheets() {
+    return List.of(
+        levels(),
+        inputs(),
+        rejected(),
+        facts("events", Facts.MARKET),
+        facts("rules", Facts.RULES),
+        calendars(),
+        decisions());
+  }
+
+  String at(long commit) {
+    return PublicationTime.text(view.header(commit).at());
+  }
+
+  /** Each source file, under its hash and the name by which it first came. */
+  Map<String, byte[]> sources() {
+    Map<String, String> names = new HashMap<>();
+    all(Receipt.KIND).forEach(each -> names.putIfAbsent(each.entry().hash(), each.entry().file()));
+    Facts.history(view, Facts.RULES)
+        .forEach(
+            each ->
+                names.putIfAbsent(
+                    each.item().fileHash(), each.item().place().replaceFirst(":\\d+$", "")));
+    Map<String, byte[]> files = new TreeMap<>();
+    for (Recorded<byte[]> file : all(SourceFiles.KIND)) {
+      // The name is a user's text, and must neither leave its folder nor trouble any file system.
+      String name =
+          names
+              .getOrDefault(file.subject(), "file")
+              .replaceFirst("!.*", "")
+              .replaceFirst(".*[/\\\\]", "")
+              .replaceAll("[^A-Za-z0-9._-]", "_");
+      files.put(
+          "sources/" + file.subject() + "-" + name.substring(Math.max(0, name.length() - 80)),
+          file.entry());
+    }
+    return files;
+  }
+
+  <T> List<Recorded<T>> all(Kind<T> kind) {
+    return view.since(kind, 0);
+  }
+
+  private Sheet levels() {
+    Sheet.Builder sheet =
+        table(
+            "levels",
+            "date",
+            "index",
+            "level",
+            "status",
+            "flags",
+            "commit",
+            "published-at",
+            "superseded-by");
+    for (Version each : versions) {
+      Level level = each.level();
+      sheet.add(
+          each.date(),
+          each.index(),
+          level == null ? "" : level.value(),
+          level == null ? "withdrawn" : Words.of(level.status()),
+          level == null ? "" : Flag.words(level.flags()),
+          each.commit(),
+          at(each.commit()),
+          each.supersededBy() == 0 ? "" : each.supersededBy());
+    }
+    return sheet.build();
+  }
+
+  private Sheet inputs() {
+    Sheet.Builder sheet =
+        table(
+            "inputs",
+            "date",
+            "series",
+            "value",
+            "vendor",
+            "file",
+            "line",
+            "sha256",
+            "commit",
+            "received-at");
+    Period days = new Period(period.from().minusDays(LEAD_DAYS), period.to());
+    view.find(Values.KIND, Set.of(), days.from(), days.to()).stream()
+        .collect(Collectors.groupingBy(Recorded::subject, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (series, rows) ->
+                Values.observations(rows).stream()
+                    .filter(each -> days.contains(each.date()))
+                    .sorted(Comparator.comparing(Observation::date))
+                    .forEach(
+                        each ->
+                            sheet.add(
+                                each.date(),
+                                series,
+                                each.value() == null ? "withdrawn" : each.value(),
+                                each.origin().vendor(),
+                                each.origin().file(),
+                                each.line(),
+                                each.origin().hash(),
+                                each.origin().commit(),
+                                at(each.origin().commit()))));
+    return sheet.build();
+  }
+
+  Sheet rejected() {
+    Sheet.Builder sheet =
+        table(
+            "rejected-inputs",
+            "state",
+            "date",
+            "series",
+            "value",
+            "file",
+            "why",
+            "commit",
+            "at",
+            "actor",
+            "reason");
+    for (Facts.Known known : Facts.history(view, Facts.MARKET)) {
+      if (known.fact() instanceof SuspectValue value && period.contains(value.date())) {
+        Commit commit = view.header(known.commit());
+        sheet.add(
+            known.item().retracted() ? "superseded" : Words.of(value.state()),
+            value.date(),
+            value.series(),
+            value.value(),
+            value.file() + ":" + value.line(),
+            value.why(),
+            commit.number(),
+            at(commit.number()),
+            commit.actor(),
+            commit.reason());
+      }
+    }
+    for (Recorded<Receipt> each : all(Receipt.KIND)) {
+      if (each.entry().isRefused()) {
+        Commit commit = view.header(each.commit());
+        sheet.add(
+            "refused-file",
+            "",
+            "",
+            "",
+            each.entry().file(),
+            String.join("; ", each.entry().problems()),
+            commit.number(),
+            at(commit.number()),
+            commit.actor(),
+            commit.reason());
+      }
+    }
+    return sheet.build();
+  }
+
+  private Sheet facts(String name, Kind<Facts.Statement> kind) {
+    Sheet.Builder sheet =
+        table(name, "from", "subject", "fact", "retracted", "place", "commit", "at", "actor");
+    for (Facts.Known known : Facts.history(view, kind)) {
+      Fact fact = known.fact();
+      if (!fact.bearsFrom().isAfter(period.to()) && !(fact instanceof SuspectValue)) {
+        sheet.add(
+            fact.bearsFrom().equals(Fact.ALWAYS) ? "" : fact.bearsFrom(),
+            fact.subject(),
+            fact.describe(),
+            known.item().retracted() ? "yes" : "",
+            known.item().place(),
+            known.commit(),
+            at(known.commit()),
+            view.header(known.commit()).actor());
+      }
+    }
+    return sheet.build();
+  }
+
+  /** The days that have levels, as the calendars stand at the pack's last commit. */
+  private Sheet calendars() {
+    Sheet.Builder sheet = table("calendars", "date", "calendar", "open");
+    NavigableSet<LocalDate> days =
+        versions.stream().map(Version::date).collect(Collectors.toCollection(TreeSet::new));
+    for (String id :
+        rules.ids().stream()
+            .map(each -> rules.index(each).calendar().id())
+            .distinct()
+            .sorted()
+            .toList()) {
+      days.first()
+          .datesUntil(days.last().plusDays(1))
+          .forEach(day -> sheet.add(day, id, rules.calendars().get(id).isOpen(day) ? "yes" : "no"));
+    }
+    return sheet.build();
+  }
+
+  Sheet decisions() {
+    Sheet.Builder sheet =
+        table("decisions", "matter", "kind", "commit", "at", "actor", "what", "reason");
+    for (Page page : pages) {
+      for (Row row : page.rows()) {
+        if (Decisions.KINDS.contains(row.kind()) || row.kind().equals(Cases.POLICY.name())) {
+          sheet.add(
+              row.subject(),
+              row.kind(),
+              row.commit(),
+              at(row.commit()),
+              page.commit().actor(),
+              Summaries.of(row, codec),
+              page.commit().reason());
+        }
+      }
+    }
+    return sheet.build();
+  }
+
+  private static Sheet.Builder table(String name, String... columns) {
+    return new Sheet.Builder(Sheet.Kind.NOTICE, name, columns);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.reckoner.application.audit;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a backup or an evidence pack says of itself. Only the ledger inside it can prove that.
+ *
+ * @param commit the last commit that it holds, whose hash is {@code chainHead}
+ * @param scope what an evidence pack is about; null for a backup
+ */
+public record Label(
+    String installation,
+    boolean sandbox,
+    long commit,
+    String chainHead,
+    Instant madeAt,
+    @Nullable Scope scope) {
+  /** An index and a period. */
+  public record Scope(String index, Period period) {}
+
+  Anchor anchor() {
+    return new Anchor("its own manifest", installation, commit, chainHead);
+  }
+}

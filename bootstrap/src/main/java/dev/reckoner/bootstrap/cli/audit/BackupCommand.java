@@ -1,0 +1,42 @@
+package dev.reckoner.bootstrap.cli.audit;
+
+import dev.reckoner.application.audit.Backups;
+import dev.reckoner.application.audit.Label;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.Progress;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.config.BackupFile;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(footer = {"  reckoner backup --home /var/lib/reckoner --out backups/2024-01-31.zip"})
+final class BackupCommand extends HomeAction {
+  @Mixin NewFile out;
+
+  @Override
+  protected boolean writes() {
+    return false;
+  }
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) {
+    Path file = out.resolve(terminal);
+    Label label =
+        Progress.during(
+            terminal,
+            "Backing up",
+            () -> BackupFile.write(file, workplace.get(Backups.class), request));
+    terminal.say(
+        "Backed up "
+            + label.commit()
+            + " commits to "
+            + out.path
+            + ". It does not hold reckoner.yaml; keep that too.");
+    terminal.say("Chain head: " + label.commit() + ":" + label.chainHead());
+    return Exit.DONE;
+  }
+}
