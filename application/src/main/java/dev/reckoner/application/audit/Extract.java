@@ -1,5 +1,6 @@
 package dev.reckoner.application.audit;
 
+import dev.reckoner.application.cycle.Raised;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.intake.Fetch;
@@ -18,6 +19,8 @@ import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.oversight.AdjustmentEvents;
+import dev.reckoner.application.oversight.Proposal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import java.util.ArrayList;
@@ -83,7 +86,7 @@ final class Extract {
         }
       }
     }
-    matters.addAll(Decisions.proposalsOn(view, relevance, period));
+    matters.addAll(Decisions.bearingOn(view, relevance, period));
   }
 
   /**
@@ -140,6 +143,9 @@ final class Extract {
         || (is(row, Calculation.KIND) && publishes)
         || ((is(row, Cases.KIND) || is(row, Cases.VERDICTS)) && cases.contains(row.subject()))
         || (is(row, Fetch.Failure.KIND) && withAftermath.overlaps(row))
+        || ((is(row, Raised.KIND) || is(row, AdjustmentEvents.CLOSED))
+            && withAftermath.overlaps(row)
+            && relevance.ofIndex(codec.decode(row.body(), Raised.class).need().index()))
         || isDecision(row)
         || (isDated(row) && period.overlaps(row));
   }
@@ -164,6 +170,9 @@ final class Extract {
     for (Page page : pages) {
       Entries entries = new Entries(page.showing(this::isChosen), codec);
       InputCheck.sources(entries, period).forEach((row, hashes) -> files.addAll(hashes));
+      entries
+          .of(Proposal.KIND)
+          .forEach(proposal -> proposal.value().files().forEach(file -> files.add(file.hash())));
       entries.of(Receipt.KIND).forEach(receipt -> files.add(receipt.value().hash()));
     }
     return files;

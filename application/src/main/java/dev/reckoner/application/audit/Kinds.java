@@ -13,8 +13,14 @@ import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.oversight.AdjustmentEvents;
+import dev.reckoner.application.oversight.Minutes;
+import dev.reckoner.application.oversight.Preview;
+import dev.reckoner.application.oversight.Proposal;
+import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.application.people.Roster;
 import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.domain.Refusal;
 import java.nio.file.Path;
@@ -30,6 +36,7 @@ public final class Kinds {
       Stream.<List<Kind<?>>>of(
               Roster.KINDS,
               List.of(
+                  AdjustmentEvents.CLOSED,
                   Alerts.TOLD,
                   Calculation.KIND,
                   Cases.KIND,
@@ -42,12 +49,17 @@ public final class Kinds {
                   Impact.KIND,
                   Installation.KIND,
                   Levels.KIND,
+                  ManualPrices.KIND,
+                  Minutes.KIND,
                   Outbox.DELIVERIES,
                   Outbox.MESSAGES,
+                  Preview.KIND,
+                  Proposal.KIND,
                   Raised.KIND,
                   Receipt.KIND,
                   SourceFiles.KIND,
-                  Values.KIND))
+                  Values.KIND,
+                  Votes.KIND))
           .flatMap(List::stream)
           .toList();
 

@@ -12,16 +12,21 @@ import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.oversight.Preview;
+import dev.reckoner.application.oversight.Proposal;
 import dev.reckoner.application.people.Token;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.governance.Minute;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.governance.User;
 import dev.reckoner.domain.governance.Verdict;
+import dev.reckoner.domain.governance.Vote;
 import dev.reckoner.domain.methodology.Checkpoint;
+import dev.reckoner.domain.vendor.ManualPrice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -118,11 +123,40 @@ final class Summaries {
       return receipt.summary();
     }
     if (entry instanceof Fetch.Failure failure) {
-      return failure.toString();
+      return failure.why();
     }
     if (entry instanceof Alerts.Told told) {
       return told.title();
     }
+    if (entry instanceof Proposal proposal) {
+      return Words.of(proposal.state())
+          + ": "
+          + proposal.summary()
+          + "; proposed by "
+          + proposal.proposedBy()
+          + (proposal.decidedBy().isEmpty()
+              ? ""
+              : ", decided by " + String.join(", ", proposal.decidedBy()));
+    }
+    if (entry instanceof Preview preview) {
+      return "impact "
+          + preview.id()
+          + (preview.indices().isEmpty() ? "" : " on " + some(preview.indices()));
+    }
+    if (entry instanceof Vote vote) {
+      return vote.voter()
+          + (vote.advisory() ? " advises: " : " votes: ")
+          + Words.of(vote.choice())
+          + ", on impact "
+          + vote.impact();
+    }
+    if (entry instanceof Minute minute) {
+      return minute.text();
+    }
+    if (entry instanceof ManualPrice price) {
+      return price.describe();
+    }
+
     if (entry instanceof Message message) {
       return message.title();
     }

@@ -1,0 +1,134 @@
+package dev.reckoner.bootstrap.recovery;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.ledger.Store;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.config.HomeLock;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Works through day after day of a sandbox with the real workflows, until it is killed. It says
+ * "begin PHASE" before each step, and "ack COMMIT HASH" once a workflow has returned.
+ */
+public final class CrashWorker {
+  static final LocalDate START = LocalDate.of(2000, 1, 3);
+
+  static final String DEFINITIONS =
+      """
+      - {id: PAIR, type: basket, calendar: NYMEX, currency: USD, start-date: 2000-01-03, start-level: 100,
+         rounding: 8 decimals, rebalance-on: monday, rebalance-type: perfect-weight, weights: {ALPHA: 0.6, BETA: 0.4}}
+      - {id: OUTER, type: basket, calendar: NYMEX, currency: USD, start-date: 2000-01-03, start-level: 100,
+         rounding: 8 decimals, rebalance-on: business day 9, rebalance-type: perfect-weight, weights: {PAIR: 0.5, BETA: 0.5}}
+      """;
+
+  private final Workplace workplace;
+  private boolean resumed;
+
+  private CrashWorker(Workplace workplace) {
+    this.workplace = workplace;
+  }
+
+  /** Takes the home, and the milliseconds to rest between days. */
+  public static void main(String[] args) {
+    Home home = new Home(Path.of(args[0]));
+    System.out.println("begin open");
+    try (HomeLock unused = HomeLock.tryTake(home).orElseThrow();
+        Workplace workplace = Workplace.open(home, System.getenv(), true)) {
+      workplace.setClock(null, true);
+      CrashWorker worker = new CrashWorker(workplace);
+      // An orphan ends by itself, as its output then fails.
+      while (!System.out.checkError()) {
+        worker.nextDay();
+        worker.resumed = true;
+        LockSupport.parkNanos(Duration.ofMillis(Long.parseLong(args[1])).toNanos());
+      }
+    }
+  }
+
+  private void nextDay() {
+    View view = workplace.get(Ledger.class).view();
+    var calendar = workplace.get(Rulebooks.class).of(view).index("PAIR").calendar();
+    Optional<LocalDate> loaded = view.lastDay(Values.KIND, Set.of("BETA"));
+    // A day whose run or correction was cut short is finished first, which repeats what was done
+    // already.
+    LocalDate day = loaded.isEmpty() ? START : resumed ? calendar.next(loaded.get()) : loaded.get();
+
+    Instant evening = day.atTime(18, 0).atZone(PublicationTime.NEW_YORK).toInstant();
+    if (evening.isAfter(workplace.clock().instant())) {
+      workplace.setClock(evening, true);
+    }
+    step(
+        "load",
+        () ->
+            load(
+                day
+                    + ",ALPHA,"
+                    + price(day, 7, 0)
+                    + "\n"
+                    + day
+                    + ",BETA,"
+                    + price(day, 11, 0)
+                    + "\n"));
+    step("run", () -> workplace.get(Cycle.class).run(Request.by(Actor.SANDBOX)));
+    LocalDate wrong = calendar.previous(calendar.previous(day));
+    if (wrong.isAfter(START) && day.toEpochDay() % 2 == 0) {
+      step("load", () -> load(wrong + ",ALPHA," + price(wrong, 7, 25) + "\n"));
+      step("restatement", () -> workplace.get(Cycle.class).run(Request.by(Actor.SANDBOX)));
+    }
+    step(
+        "delivery",
+        () -> {
+          String failure =
+              workplace
+                  .get(Outbox.class)
+                  .deliverOrAwait(workplace.channels().get(0), workplace.leadership())
+                  .failure();
+          if (failure != null) {
+            throw new IllegalStateException(failure);
+          }
+        });
+  }
+
+  private void load(String lines) {
+    workplace
+        .get(Intake.class)
+        .load(
+            Request.by(Actor.SANDBOX),
+            List.of(new SourceFile("prices.csv", ("date,series,value\n" + lines).getBytes(UTF_8))),
+            ReadOptions.NONE);
+  }
+
+  private void step(String phase, Runnable work) {
+    System.out.println("begin " + (resumed ? phase : "recovery"));
+    work.run();
+    Commit head = workplace.get(Store.class).head().orElseThrow();
+    System.out.println("ack " + head.number() + " " + head.hash());
+  }
+
+  private static BigDecimal price(LocalDate day, int stride, int correction) {
+    return BigDecimal.valueOf(10_000 + day.toEpochDay() * stride % 199 + correction, 2);
+  }
+}
