@@ -19,9 +19,6 @@ public final class Roster {
   static final Kind<PasswordHash> PASSWORDS = new Kind<>("password-hash", PasswordHash.class);
   static final Kind<TokenHash> TOKEN_HASHES = new Kind<>("token-hash", TokenHash.class);
 
-  /** The kinds of row whose bodies are never shown or exported. */
-  public static final Set<String> CONFIDENTIAL = Set.of(PASSWORDS.name(), TOKEN_HASHES.name());
-
   /** Every kind of entry about people. */
   public static final List<Kind<?>> KINDS = List.of(USERS, TOKENS, PASSWORDS, TOKEN_HASHES);
 

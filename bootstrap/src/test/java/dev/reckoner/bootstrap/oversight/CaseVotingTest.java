@@ -2,8 +2,13 @@ package dev.reckoner.bootstrap.oversight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.application.oversight.Agenda;
+import dev.reckoner.application.watch.Concern;
 import dev.reckoner.bootstrap.cli.Operator;
+import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.wiring.Workplace;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +92,15 @@ class CaseVotingTest {
     assertThat(office.ok("member-2", "cases show E1"))
         .contains("member-1: approve, on impact " + shown + " (lapsed)");
     assertThat(office.refused("agent-2", "vote E1 approve")).contains("recused");
+
+    // The agent alerts once for each key, so the new impact calls the committee again.
+    String key = "decision E1 " + impact();
+    try (Workplace workplace =
+        Workplace.open(new Home(office.operator.path("home")), Map.of(), false)) {
+      assertThat(workplace.get(Agenda.class).decisionsAwaited())
+          .extracting(Concern::key)
+          .contains(key);
+    }
   }
 
   @Test
