@@ -1,0 +1,45 @@
+package dev.reckoner.bootstrap.cycle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Envelope;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.domain.Refusal;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Keeps a history from the files alone, behind a link that can be down. */
+final class Subscriber implements Channel {
+  /** By "date index", as "101.00 official". */
+  final Map<String, String> levels = new TreeMap<>();
+
+  boolean down;
+  private String lastId = "";
+
+  @Override
+  public String name() {
+    return "subscriber";
+  }
+
+  @Override
+  public void deliver(Envelope envelope) {
+    if (down) {
+      throw Refusal.of(Refusal.Kind.UNAVAILABLE, "the link is down");
+    }
+    assertThat(envelope.id()).isGreaterThan(lastId);
+    lastId = envelope.id();
+    envelope.message().sheets().stream()
+        .filter(sheet -> sheet.kind() == Sheet.Kind.LEVELS || sheet.kind() == Sheet.Kind.HISTORY)
+        .flatMap(sheet -> sheet.rows().lines())
+        .map(row -> row.split("\t", -1))
+        .forEach(
+            row ->
+                levels.compute(
+                    row[0] + " " + row[1],
+                    (key, old) -> row[3].equals("withdrawn") ? null : row[2] + " " + row[3]));
+  }
+
+  @Override
+  public void close() {}
+}
