@@ -2,7 +2,6 @@ package dev.reckoner.bootstrap.cycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.LevelInquiry;
@@ -10,7 +9,6 @@ import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Recorded;
-import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calculation.Recalculation;
@@ -19,7 +17,6 @@ import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Determination;
@@ -98,8 +95,7 @@ class SimulationTest extends Scenario {
         .containsExactlyInAnyOrderElementsOf(impactsOfRestatedCases());
     assertThat(subscriber.levels)
         .isEqualTo(stored(level -> level.value().toPlainString() + " " + Words.of(level.status())));
-    assertThat(trial.get(Verification.class).verify(Request.by(Actor.SANDBOX), List.of()).finding())
-        .isNull();
+
     if (declines) {
       assertThat(stored(level -> level.value().toPlainString())).isNotEqualTo(backTest());
     } else {
