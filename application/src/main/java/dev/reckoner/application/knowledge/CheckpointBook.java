@@ -17,7 +17,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -101,7 +100,7 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
     return recentMonths.computeIfAbsent(
         month,
         key ->
-            view.find(KIND, Set.of(), key.atDay(1), key.atEndOfMonth()).stream()
+            view.window(KIND, key.atDay(1), key.atEndOfMonth()).stream()
                 .collect(
                     Collectors.toMap(
                         Recorded::subject, Recorded::entry, (earlier, later) -> later)));

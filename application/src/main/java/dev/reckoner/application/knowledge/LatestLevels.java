@@ -33,10 +33,7 @@ public final class LatestLevels {
     this.view = view;
     from = view.lastDay(Levels.KIND, Set.of()).map(day -> day.minusDays(DAYS));
     rows =
-        from
-            .map(day -> view.find(Levels.KIND, Set.of(), day, Ledger.LATEST))
-            .orElse(List.of())
-            .stream()
+        from.map(day -> view.window(Levels.KIND, day, Ledger.LATEST)).orElse(List.of()).stream()
             .collect(Collectors.groupingBy(Recorded::subject));
   }
 

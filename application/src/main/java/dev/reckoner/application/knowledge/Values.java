@@ -75,7 +75,9 @@ public record Values(
   /** The rows that have values from a date on, by series; for all series if none is given. */
   public static Map<String, List<Recorded<Values>>> from(
       View view, Set<String> series, LocalDate from) {
-    return view.find(KIND, series, from, Ledger.LATEST).stream()
-        .collect(Collectors.groupingBy(Recorded::subject));
+    return (series.isEmpty()
+            ? view.window(KIND, from, Ledger.LATEST)
+            : view.find(KIND, series, from, Ledger.LATEST))
+        .stream().collect(Collectors.groupingBy(Recorded::subject));
   }
 }

@@ -31,6 +31,7 @@ public final class Ledger {
   private final Store store;
   private final Codec codec;
   private final Clock clock;
+  private final Windows windows;
   private final ReentrantLock writing;
   private final Map<Kind<?>, Kept> kept;
 
@@ -45,6 +46,7 @@ public final class Ledger {
     this.store = store;
     this.codec = codec;
     this.clock = clock;
+    this.windows = new Windows(store, codec);
   }
 
   /**
@@ -133,6 +135,10 @@ public final class Ledger {
               + "; nothing was written. Set this machine's clock right, or wait until that time");
     }
     return now.isBefore(last) ? last : now;
+  }
+
+  Windows windows() {
+    return windows;
   }
 
   <T> List<Recorded<T>> read(Kind<T> kind, RowFilter filter) {

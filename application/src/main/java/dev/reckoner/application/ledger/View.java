@@ -60,6 +60,11 @@ public final class View {
     return find(kind, Set.of(subject), Ledger.EARLIEST, Ledger.LATEST);
   }
 
+  /** As {@link #find} for all subjects, for a period that each cycle reads again. */
+  public <T> List<Recorded<T>> window(Kind<T> kind, LocalDate from, LocalDate to) {
+    return ledger.windows().read(kind, from, to, commit);
+  }
+
   /** The entries made after a commit. */
   public <T> List<Recorded<T>> since(Kind<T> kind, long after) {
     return since(kind, Set.of(), after);
