@@ -31,6 +31,7 @@
     <jmh.version>1.37</jmh.version>
     <jte.version>3.2.5</jte.version>
     <kafka.version>4.4.0</kafka.version>
+    <selenium.version>4.53.0</selenium.version>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</lint>
   </properties>
 
@@ -233,6 +234,16 @@
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>${selenium.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-support</artifactId>
+        <version>${selenium.version}</version>
       </dependency>
       <dependency>
         <groupId>com.icegreen</groupId>

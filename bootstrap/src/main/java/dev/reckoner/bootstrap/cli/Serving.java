@@ -2,6 +2,7 @@ package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.bootstrap.api.Api;
 import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.console.Console;
 import dev.reckoner.bootstrap.runtime.Agent;
 import dev.reckoner.bootstrap.runtime.Logs;
 import dev.reckoner.bootstrap.web.Site;
@@ -37,7 +38,7 @@ public final class Serving implements AutoCloseable {
   }
 
   private static List<Site> sites() {
-    return List.of(new Api());
+    return List.of(new Api(), new Console());
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.reckoner.bootstrap.wiring;
 
 import dev.reckoner.adapters.marketdata.definition.YamlDefinitions;
+import dev.reckoner.adapters.marketdata.format.Excerpts;
 import dev.reckoner.adapters.marketdata.format.VendorFiles;
 import dev.reckoner.adapters.marketdata.format.VendorMappings;
 import dev.reckoner.adapters.persistence.archive.Manifests;
@@ -9,9 +10,11 @@ import dev.reckoner.adapters.publication.format.SheetXlsx;
 import dev.reckoner.application.audit.Anchor;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.inquiry.Excerpt;
 import dev.reckoner.application.intake.MarketFiles;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** The readers and writers that need no home, and so no store and no injector. */
 public final class Formats {
@@ -36,6 +39,11 @@ public final class Formats {
   /** The chain's head, from a published manifest. */
   public static Anchor anchor(String name, byte[] manifest) {
     return Manifests.anchor(name, manifest);
+  }
+
+  /** Some lines of a file that was read before, under the name that its reading gave it. */
+  public static List<Excerpt> excerpts(byte[] content, String name, int first, int last) {
+    return Excerpts.of(content, name, first, last);
   }
 
   public static void writeCsv(Sheet sheet, OutputStream out) throws IOException {

@@ -11,6 +11,7 @@ import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.Explanations;
+import dev.reckoner.application.inquiry.FileInquiry;
 import dev.reckoner.application.inquiry.HoldingsInquiry;
 import dev.reckoner.application.inquiry.IndexInquiry;
 import dev.reckoner.application.inquiry.LevelInquiry;
@@ -52,6 +53,7 @@ final class Workflows extends AbstractModule {
           Verification.class,
           Cycle.class,
           Explanations.class,
+          FileInquiry.class,
           HoldingsInquiry.class,
           IndexInquiry.class,
           StatusInquiry.class,

@@ -19,7 +19,7 @@ import java.util.zip.GZIPInputStream;
 record Unpacking(Allowance allowance, Recognition recognition) {
   List<Reading> read(SourceFile file, int depth) {
     if (Text.startsWith(file.content(), 0x1F, 0x8B)) {
-      return read(gunzip(file, depth), depth + 1);
+      return read(gunzip(file, depth, allowance), depth + 1);
     }
     if (Text.startsWith(file.content(), 0xD0, 0xCF, 0x11, 0xE0)) {
       throw Refusal.of(
@@ -88,7 +88,7 @@ record Unpacking(Allowance allowance, Recognition recognition) {
     return List.copyOf(readings);
   }
 
-  private SourceFile gunzip(SourceFile file, int depth) {
+  static SourceFile gunzip(SourceFile file, int depth, Allowance allowance) {
     refuseDepth(file, depth);
     try (InputStream measured = new GZIPInputStream(new ByteArrayInputStream(file.content()));
         InputStream in = new GZIPInputStream(new ByteArrayInputStream(file.content()))) {

@@ -1,0 +1,14 @@
+package dev.reckoner.application.inquiry;
+
+import java.util.List;
+
+/**
+ * Some lines of a source file, after its first line, which is usually a header.
+ *
+ * @param sheet empty unless the file is a workbook
+ * @param lastLine the number of the last line in the whole file
+ */
+public record Excerpt(String sheet, List<Line> lines, int lastLine) {
+  /** A workbook's row, or a line of text as one cell. */
+  public record Line(int number, List<String> cells) {}
+}

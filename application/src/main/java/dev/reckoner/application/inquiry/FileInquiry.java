@@ -1,0 +1,106 @@
+package dev.reckoner.application.inquiry;
+
+import dev.reckoner.application.intake.MarketFiles;
+import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.application.intake.Reading;
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.domain.market.Observation;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What files say, beside what their vendors had said before. Nothing is stored. */
+public final class FileInquiry {
+  /** A value in a file, and the same vendor's value on record, if there is one. */
+  public record Line(String file, Reading.Value value, @Nullable BigDecimal recorded) {
+    public boolean changes() {
+      return recorded != null && recorded.compareTo(value.value()) != 0;
+    }
+  }
+
+  /** Some of the files' values and facts, and how many there are of each. */
+  public record Contents(List<Line> lines, long values, List<String> facts, long allFacts) {}
+
+  private final Ledger ledger;
+  private final MarketFiles reader;
+
+  public FileInquiry(Ledger ledger, MarketFiles reader) {
+    this.ledger = ledger;
+    this.reader = reader;
+  }
+
+  /** Values that would change come first, and then those that are new. */
+  public Contents contents(List<SourceFile> files, ReadOptions options, int most) {
+    View view = ledger.view();
+    List<Reading> readings =
+        files.stream().flatMap(file -> reader.read(file, options).stream()).toList();
+    List<Line> lines = new ArrayList<>();
+    for (Reading reading : readings) {
+      reading.values().stream()
+          .collect(Collectors.groupingBy(Reading.Value::series))
+          .values()
+          .forEach(series -> lines.addAll(beside(view, reading, series)));
+    }
+    List<Reading.Stated> facts = readings.stream().flatMap(each -> each.facts().stream()).toList();
+    return new Contents(
+        lines.stream()
+            .sorted(
+                Comparator.comparingInt(
+                        (Line line) -> line.changes() ? 0 : line.recorded() == null ? 1 : 2)
+                    .thenComparing(Line::file)
+                    .thenComparingInt(line -> line.value().line())
+                    .thenComparing(line -> line.value().series()))
+            .limit(most)
+            .toList(),
+        lines.size(),
+        facts.stream().limit(most).map(each -> each.fact().describe()).toList(),
+        facts.size());
+  }
+
+  /** The hash of the file that brought a changed value, if a file did. */
+  public Optional<String> hashOf(Impact.Input input) {
+    return Values.observations(
+            ledger.view().find(Values.KIND, Set.of(input.subject()), input.date(), input.date()))
+        .stream()
+        .filter(
+            each ->
+                each.date().equals(input.date())
+                    && each.value() != null
+                    && each.value().toPlainString().equals(input.after())
+                    && input.place().equals(each.origin().file() + ":" + each.line()))
+        .map(each -> each.origin().hash())
+        .findFirst();
+  }
+
+  private static List<Line> beside(View view, Reading reading, List<Reading.Value> series) {
+    List<LocalDate> dates = series.stream().map(Reading.Value::date).toList();
+    Map<LocalDate, @Nullable BigDecimal> said = new HashMap<>();
+    for (Observation each :
+        Values.observations(
+            view.find(
+                Values.KIND,
+                Set.of(series.get(0).series()),
+                Collections.min(dates),
+                Collections.max(dates)))) {
+      if (each.origin().vendor().equals(reading.vendor())) {
+        said.put(each.date(), each.value());
+      }
+    }
+    return series.stream()
+        .map(value -> new Line(reading.file(), value, said.get(value.date())))
+        .toList();
+  }
+}

@@ -1,0 +1,119 @@
+package dev.reckoner.bootstrap.console;
+
+import dev.reckoner.application.inquiry.FileInquiry;
+import dev.reckoner.application.oversight.ErrorCases;
+import dev.reckoner.application.oversight.Mistake;
+import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.domain.correction.ErrorCase;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Errors: what each would change, and how it is being decided. */
+public final class CasePages {
+  /** A changed input, and the hash of its file if it is a vendor's value. */
+  public record Input(Impact.Input input, String hash) {}
+
+  /** One case. A reader is given no ballot. */
+  public record Shown(
+      ErrorCase errorCase,
+      Impact impact,
+      List<Input> inputs,
+      @Nullable BeforeAndAfter levels,
+      @Nullable Ballot ballot) {}
+
+  /** The open cases, and a page of the others from the newest. */
+  public record Listed(List<ErrorCase> open, Paging<ErrorCase> settled) {}
+
+  private static final String CASE = "/cases/{id}";
+  private static final int PAGE = 50;
+  private static final int INPUTS = 50;
+
+  private CasePages() {}
+
+  static void addTo(Routes routes) {
+    routes.page("/cases", CasePages::list);
+    routes.staffPage(
+        "/cases/new", visit -> visit.render("report", List.of(Mistake.Source.values())));
+    routes.form("/cases/new", "report", CasePages::report);
+    routes.page(CASE, CasePages::show);
+    Ballot.addTo(routes, CASE);
+    routes.form(
+        CASE,
+        "correct",
+        visit -> {
+          visit.get(ErrorCases.class).correct(visit.request(), id(visit), visit.files());
+          visit.done("The correction is recorded, and its impact is being calculated.");
+        });
+    routes.form(
+        CASE,
+        "withdraw",
+        visit -> {
+          visit.get(ErrorCases.class).withdraw(visit.request(), id(visit));
+          visit.done("The report is withdrawn.");
+        });
+    routes.form(
+        CASE,
+        "reopen",
+        visit -> {
+          visit.get(ErrorCases.class).reopen(visit.request(), id(visit));
+          visit.done("The case is reopened, and goes to the committee with a fresh impact.");
+        });
+  }
+
+  private static void list(Visit visit) {
+    List<ErrorCase> all = visit.get(ErrorCases.class).list();
+    visit.render(
+        "cases",
+        new Listed(
+            all.stream().filter(each -> each.state().isOpen()).toList(),
+            visit.pageFromLast(
+                all.stream().filter(each -> !each.state().isOpen()).toList(), PAGE)));
+  }
+
+  private static void show(Visit visit) {
+    ErrorCases.Dossier dossier = visit.get(ErrorCases.class).get(id(visit));
+    ErrorCase errorCase = dossier.errorCase();
+    Impact impact =
+        Objects.requireNonNullElse(dossier.impact(), new Impact("", List.of(), List.of(), ""));
+    if (visit.wantsDownload()) {
+      visit.download(errorCase.id() + "-impact", impact.sheet());
+      return;
+    }
+    FileInquiry files = visit.get(FileInquiry.class);
+    visit.render(
+        "case",
+        new Shown(
+            errorCase,
+            impact,
+            impact.inputs().stream()
+                .limit(INPUTS)
+                .map(input -> new Input(input, files.hashOf(input).orElse("")))
+                .toList(),
+            BeforeAndAfter.of(
+                visit, impact.changes(), errorCase.state().isOpen() ? null : errorCase.openedAt()),
+            Frame.isStaff(visit.actor()) ? Ballot.of(visit, errorCase.id()) : null));
+  }
+
+  private static void report(Visit visit) {
+    Fields form = visit.form();
+    List<ErrorCase> opened =
+        visit
+            .get(ErrorCases.class)
+            .report(
+                visit.request(),
+                new Mistake(
+                    form.requiredChoice("source", Mistake.Source.class),
+                    form.text("subject"),
+                    form.date("date"),
+                    form.instant("aware-at"),
+                    visit.files()));
+    visit.done(
+        opened.size() == 1 ? Links.errorCase(opened.get(0).id()) : "/cases",
+        opened.stream().map(each -> "The error is reported as case " + each.id() + ".").toList());
+  }
+
+  private static String id(Visit visit) {
+    return visit.path().text("id");
+  }
+}

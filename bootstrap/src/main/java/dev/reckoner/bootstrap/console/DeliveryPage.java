@@ -1,0 +1,60 @@
+package dev.reckoner.bootstrap.console;
+
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.domain.Refusal;
+import java.util.List;
+
+/** How far each channel has got, and sending again. */
+public final class DeliveryPage {
+  /** The channels, and the messages from the newest. */
+  public record Shown(List<Outbox.Backlog> backlogs, Paging<Outbox.Posted> messages) {
+    /** Ids sort in the order of publication. */
+    public boolean waits(Outbox.Backlog backlog, Outbox.Posted message) {
+      return backlog.next() != null && message.id().compareTo(backlog.next()) >= 0;
+    }
+  }
+
+  private static final int PAGE = 25;
+
+  private DeliveryPage() {}
+
+  static void addTo(Routes routes) {
+    routes.staffPage(
+        "/deliveries",
+        visit ->
+            visit.render(
+                "deliveries",
+                new Shown(
+                    backlogs(visit),
+                    visit.pageFromLast(visit.get(Outbox.class).messages(null), PAGE))));
+    routes.form(
+        "/deliveries",
+        "resend",
+        visit -> {
+          String message = visit.form().required("message");
+          visit.get(Outbox.class).resend(visit.request(), channel(visit), message);
+          visit.done(
+              "The channel "
+                  + channel(visit)
+                  + " gets message "
+                  + message
+                  + " and all later ones again.");
+        });
+  }
+
+  static List<Outbox.Backlog> backlogs(Visit visit) {
+    return visit.hosting().workplace().channels().stream()
+        .map(channel -> visit.get(Outbox.class).backlog(channel.name()))
+        .toList();
+  }
+
+  private static String channel(Visit visit) {
+    String name = visit.form().required("channel");
+    if (visit.hosting().workplace().channels().stream()
+        .noneMatch(each -> each.name().equals(name))) {
+      throw Refusal.of(
+          Refusal.Kind.NOT_FOUND, "there is no channel '" + name + "'; choose one from the list");
+    }
+    return name;
+  }
+}

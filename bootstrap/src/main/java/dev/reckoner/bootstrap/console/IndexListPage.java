@@ -1,0 +1,88 @@
+package dev.reckoner.bootstrap.console;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.application.inquiry.IndexInquiry;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** All indices, to search, filter and sort. */
+public final class IndexListPage {
+  /** The rows that match, and all that there are. */
+  public record Shown(List<IndexRow> rows, List<IndexRow> all) {
+    /** What a filter can choose from. */
+    public List<String> choices(String filter) {
+      return all.stream().map(requireNonNull(FILTERS.get(filter))).distinct().sorted().toList();
+    }
+  }
+
+  private static final Map<String, Function<IndexRow, String>> FILTERS =
+      Map.of(
+          "type", row -> row.summary().type(),
+          "manual", row -> row.summary().manual(),
+          "currency", row -> row.summary().currency(),
+          "standing", IndexRow::standing);
+
+  private final Situation situation;
+
+  IndexListPage(Situation situation) {
+    this.situation = situation;
+  }
+
+  void addTo(Routes routes) {
+    routes.page("/indices", this::show);
+    routes.page("/search", this::search);
+  }
+
+  /** An index's own id leads straight to it. */
+  private void search(Visit visit) {
+    String words = visit.query().text("q");
+    visit.redirect(
+        visit.get(IndexInquiry.class).list().stream()
+            .map(IndexInquiry.Summary::id)
+            .filter(words::equalsIgnoreCase)
+            .findFirst()
+            .map(Links::index)
+            .orElse(Links.with("/indices", "q", words)));
+  }
+
+  private void show(Visit visit) {
+    List<IndexRow> all = situation.now().rows();
+    Fields query = visit.query();
+    visit.render(
+        "indices",
+        new Shown(
+            all.stream()
+                .filter(row -> matches(row, query))
+                .sorted(order(query.text("sort")))
+                .toList(),
+            all));
+  }
+
+  private static boolean matches(IndexRow row, Fields query) {
+    String text = (row.summary().id() + " " + row.summary().title()).toLowerCase(Locale.ROOT);
+    return query.words("q").stream().allMatch(word -> text.contains(word.toLowerCase(Locale.ROOT)))
+        && FILTERS.entrySet().stream()
+            .allMatch(
+                filter ->
+                    query.text(filter.getKey()).isEmpty()
+                        || query.text(filter.getKey()).equals(filter.getValue().apply(row)));
+  }
+
+  /** By a column, or with a minus sign before it in reverse. */
+  private static Comparator<IndexRow> order(String sort) {
+    Comparator<IndexRow> order =
+        switch (sort.replace("-", "")) {
+          case "title" -> Comparator.comparing(row -> row.summary().title());
+          case "change" ->
+              Comparator.comparingDouble(row -> Objects.requireNonNullElse(row.change(), 0.0));
+          case "standing" -> Comparator.comparing(IndexRow::standing);
+          default -> Comparator.comparing(row -> row.summary().id());
+        };
+    return sort.startsWith("-") ? order.reversed() : order;
+  }
+}

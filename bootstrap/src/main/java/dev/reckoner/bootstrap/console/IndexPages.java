@@ -1,0 +1,224 @@
+package dev.reckoner.bootstrap.console;
+
+import dev.reckoner.application.cycle.Sheets;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.inquiry.Explanations;
+import dev.reckoner.application.inquiry.HoldingsInquiry;
+import dev.reckoner.application.inquiry.IndexInquiry;
+import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.inquiry.Performance;
+import dev.reckoner.application.inquiry.StatusInquiry;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.calculation.Outlook;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One index: its chart and statistics, its levels, what it holds, and its terms. */
+public final class IndexPages {
+  /** An index that has levels. */
+  public record Overview(
+      IndexInquiry.Detail detail,
+      Span span,
+      Chart chart,
+      Performance history,
+      List<Day> recent,
+      List<Share> shares,
+      List<Obstacle> obstacles,
+      List<ErrorCase> cases) {}
+
+  /** An index that has no level yet, and why. */
+  public record Unstarted(IndexInquiry.Detail detail, List<Obstacle> obstacles) {}
+
+  /** A level, and its change from the one before. */
+  public record Day(Level level, String basis, @Nullable Double change) {}
+
+  /** Newest first. */
+  public record History(IndexInquiry.Detail detail, Paging<Day> days) {}
+
+  /** The holdings at a close, or why there are none to show. */
+  public record Holdings(
+      IndexInquiry.Detail detail,
+      HoldingsInquiry.Aspect aspect,
+      Grid grid,
+      String absence,
+      Set<String> indices) {}
+
+  /** Its versions and coming events. */
+  public record Versions(IndexInquiry.Detail detail, List<Outlook> outlook, Set<String> indices) {}
+
+  private static final int RECENT = 7;
+  private static final int PAGE = 100;
+
+  private final Situation situation;
+
+  IndexPages(Situation situation) {
+    this.situation = situation;
+  }
+
+  void addTo(Routes routes) {
+    routes.page("/indices/{id}", this::overview);
+    routes.page("/indices/{id}/levels", IndexPages::history);
+    routes.page("/indices/{id}/levels/{date}", IndexPages::explanation);
+    routes.page("/indices/{id}/holdings", IndexPages::holdings);
+    routes.page("/indices/{id}/versions", IndexPages::versions);
+  }
+
+  private void overview(Visit visit) {
+    IndexInquiry.Detail detail = detail(visit);
+    String id = detail.summary().id();
+    StatusInquiry.Overview status = situation.now().overview();
+    List<Obstacle> obstacles =
+        status.indices().stream()
+            .filter(each -> each.index().equals(id))
+            .flatMap(each -> each.state().obstacles().stream())
+            .toList();
+    List<LevelInquiry.Line> lines = lines(visit, id, Fields.NONE);
+    if (lines.isEmpty()) {
+      visit.render("unstarted", new Unstarted(detail, obstacles));
+      return;
+    }
+    List<Level> levels = lines.stream().map(LevelInquiry.Line::level).toList();
+    Performance history = Performance.of(levels);
+    Span span = Objects.requireNonNullElse(visit.query().choice("period", Span.class), Span.ALL);
+    LocalDate from = span.of(history).orElse(history).firstDay();
+    visit.render(
+        "index",
+        new Overview(
+            detail,
+            span,
+            Chart.of(
+                levels.stream().filter(level -> !level.date().isBefore(from)).toList(),
+                detail.summary().liveDate()),
+            history,
+            days(lines).stream().limit(RECENT).toList(),
+            Share.byCommodity(
+                holdings(visit, detail, null, HoldingsInquiry.Aspect.LOOK_THROUGH).grid()),
+            obstacles,
+            status.openCases().stream()
+                .filter(each -> each.impact() != null && each.impact().through().containsKey(id))
+                .toList()));
+  }
+
+  private static void history(Visit visit) {
+    IndexInquiry.Detail detail = detail(visit);
+    List<LevelInquiry.Line> lines = lines(visit, detail.summary().id(), visit.query());
+    if (visit.wantsDownload()) {
+      Sheet.Builder sheet = Sheets.levels(Sheet.Kind.HISTORY, "levels");
+      lines.forEach(line -> Sheets.addLevel(sheet, line.level(), line.basis()));
+      visit.download(detail.summary().id() + "-levels", sheet.build());
+    } else {
+      visit.render("levels", new History(detail, visit.page(days(lines), PAGE)));
+    }
+  }
+
+  private static void explanation(Visit visit) {
+    visit.render(
+        "explanation",
+        visit
+            .get(Explanations.class)
+            .explain(
+                visit.path().text("id"),
+                visit.path().requiredDate("date"),
+                1,
+                visit.query().instant("known-at")));
+  }
+
+  private static void holdings(Visit visit) {
+    IndexInquiry.Detail detail = detail(visit);
+    LocalDate date = visit.query().date("date");
+    HoldingsInquiry.Aspect aspect =
+        Objects.requireNonNullElse(
+            visit.query().choice("aspect", HoldingsInquiry.Aspect.class),
+            HoldingsInquiry.Aspect.OPENING);
+    if (visit.wantsDownload()) {
+      String id = detail.summary().id();
+      visit.download(
+          id + "-" + Words.of(aspect), visit.get(HoldingsInquiry.class).holdings(id, date, aspect));
+    } else {
+      visit.render("holdings", holdings(visit, detail, date, aspect));
+    }
+  }
+
+  /** A holiday, or an index with no targets, is no reason to withhold the rest of a page. */
+  private static Holdings holdings(
+      Visit visit,
+      IndexInquiry.Detail detail,
+      @Nullable LocalDate date,
+      HoldingsInquiry.Aspect aspect) {
+    try {
+      return new Holdings(
+          detail,
+          aspect,
+          Grid.of(visit.get(HoldingsInquiry.class).holdings(detail.summary().id(), date, aspect)),
+          "",
+          ids(visit));
+    } catch (Refusal refusal) {
+      return new Holdings(
+          detail,
+          aspect,
+          new Grid(List.of(), List.of()),
+          Remedies.inConsole(refusal.getMessage()),
+          Set.of());
+    }
+  }
+
+  private static void versions(Visit visit) {
+    IndexInquiry.Detail detail = detail(visit);
+    LocalDate today = PublicationTime.dayOf(visit.get(Ledger.class).now());
+    visit.render(
+        "versions",
+        new Versions(
+            detail,
+            visit
+                .get(IndexInquiry.class)
+                .outlook(List.of(detail.summary().id()), today, today.plusMonths(3)),
+            ids(visit)));
+  }
+
+  private static IndexInquiry.Detail detail(Visit visit) {
+    return visit.get(IndexInquiry.class).show(visit.path().text("id"));
+  }
+
+  private static Set<String> ids(Visit visit) {
+    return visit.get(IndexInquiry.class).list().stream()
+        .map(IndexInquiry.Summary::id)
+        .collect(Collectors.toSet());
+  }
+
+  private static List<LevelInquiry.Line> lines(Visit visit, String id, Fields query) {
+    List<LevelInquiry.Line> lines = new ArrayList<>();
+    visit
+        .get(LevelInquiry.class)
+        .levels(
+            List.of(id),
+            query.date("from"),
+            query.date("to"),
+            query.instant("known-at"),
+            lines::add);
+    return lines;
+  }
+
+  private static List<Day> days(List<LevelInquiry.Line> lines) {
+    List<Day> days = new ArrayList<>();
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      Level level = lines.get(i).level();
+      days.add(
+          new Day(
+              level,
+              lines.get(i).basis(),
+              i == 0 ? null : Performance.of(List.of(lines.get(i - 1).level(), level)).change()));
+    }
+    return days;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.reckoner.bootstrap.console;
+
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.oversight.Notices;
+import dev.reckoner.domain.Refusal;
+import java.util.List;
+import java.util.Locale;
+
+/** What subscribers have been told. */
+public final class NoticePages {
+  /** A notice, and the commit that published it. */
+  public record Shown(Notices.Notice notice, Commit commit) {
+    public List<Grid> tables() {
+      return notice.message().sheets().stream().map(sheet -> Grid.of(sheet, ROWS + 1)).toList();
+    }
+  }
+
+  /** How much of an attached table a page shows. */
+  public static final int ROWS = 100;
+
+  private static final int PAGE = 50;
+
+  private NoticePages() {}
+
+  static void addTo(Routes routes) {
+    routes.page("/notices", NoticePages::list);
+    routes.page("/notices/{id}", NoticePages::show);
+  }
+
+  private static void list(Visit visit) {
+    Fields query = visit.query();
+    String words = query.text("q").toLowerCase(Locale.ROOT);
+    visit.render(
+        "notices",
+        visit.pageFromLast(
+            visit.get(Notices.class).list(List.of(), query.date("from"), query.date("to")).stream()
+                .filter(each -> textOf(each.message()).contains(words))
+                .toList(),
+            PAGE));
+  }
+
+  private static String textOf(Message message) {
+    return String.join("\n", message.title(), message.text(), String.join(" ", message.indices()))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static void show(Visit visit) {
+    Notices.Notice notice = visit.get(Notices.class).get(visit.path().text("id"));
+    if (visit.wantsDownload()) {
+      Sheet sheet =
+          notice.message().sheets().stream()
+              .filter(each -> each.path().equals(visit.query().text("table")))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      Refusal.of(
+                          Refusal.Kind.NOT_FOUND,
+                          "this notice has no such table; use the links on its page"));
+      visit.download(notice.id() + "-" + sheet.path(), sheet);
+    } else {
+      long commit = Long.parseLong(notice.id().substring(0, notice.id().indexOf('-')));
+      visit.render("notice", new Shown(notice, visit.get(Ledger.class).view().header(commit)));
+    }
+  }
+}

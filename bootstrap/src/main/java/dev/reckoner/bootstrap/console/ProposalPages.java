@@ -1,0 +1,204 @@
+package dev.reckoner.bootstrap.console;
+
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.Act;
+import dev.reckoner.application.oversight.Agenda;
+import dev.reckoner.application.oversight.Minutes;
+import dev.reckoner.application.oversight.Preview;
+import dev.reckoner.application.oversight.Proposal;
+import dev.reckoner.application.oversight.Proposals;
+import dev.reckoner.application.oversight.YearlyReview;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Requirement;
+import dev.reckoner.domain.governance.ReviewDue;
+import dev.reckoner.domain.governance.Role;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Acts: what each would do, and how it is being decided. */
+public final class ProposalPages {
+  /** An act that has been previewed, and waits in the session to be proposed. */
+  public record Draft(
+      String id, Act act, List<SourceFile> files, String reason, Proposals.Dossier dossier) {}
+
+  /** The form for one type of act, filled from a draft if there is one of that type. */
+  public record Blank(List<Act.Type> types, Act.Type type, Map<String, String> initial) {}
+
+  /** A proposal or, with no ballot, a draft. */
+  public record Shown(
+      Proposal proposal,
+      Preview preview,
+      @Nullable BeforeAndAfter levels,
+      boolean backTested,
+      @Nullable Ballot ballot) {}
+
+  /** The proposals from the newest, and what may call for one. */
+  public record Listed(Paging<Proposal> proposals, List<Agenda.Item> calls, ReviewDue review) {}
+
+  private static final String PROPOSAL = "/proposals/{id}";
+  private static final String DRAFT = "/proposals/drafts/{id}";
+  private static final int PAGE = 50;
+
+  private ProposalPages() {}
+
+  static void addTo(Routes routes) {
+    routes.staffPage("/proposals", ProposalPages::list);
+    routes.staffPage("/proposals/new", ProposalPages::blank);
+    routes.form("/proposals/new", "preview", ProposalPages::preview);
+    routes.staffPage(DRAFT, visit -> show(visit, draft(visit).dossier(), null));
+    routes.form(DRAFT, "propose", ProposalPages::propose);
+    routes.staffPage(
+        PROPOSAL,
+        visit ->
+            show(
+                visit,
+                visit.get(Proposals.class).get(visit.request(), id(visit)),
+                Ballot.of(visit, id(visit))));
+    Ballot.addTo(routes, PROPOSAL);
+    routes.form(
+        PROPOSAL,
+        "refresh",
+        visit -> {
+          visit.get(Proposals.class).refresh(visit.request(), id(visit));
+          visit.done(
+              "The impact shown is up to date. If it had changed, the earlier votes have lapsed.");
+        });
+    routes.form(
+        PROPOSAL,
+        "withdraw",
+        visit -> {
+          visit.get(Proposals.class).withdraw(visit.request(), id(visit));
+          visit.done("The proposal is withdrawn.");
+        });
+    routes.staffPage(
+        "/minutes",
+        visit ->
+            visit.render(
+                "minutes",
+                visit.pageFromLast(visit.get(Minutes.class).list(visit.request()), PAGE)));
+    routes.form("/minutes", "minute", visit -> Ballot.minute(visit, null));
+  }
+
+  private static void list(Visit visit) {
+    visit.render(
+        "proposals",
+        new Listed(
+            visit.pageFromLast(visit.get(Proposals.class).list(visit.request()), PAGE),
+            visit.get(Agenda.class).all(visit.actor()).stream()
+                .filter(item -> item.topic() == Agenda.Topic.ADJUSTMENT_EVENT)
+                .toList(),
+            visit.get(YearlyReview.class).due()));
+  }
+
+  private static void blank(Visit visit) {
+    visit.actor().require("propose an act", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    List<Act.Type> types =
+        Arrays.stream(Act.Type.values()).filter(type -> mayPropose(visit.actor(), type)).toList();
+    Act.Type type =
+        Objects.requireNonNullElse(visit.query().choice("act", Act.Type.class), types.get(0));
+    Map<String, String> initial = new HashMap<>();
+    Draft draft = visit.session().draft().get();
+    if (draft != null && draft.act().type() == type) {
+      initial.putAll(draft.act().fields());
+      initial.put("reason", draft.reason());
+    }
+    visit.render("propose", new Blank(types, type, initial));
+  }
+
+  /** Only what is offered. The workflow has the last word, as it can depend on the fields. */
+  private static boolean mayPropose(Actor actor, Act.Type type) {
+    Requirement requirement =
+        switch (type) {
+          case REVIEW -> Requirement.REVIEW;
+          case SUBSTITUTION, WEIGHTS, LEVEL -> Requirement.ADJUSTMENT;
+          case PRICE, LONGSTOP_DATE, FX_ESTIMATE, DISCRETION, CLOSE_EVENT ->
+              Requirement.discretion(false);
+          default -> Requirement.NEW_INDEX;
+        };
+    return !Collections.disjoint(actor.roles(), requirement.proposers());
+  }
+
+  private static void preview(Visit visit) {
+    Act.Type type = visit.form().requiredChoice("act", Act.Type.class);
+    Act act =
+        Act.of(
+            type,
+            Arrays.stream(Act.Field.values())
+                .collect(
+                    Collectors.toMap(Act.Field::key, field -> visit.form().text(field.key()))));
+    List<SourceFile> files = visit.files();
+    Request request = visit.request();
+    request.requireReason("propose an act");
+    Draft draft =
+        new Draft(
+            Nonces.next(),
+            act,
+            files,
+            request.reason(),
+            visit.get(Proposals.class).preview(request, act, files));
+    visit.session().draft().set(draft);
+    visit.redirect("/proposals/drafts/" + draft.id());
+  }
+
+  private static void propose(Visit visit) {
+    Draft draft = draft(visit);
+    Proposal proposal =
+        visit
+            .get(Proposals.class)
+            .propose(Request.by(visit.actor(), draft.reason()), draft.act(), draft.files())
+            .proposal();
+    visit.session().draft().compareAndSet(draft, null);
+    visit.done(
+        Links.proposal(proposal.id()),
+        List.of(
+            "Proposal "
+                + proposal.id()
+                + " is "
+                + Words.of(proposal.state()).replace('-', ' ')
+                + "."));
+  }
+
+  private static void show(Visit visit, Proposals.Dossier dossier, @Nullable Ballot ballot) {
+    Preview preview = dossier.preview();
+    boolean backTested =
+        !preview.backTest().isEmpty()
+            && (preview.levels().isEmpty() || visit.query().text("show").equals("back-test"));
+    Sheet sheet = backTested ? preview.backTestSheet() : preview.levelSheet();
+    if (visit.wantsDownload()) {
+      visit.download(dossier.proposal().id() + (backTested ? "-back-test" : "-impact"), sheet);
+    } else {
+      visit.render(
+          "proposal",
+          new Shown(
+              dossier.proposal(),
+              preview,
+              BeforeAndAfter.of(visit, Grid.of(sheet), dossier.proposal().proposedAt()),
+              backTested,
+              ballot));
+    }
+  }
+
+  private static Draft draft(Visit visit) {
+    Draft draft = visit.session().draft().get();
+    if (draft == null || !draft.id().equals(id(visit))) {
+      throw Refusal.of(
+          Refusal.Kind.NOT_FOUND,
+          "this draft has been proposed, or replaced by a later one; look under Proposals");
+    }
+    return draft;
+  }
+
+  private static String id(Visit visit) {
+    return visit.path().text("id");
+  }
+}

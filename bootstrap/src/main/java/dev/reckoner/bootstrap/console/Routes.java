@@ -1,0 +1,227 @@
+package dev.reckoner.bootstrap.console;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.bootstrap.web.Hosting;
+import dev.reckoner.domain.Refusal;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import io.javalin.router.EndpointNotFound;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Every route of the console is added here, so that none can lack its guards. */
+public final class Routes {
+  /** Why there is no page to show. */
+  public record Refused(String title, List<String> problems) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(Routes.class);
+
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+          + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  private final RoutesConfig router;
+  private final Hosting hosting;
+  private final Sessions sessions;
+  private final Templates templates;
+  private final Map<String, Consumer<Visit>> pages = new HashMap<>();
+
+  Routes(RoutesConfig router, Hosting hosting, Sessions sessions, Templates templates) {
+    this.router = router;
+    this.hosting = hosting;
+    this.sessions = sessions;
+    this.templates = templates;
+    router.exception(EndpointNotFound.class, (unused, context) -> unknown(context));
+  }
+
+  /** For anyone, signed in or not. */
+  void open(String path, Handler handler) {
+    router.get(path, context -> handler.handle(protect(context)));
+  }
+
+  /** The handler must guard itself against forgery. */
+  void openForm(String path, Handler handler) {
+    router.post(path, context -> handler.handle(protect(context)));
+  }
+
+  void page(String path, Consumer<Visit> page) {
+    pages.put(path, page);
+    router.get(
+        path,
+        context ->
+            visit(
+                context,
+                context.path(),
+                visit -> {
+                  if (visit.isUpToDate()) {
+                    context.status(HttpStatus.NO_CONTENT);
+                  } else {
+                    page.accept(visit);
+                  }
+                }));
+  }
+
+  /** A reader sees only what is published. */
+  void staffPage(String path, Consumer<Visit> page) {
+    page(
+        path,
+        visit -> {
+          visit.actor().require("see this page", Frame.staff());
+          page.accept(visit);
+        });
+  }
+
+  /** A form on a page, sent to the page's path and a verb. If it is refused, the page shows why. */
+  void form(String path, String verb, Consumer<Visit> action) {
+    Consumer<Visit> page = requireNonNull(pages.get(path), path);
+    router.post(
+        path + "/" + verb,
+        context ->
+            visit(
+                context,
+                context.path().replaceFirst("/[^/]+/?$", ""),
+                visit -> {
+                  requireGenuine(visit);
+                  try {
+                    action.accept(visit);
+                  } catch (Refusal refusal) {
+                    context.status(statusOf(refusal));
+                    page.accept(visit.refused(refusal));
+                  }
+                }));
+  }
+
+  /** A form that is on every page. */
+  void form(String path, Consumer<Visit> action) {
+    router.post(
+        path,
+        context ->
+            visit(
+                context,
+                "/",
+                visit -> {
+                  requireGenuine(visit);
+                  action.accept(visit);
+                }));
+  }
+
+  /** Browsers say where a request began. Another port of this host is another site here. */
+  static boolean isOwn(Context context) {
+    String origin = context.header("Sec-Fetch-Site");
+    return origin == null || origin.equals("same-origin");
+  }
+
+  static int statusOf(Refusal refusal) {
+    return switch (refusal.kind()) {
+      case INVALID -> 400;
+      case NOT_SIGNED_IN -> 401;
+      case FORBIDDEN -> 403;
+      case NOT_FOUND -> 404;
+      case CONFLICT -> 409;
+      case UNAVAILABLE -> 503;
+    };
+  }
+
+  private void unknown(Context context) {
+    visit(
+        context,
+        "/",
+        visit -> {
+          throw Refusal.of(Refusal.Kind.NOT_FOUND, "there is no page at this address");
+        });
+  }
+
+  private void visit(Context context, String path, Consumer<Visit> handler) {
+    protect(context);
+    try {
+      Optional<Session> session =
+          sessions.find(Cookie.SESSION.read(context), context.queryParam(Visit.SINCE) == null);
+      if (session.isEmpty()) {
+        toSignIn(context, path);
+        return;
+      }
+      Visit visit = Visit.of(context, path, session.get(), hosting, templates);
+      try {
+        handler.accept(visit);
+      } catch (Refusal refusal) {
+        context.status(statusOf(refusal));
+        visit.render(
+            "refused",
+            new Refused(
+                titleOf(refusal), refusal.problems().stream().map(Remedies::inConsole).toList()));
+      }
+    } catch (RuntimeException e) {
+      // The frame needs the store, which may be what has failed.
+      Refusal refusal = e instanceof Refusal known ? known : null;
+      if (refusal == null) {
+        LOG.error("{} failed", context.path(), e);
+      }
+      context.removeHeader("Content-Disposition").status(refusal == null ? 500 : statusOf(refusal));
+      templates.render(
+          context,
+          "failed",
+          Map.of(
+              "problem",
+              refusal == null
+                  ? "an unexpected error, of which the agent's log has the details"
+                  : refusal.getMessage()));
+    }
+  }
+
+  private static void toSignIn(Context context, String path) {
+    String back = Visit.address(path, Visit.queryOf(context));
+    String address = Links.with(SignInPage.PATH, "next", back.equals("/") ? "" : back);
+    if (context.header("HX-Request") == null) {
+      context.redirect(address, HttpStatus.SEE_OTHER);
+    } else {
+      context.header("HX-Redirect", address).status(HttpStatus.NO_CONTENT);
+    }
+  }
+
+  private static void requireGenuine(Visit visit) {
+    if (!isOwn(visit.context())
+        || !Nonces.match(visit.session().csrf(), sent(visit).text("csrf"))) {
+      throw Refusal.of(
+          Refusal.Kind.FORBIDDEN,
+          "this form is from an earlier sign-in, or from another site, and nothing was recorded;"
+              + " load its page again");
+    }
+  }
+
+  private static Fields sent(Visit visit) {
+    try {
+      return visit.form();
+    } catch (Exception e) { // Javalin throws checked exceptions without declaring them.
+      throw Refusal.of(
+          Refusal.Kind.INVALID,
+          "what was sent is cut short, or is larger than the server takes, and nothing was"
+              + " recorded; for a large file use 'reckoner load', or raise 'server.body-limit'",
+          e);
+    }
+  }
+
+  private static String titleOf(Refusal refusal) {
+    return switch (refusal.kind()) {
+      case NOT_FOUND -> "Not found";
+      case FORBIDDEN, NOT_SIGNED_IN -> "Not allowed";
+      case UNAVAILABLE -> "Not available now";
+      case INVALID, CONFLICT -> "That cannot be done";
+    };
+  }
+
+  private static Context protect(Context context) {
+    return context
+        .header("Content-Security-Policy", POLICY)
+        .header("Referrer-Policy", "same-origin")
+        .header("Cross-Origin-Opener-Policy", "same-origin")
+        .header("Cache-Control", "no-store");
+  }
+}

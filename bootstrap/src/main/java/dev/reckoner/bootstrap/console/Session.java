@@ -1,0 +1,47 @@
+package dev.reckoner.bootstrap.console;
+
+import dev.reckoner.application.people.People;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** One sign-in in one browser. */
+final class Session {
+  private final People.Session user;
+  private final String csrf = Nonces.next();
+  private final AtomicReference<List<String>> done = new AtomicReference<>(List.of());
+  private final AtomicReference<UploadPages.@Nullable Preview> upload = new AtomicReference<>();
+
+  private final AtomicReference<ProposalPages.@Nullable Draft> draft = new AtomicReference<>();
+
+  Session(People.Session user) {
+    this.user = user;
+  }
+
+  People.Session user() {
+    return user;
+  }
+
+  String csrf() {
+    return csrf;
+  }
+
+  /** For the next page to show. */
+  void tell(List<String> lines) {
+    done.set(lines);
+  }
+
+  List<String> takeTold() {
+    return done.getAndSet(List.of());
+  }
+
+  /** The one upload that has been previewed and not yet stored. */
+  AtomicReference<UploadPages.@Nullable Preview> upload() {
+    return upload;
+  }
+
+  /** The one act that has been previewed and not yet proposed. */
+  AtomicReference<ProposalPages.@Nullable Draft> draft() {
+    return draft;
+  }
+}

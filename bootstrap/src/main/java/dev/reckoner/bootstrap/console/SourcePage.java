@@ -1,0 +1,91 @@
+package dev.reckoner.bootstrap.console;
+
+import dev.reckoner.application.inquiry.Excerpt;
+import dev.reckoner.application.intake.SourceFiles;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.bootstrap.wiring.Formats;
+import dev.reckoner.domain.Refusal;
+import java.util.List;
+import java.util.Objects;
+
+/** A vendor's file, as it arrived, around a cited line. */
+public final class SourcePage {
+  /** The cited line is 0 if there is none. */
+  public record Shown(
+      String name, String hash, int bytes, int cited, int first, List<Excerpt> excerpts) {
+    public int lastLine() {
+      return excerpts.stream().mapToInt(Excerpt::lastLine).max().orElse(0);
+    }
+  }
+
+  public static final int LINES = 25;
+
+  private static final int NARROW = 4;
+
+  private SourcePage() {}
+
+  static void addTo(Routes routes) {
+    routes.staffPage("/data/files/{hash}", SourcePage::show);
+    routes.staffPage(
+        "/data/files/{hash}/content",
+        visit ->
+            new Download(
+                    name(visit).replaceFirst("!.*", ""), "application/octet-stream", content(visit))
+                .send(visit.context()));
+  }
+
+  private static void show(Visit visit) {
+    byte[] content = content(visit);
+    int cited = Math.max(0, visit.query().number("line", 0));
+    int first = Math.max(1, visit.query().number("from", cited - LINES / 2));
+    visit.render(
+        "source",
+        new Shown(
+            name(visit),
+            visit.path().text("hash"),
+            content.length,
+            cited,
+            first,
+            Formats.excerpts(content, name(visit), first, first + LINES - 1).stream()
+                .map(SourcePage::inColumns)
+                .toList()));
+  }
+
+  /** A wide table is unreadable as text. It is split only where no quoting can mislead. */
+  private static Excerpt inColumns(Excerpt excerpt) {
+    if (!excerpt.sheet().isEmpty()) {
+      return excerpt;
+    }
+    for (String separator : List.of("\t", ";", ",")) {
+      List<Excerpt.Line> split =
+          excerpt.lines().stream()
+              .map(
+                  line ->
+                      new Excerpt.Line(
+                          line.number(), List.of(line.cells().get(0).split(separator, -1))))
+              .toList();
+      if (split.stream()
+              .allMatch(
+                  line ->
+                      line.cells().size() > NARROW
+                          && line.cells().size() == split.get(0).cells().size())
+          && excerpt.lines().stream().noneMatch(line -> line.cells().get(0).contains("\""))) {
+        return new Excerpt("", split, excerpt.lastLine());
+      }
+    }
+    return excerpt;
+  }
+
+  private static String name(Visit visit) {
+    return Objects.requireNonNullElse(visit.query().optional("name"), "source-file");
+  }
+
+  private static byte[] content(Visit visit) {
+    return SourceFiles.find(visit.get(Ledger.class).view(), visit.path().text("hash"))
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "no file with that hash is kept; look under Data, Files received"));
+  }
+}

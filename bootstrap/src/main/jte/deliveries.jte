@@ -1,0 +1,68 @@
+@import dev.reckoner.application.delivery.Message
+@import dev.reckoner.bootstrap.console.DeliveryPage
+@import dev.reckoner.bootstrap.console.Figures
+@import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.domain.Words
+@import dev.reckoner.domain.governance.Role
+@param Frame frame
+@param DeliveryPage.Shown page
+!{var form = frame.form("resend");}
+!{var sends = frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR) && !page.backlogs().isEmpty() && page.messages().total() > 0;}
+@template.parts.layout(frame = frame, title = "Deliveries", section = "deliveries", live = true, content = @`
+  <div class="heading"><div><h1>Deliveries</h1><p>Each channel gets its messages in order, and at least once. One that fails delays no other.</p></div></div>
+  <section class="panel" id="channels">
+    <header><h2>Channels</h2></header>
+    @if(page.backlogs().isEmpty())
+      @template.parts.empty(title = "No channel is configured", text = "Add one under 'channels' in reckoner.yaml. Messages are kept until then.")
+    @else
+      <div class="scroll"><table>
+        <thead><tr><th scope="col">Channel</th><th scope="col">State</th><th scope="col" class="number">Backlog</th><th scope="col">Next message</th><th scope="col">Waiting since</th><th scope="col" class="fill">Last failure</th></tr></thead>
+        <tbody>
+          @for(var backlog : page.backlogs())
+            <tr>
+              <th scope="row"><span class="strong">${backlog.channel()}</span></th>
+              <td>@template.parts.badge(word = backlog.failure() != null ? "failing" : backlog.messages() > 0 ? "behind" : "up-to-date")</td>
+              <td class="number">${Figures.count(backlog.messages())}</td><td class="mono">${backlog.next() == null ? Figures.NONE : backlog.next()}</td>
+              <td>${Figures.time(backlog.since())}@if(backlog.since() != null) <span class="muted">${Figures.distance(frame.now(), backlog.since())}</span>@endif</td>
+              <td class="wrap">${backlog.failure() == null ? Figures.NONE : backlog.failure()}</td>
+            </tr>
+          @endfor
+        </tbody>
+      </table></div>
+    @endif
+  </section>
+  <div class="${sends ? "columns lead" : "stack"}">
+    <section class="panel">
+      <header><h2>Messages</h2><span class="muted">A channel passes over those that it does not take</span></header>
+      @if(page.messages().total() == 0)
+        @template.parts.empty(title = "Nothing has been published yet")
+      @else
+        <div class="scroll"><table>
+          <thead><tr><th scope="col">Message</th><th scope="col">Kind</th><th scope="col">For</th>@for(var backlog : page.backlogs())<th scope="col">${backlog.channel()}</th>@endfor</tr></thead>
+          <tbody>
+            @for(var message : page.messages().items())
+              <tr>
+                <th scope="row" class="mono">@if(message.kind() == Message.Kind.NOTICE)<a href="/notices/${message.id()}">${message.id()}</a>@else${message.id()}@endif</th>
+                <td>${Figures.label(message.kind())}</td><td>${message.date().toString()}</td>
+                @for(var backlog : page.backlogs())<td>@if(page.waits(backlog, message))@template.parts.badge(word = "waiting")@else<span class="muted">Done</span>@endif</td>@endfor
+              </tr>
+            @endfor
+          </tbody>
+        </table></div>
+        @template.parts.pager(frame = frame, paging = page.messages())
+      @endif
+    </section>
+    @if(sends)
+      <section class="panel">
+        <header><h2>Send again</h2></header>
+        @template.parts.form(form = form, css = "body", content = @`
+          <p class="muted">The channel gets this message and all later ones again, under the same ids.</p>
+          <label class="field"><span>Channel</span><select name="channel">@for(var backlog : page.backlogs())<option selected="${backlog.channel().equals(form.value("channel", ""))}">${backlog.channel()}</option>@endfor</select></label>
+          <label class="field"><span>From message</span><select name="message">@for(var message : page.messages().items())<option value="${message.id()}" selected="${message.id().equals(form.value("message", ""))}">${message.id()} · ${Words.of(message.kind())} ${message.date().toString()}</option>@endfor</select></label>
+          @template.parts.textarea(form = form, required = false)
+          <button class="primary">Send again</button>
+        `)
+      </section>
+    @endif
+  </div>
+`)

@@ -1,0 +1,77 @@
+@import dev.reckoner.bootstrap.console.Figures
+@import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.bootstrap.console.VendorPages
+@import dev.reckoner.domain.Words
+@import dev.reckoner.domain.governance.Role
+@param Frame frame
+@param VendorPages.Manual page
+!{var form = frame.form("enter");}
+!{var enters = frame.has(Role.CALCULATION_AGENT);}
+@template.parts.layout(frame = frame, title = "Manual prices", section = "data", live = true, content = @`
+  @template.parts.dataHeading(frame = frame)
+  <div class="${enters ? "columns lead" : "stack"}">
+    <div class="stack">
+      <section class="panel">
+        <header><h2>Awaiting a second person</h2></header>
+        @if(page.pending().isEmpty())
+          @template.parts.empty(title = "No manual price is waiting")
+        @else
+          <ul class="list">
+            @for(var price : page.pending())
+              !{var decision = frame.form("decide", price.id());}
+              <li class="stack">
+                <div>
+                  <span class="strong">${price.series()} ${Figures.plain(price.value())} for ${price.date().toString()}</span> <span class="muted">· ${price.id()} · entered by ${price.enteredBy()}</span>
+                  <p class="prose">${price.reason()}</p>
+                </div>
+                @if(frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))
+                  @template.parts.form(form = decision, css = "stack", content = @`
+                    <input type="hidden" name="id" value="${price.id()}">
+                    @template.parts.textarea(form = decision, rows = 1)
+                    <div class="actions">
+                      @if(!price.enteredBy().equals(frame.actor().name()))<button class="primary" name="decision" value="approved">Approve</button>@endif
+                      <button name="decision" value="rejected">Reject</button>
+                    </div>
+                  `)
+                @endif
+              </li>
+            @endfor
+          </ul>
+        @endif
+      </section>
+      @if(page.decided().total() > 0)
+        <section class="panel">
+          <header><h2>Decided</h2></header>
+          <div class="scroll"><table>
+            <thead><tr><th scope="col">Id</th><th scope="col">Series</th><th scope="col">Date</th><th scope="col" class="number">Value</th><th scope="col">Decision</th><th scope="col" class="fill">Who, and why</th></tr></thead>
+            <tbody>
+              @for(var price : page.decided().items())
+                <tr>
+                  <th scope="row">${price.id()}</th><td>${price.series()}</td><td>${price.date().toString()}</td><td class="number">${Figures.plain(price.value())}</td>
+                  <td>@template.parts.badge(word = Words.of(price.state()))</td>
+                  <td class="wrap">${price.enteredBy()}: ${price.reason()}<div class="muted">${price.decidedBy()}@if(!price.decisionReason().isEmpty()): ${price.decisionReason()}@endif</div></td>
+                </tr>
+              @endfor
+            </tbody>
+          </table></div>
+          @template.parts.pager(frame = frame, paging = page.decided())
+        </section>
+      @endif
+    </div>
+    @if(enters)
+      <section class="panel">
+        <header><h2>Enter a price</h2></header>
+        @template.parts.form(form = form, css = "body", content = @`
+          <p class="muted">Once a second person approves it, it outranks every vendor's.</p>
+          @template.parts.input(form = form, name = "series", label = "Series")
+          <div class="fields">
+            @template.parts.input(form = form, name = "date", label = "Date", type = "date")
+            @template.parts.input(form = form, name = "value", label = "Value")
+          </div>
+          @template.parts.textarea(form = form, hint = "Where the price comes from.")
+          <button class="primary">Enter the price</button>
+        `)
+      </section>
+    @endif
+  </div>
+`)

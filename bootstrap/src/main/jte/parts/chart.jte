@@ -1,0 +1,16 @@
+@import dev.reckoner.bootstrap.console.Chart
+@param Chart chart
+<figure class="chart" data-days="${chart.days()}" data-levels="${chart.levels()}" data-before="${chart.before()}" data-live-day="${chart.liveDay()}" data-disrupted="${chart.disrupted()}" data-restated="${chart.restated()}" data-link="${chart.link()}">
+  <div class="plot${chart.link().isEmpty() ? "" : " linked"}" tabindex="0" role="img" aria-label="${chart.description()}. The arrow keys move from day to day."></div>
+  <figcaption>
+    @if(chart.before().isEmpty())
+      <span class="key">Level</span>
+    @else
+      <span class="key before">Before</span><span class="key">After</span><span class="key gap">Difference in basis points (right)</span>
+    @endif
+    @if(!chart.liveDay().isEmpty())<span class="key live">Back-tested</span>@endif
+    @if(!chart.disrupted().isEmpty())<span class="key disrupted">Disrupted</span>@endif
+    @if(!chart.restated().isEmpty())<span class="key restated">Restated</span>@endif
+    <output></output>
+  </figcaption>
+</figure>

@@ -1,0 +1,20 @@
+@import dev.reckoner.application.inquiry.IndexInquiry
+@import dev.reckoner.bootstrap.console.Figures
+@import dev.reckoner.bootstrap.console.Links
+@param IndexInquiry.Summary summary
+@param String tab
+@param String download = null
+!{var home = Links.index(summary.id());}
+<div class="heading">
+  <div>
+    <h1>${summary.id()} @if(!summary.state().equals("active"))@template.parts.badge(word = summary.state())@endif</h1>
+    <p>@if(!summary.title().isEmpty() && !summary.title().equals(summary.id()))${summary.title()} · @endif${Figures.label(summary.type())} · ${summary.currency()} · ${summary.calendar()} calendar</p>
+  </div>
+  @if(download != null)<div class="actions">@template.parts.downloads(address = download)</div>@endif
+</div>
+<nav class="tabs" aria-label="${summary.id()}">
+  @template.parts.tab(href = home, text = "Overview", current = tab.equals("overview"))
+  @template.parts.tab(href = home + "/levels", text = "Levels", current = tab.equals("levels"))
+  @template.parts.tab(href = home + "/holdings", text = "Weights and look-through", current = tab.equals("holdings"))
+  @template.parts.tab(href = home + "/versions", text = "Terms and versions", current = tab.equals("versions"))
+</nav>

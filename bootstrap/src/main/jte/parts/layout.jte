@@ -1,0 +1,68 @@
+@import dev.reckoner.bootstrap.console.Figures
+@import dev.reckoner.bootstrap.console.Frame
+@import gg.jte.Content
+@param Frame frame
+@param String title
+@param String section
+@param boolean live = false
+@param Content content
+<!DOCTYPE html>
+<html lang="en">
+@template.parts.head(title = title)
+<body>
+<a class="skip" href="#main">Skip to the content</a>
+<div class="shell">
+  <div class="side"><div>
+    <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="22" height="22">Reckoner</a>
+    <nav aria-label="Sections">
+      @template.parts.tab(href = "/", text = "Today", current = section.equals("today"))
+      @template.parts.tab(href = "/indices", text = "Indices", current = section.equals("indices"))
+      @if(frame.isStaff())
+        @template.parts.tab(href = "/data", text = "Data", current = section.equals("data"))
+      @endif
+      <a href="/cases" aria-current="${section.equals("cases") ? "page" : null}">Cases<span id="open-matters" class="count" hidden="${frame.openMatters() == 0}">${frame.openMatters()}<span class="unseen"> open</span></span></a>
+      @if(frame.isStaff())
+        @template.parts.tab(href = "/proposals", text = "Proposals", current = section.equals("proposals"))
+        @template.parts.tab(href = "/minutes", text = "Minutes", current = section.equals("minutes"))
+      @endif
+      @template.parts.tab(href = "/notices", text = "Notices", current = section.equals("notices"))
+      @if(frame.isStaff())
+        @template.parts.tab(href = "/audit", text = "Audit trail", current = section.equals("audit"))
+        @template.parts.tab(href = "/deliveries", text = "Deliveries", current = section.equals("deliveries"))
+      @endif
+    </nav>
+    <div class="who">
+      <a href="/account" title="Your account"><strong>${frame.actor().name()}</strong></a> ${frame.roles()}
+      @template.parts.form(form = frame.signOut(), content = @`<button>Sign out</button>`)
+    </div>
+  </div></div>
+  <div class="work">
+    <header class="top">
+      <form action="/search" role="search">
+        <input type="search" name="q" aria-label="Find an index" placeholder="Find an index" aria-keyshortcuts="/" autocomplete="off"><kbd aria-hidden="true">/</kbd>
+      </form>
+      @if(frame.sandbox())<span class="sandbox"><strong>Sandbox</strong> Not for settlement</span>@endif
+      <span id="clock" class="muted nowrap">${Figures.clock(frame.now())} New York</span>
+    </header>
+    <main id="main" tabindex="-1">
+      <div id="unreachable" class="alert bad" role="alert" hidden><p>The agent does not answer, so this page may be out of date.</p></div>
+      @if(!frame.done().isEmpty())
+        <div class="alert good" role="status">@for(var line : frame.done())<p>${line}</p>@endfor</div>
+      @endif
+      @if(!frame.problems().isEmpty())
+        <div class="alert bad" role="alert" tabindex="-1" autofocus>
+          <strong>That was not done</strong>
+          @for(var problem : frame.problems())<p>${problem}</p>@endfor
+        </div>
+      @endif
+      @if(live && frame.problems().isEmpty())
+        <div id="live" class="stack" data-live hx-get="${frame.refresh()}" hx-trigger="every 2s" hx-select="#live" hx-select-oob="#clock,#open-matters" hx-swap="outerHTML" hx-disinherit="*">${content}</div>
+      @else
+        ${content}
+      @endif
+    </main>
+    <footer class="colophon">These levels are this installation's own calculation, not the published levels of any index owner. All times are New York's.</footer>
+  </div>
+</div>
+</body>
+</html>

@@ -1,0 +1,11 @@
+@import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.bootstrap.console.Routes
+@param Frame frame
+@param Routes.Refused page
+@template.parts.layout(frame = frame, title = page.title(), section = "", content = @`
+  <div class="heading"><div><h1>${page.title()}</h1></div></div>
+  <section class="panel body narrow">
+    @for(var problem : page.problems())<p class="prose">${problem}</p>@endfor
+    <p><a href="/">Go to Today</a></p>
+  </section>
+`)

@@ -1,0 +1,33 @@
+@import dev.reckoner.application.oversight.Mistake
+@import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.domain.Words
+@import dev.reckoner.domain.governance.Role
+@import java.util.List
+@param Frame frame
+@param List<Mistake.Source> page
+!{var form = frame.form("report");}
+!{var agent = frame.has(Role.CALCULATION_AGENT);}
+@template.parts.layout(frame = frame, title = "Report an error", section = "cases", content = @`
+  <div class="heading"><div>
+    <nav class="crumbs" aria-label="Breadcrumbs"><a href="/cases">Cases</a></nav>
+    <h1>Report an error</h1><p>The time at which it became known decides whether it is inside its window.</p>
+  </div></div>
+  @template.parts.form(form = form, css = "panel body narrow", files = true, content = @`
+    <fieldset>
+      <legend>What is wrong</legend>
+      @for(var source : page)
+        @if(agent || source != Mistake.Source.ENGINE)
+          <label class="choice"><input type="radio" name="source" value="${Words.of(source)}" checked="${form.value("source", "input").equals(Words.of(source))}"> ${switch (source) { case INPUT -> "A price, a rate or a fixing"; case DEFINITION -> "The definition of an index"; case CALENDAR -> "A calendar"; case ENGINE -> "This version of the engine calculates differently from the one that published"; }}</label>
+        @endif
+      @endfor
+    </fieldset>
+    <div class="fields">
+      @template.parts.input(form = form, name = "subject", label = "Series, index or calendar", required = false, marked = false)
+      @template.parts.input(form = form, name = "date", label = "Date of the wrong value", type = "date", required = false, marked = false, hint = "Only for a price, a rate or a fixing.")
+      @template.parts.input(form = form, name = "aware-at", label = "Known since (New York)", type = "datetime-local", required = false, hint = "By default, now.")
+    </div>
+    @if(agent)<label class="field"><span>Corrected definition or calendar files <span class="muted">(optional)</span></span><input type="file" name="files" multiple><small>Corrected prices are uploaded under Data.</small></label>@endif
+    @template.parts.textarea(form = form, label = "Cause", rows = 3, hint = "It is published if the error proves material.")
+    <button class="primary">Report the error</button>
+  `)
+`)

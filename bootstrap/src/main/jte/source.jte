@@ -1,0 +1,39 @@
+@import dev.reckoner.bootstrap.console.Figures
+@import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.bootstrap.console.Links
+@import dev.reckoner.bootstrap.console.SourcePage
+@param Frame frame
+@param SourcePage.Shown page
+@template.parts.layout(frame = frame, title = page.name(), section = "data", content = @`
+  <div class="heading">
+    <div>
+      <nav class="crumbs" aria-label="Breadcrumbs"><a href="/data">Data</a> / <a href="/data/files">Files received</a></nav>
+      <h1>${page.name()}@if(page.cited() > 0)<span class="muted">, line ${page.cited()}</span>@endif</h1>
+      <p>Kept exactly as it arrived · ${Figures.count(page.bytes(), "byte", "bytes")} · SHA-256 <code>${page.hash()}</code></p>
+    </div>
+    <div class="actions"><a class="button" href="${Links.with(frame.path() + "/content", "name", page.name())}" download>Download the file</a></div>
+  </div>
+  @for(var excerpt : page.excerpts())
+    !{var column = excerpt.lines().isEmpty() ? -1 : excerpt.lines().get(0).cells().stream().map(String::strip).toList().indexOf(frame.query().text("series"));}
+    <section class="panel">
+      <header><h2>${excerpt.sheet().isEmpty() ? "Lines" : "Sheet " + excerpt.sheet()}</h2><span class="muted">${Figures.count(excerpt.lastLine())} in all</span></header>
+      <div class="scroll" tabindex="0" role="group" aria-label="The file's lines"><table class="source"><tbody>
+        !{var previous = 0;}
+        @for(var line : excerpt.lines())
+          @if(previous > 0 && line.number() > previous + 1)<tr><th scope="row">⋮</th><td></td></tr>@endif
+          !{previous = line.number();}
+          <tr class="${line.number() == page.cited() ? "cited" : null}" aria-current="${line.number() == page.cited() ? "true" : null}">
+            <th scope="row">${line.number()}</th>
+            @for(int i = 0; i < line.cells().size(); i++)<td>@if(i == column && line.number() == page.cited())<mark>${line.cells().get(i)}</mark>@else${line.cells().get(i)}@endif</td>@endfor
+          </tr>
+        @endfor
+      </tbody></table></div>
+    </section>
+  @else
+    <section class="panel">@template.parts.empty(title = "This is an archive", text = "Download it to see the files in it.")</section>
+  @endfor
+  <nav class="actions" aria-label="Lines">
+    @if(page.first() > 1)<a class="button" href="${frame.with("from", Math.max(1, page.first() - SourcePage.LINES))}">Earlier lines</a>@endif
+    @if(page.first() <= page.lastLine() - SourcePage.LINES)<a class="button" href="${frame.with("from", page.first() + SourcePage.LINES)}">Later lines</a>@endif
+  </nav>
+`)

@@ -1,0 +1,109 @@
+@import dev.reckoner.bootstrap.console.Figures
+@import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.bootstrap.console.TodayPage
+@import java.util.List
+@param Frame frame
+@param TodayPage.Shown page
+!{var status = page.status();}
+@template.parts.layout(frame = frame, title = "Today", section = "today", live = true, content = @`
+  <div class="heading"><div><h1>Today</h1><p>${Figures.day(frame.now())} · ${Figures.count(page.rows().size(), "index", "indices")}, each counted by where its latest level stands</p></div></div>
+  <div class="tiles">
+    <a href="/indices?standing=official"><span>Official</span><b>${page.standing("official").size()}</b><small>Past the publication time</small></a>
+    <a href="/indices?standing=indicative"><span>Indicative</span><b>${page.standing("indicative").size()}</b><small>May still be revised</small></a>
+    <a href="/indices?standing=waiting" class="${page.standing("waiting").isEmpty() ? null : "warn"}"><span>Waiting</span><b>${page.standing("waiting").size()}</b><small>For data or a decision</small></a>
+    <a href="/indices?standing=disrupted" class="${page.standing("disrupted").isEmpty() ? null : "bad"}"><span>Disrupted</span><b>${page.standing("disrupted").size()}</b><small>By an event in a market</small></a>
+    @for(var rare : List.of("stopped", "suspended", "ceased", "not-started"))
+      @if(!page.standing(rare).isEmpty())<a href="/indices?standing=${rare}" class="${Figures.tone(rare)}"><span>${Figures.label(rare)}</span><b>${page.standing(rare).size()}</b><small>Not being published</small></a>@endif
+    @endfor
+    <a href="/cases" class="${status.openCases().isEmpty() ? null : "warn"}"><span>Open cases</span><b>${status.openCases().size()}</b><small>Errors not yet settled</small></a>
+  </div>
+  <div class="columns lead">
+    <div class="stack">
+      @if(frame.isStaff())
+        <section class="panel" id="tasks">
+          <header><h2>Needs you</h2><span class="muted">${frame.roles()}</span></header>
+          @if(page.tasks().isEmpty())
+            @template.parts.empty(title = "Nothing needs you now")
+          @else
+            <ul class="list">
+              @for(var task : page.tasks())
+                <li><div class="line"><a class="strong" href="${task.link()}">${task.title()}</a>@template.parts.due(frame = frame, at = task.by())</div><p class="muted">${task.detail()}</p></li>
+              @endfor
+            </ul>
+          @endif
+        </section>
+      @endif
+      @if(!page.waits().isEmpty())
+        <section class="panel">
+          <header><h2>Waiting for</h2><a href="/indices?standing=waiting">The indices</a></header>
+          <div class="scroll"><table>
+            <thead><tr><th scope="col">Input</th><th scope="col">Date</th><th scope="col" class="fill">Why</th><th scope="col" class="number">Indices</th><th scope="col">Deadline</th></tr></thead>
+            <tbody>
+              @for(var wait : page.waits().subList(0, Math.min(8, page.waits().size())))
+                <tr>
+                  <th scope="row">${wait.obstacle().subject()}</th><td>${wait.obstacle().date().toString()}</td><td class="wrap">${wait.obstacle().message()}</td>
+                  <td class="number" title="${String.join(" ", wait.indices())}">${wait.indices().size()}</td><td>@template.parts.due(frame = frame, at = wait.deadline())</td>
+                </tr>
+              @endfor
+            </tbody>
+          </table></div>
+          @if(page.waits().size() > 8)<footer>And ${Figures.count(page.waits().size() - 8)} more. Each index's page says what it waits for.</footer>@endif
+        </section>
+      @endif
+      @if(!page.troubled().isEmpty() || !status.determinations().isEmpty())
+        <section class="panel">
+          <header><h2>Disrupted, suspended or stopped</h2>@if(page.troubled().size() > 8)<a href="/indices?sort=standing">All ${page.troubled().size()}</a>@endif</header>
+          <ul class="list">
+            @for(var wanted : status.determinations())<li class="line"><span>${Figures.sentence(wanted.description())}</span>@template.parts.due(frame = frame, at = wanted.by())</li>@endfor
+          </ul>
+          @if(!page.troubled().isEmpty())@template.parts.indexTable(rows = page.troubled().subList(0, Math.min(8, page.troubled().size())))@endif
+        </section>
+      @endif
+      <section class="panel">
+        <header><h2>Publication</h2><span class="muted">Levels of the latest index days</span></header>
+        @if(page.days().isEmpty())
+          @template.parts.empty(title = "Nothing has been published yet", text = "Levels are calculated as soon as their data is loaded.")
+        @else
+          <table>
+            <thead><tr><th scope="col">Index day</th><th scope="col" class="number">Official</th><th scope="col" class="number">Indicative</th><th scope="col" class="number">Restated</th><th scope="col" class="number">Of these, disrupted</th></tr></thead>
+            <tbody>
+              @for(var day : page.days())
+                <tr><th scope="row">${day.date().toString()}</th>@for(long count : List.of(day.official(), day.indicative(), day.restated(), day.disrupted()))<td class="number">${count == 0 ? Figures.NONE : Figures.count(count)}</td>@endfor</tr>
+              @endfor
+            </tbody>
+          </table>
+        @endif
+      </section>
+      @if(!page.movers().isEmpty())
+        <section class="panel">
+          <header><h2>Largest moves</h2><a href="/indices">All indices</a></header>
+          @template.parts.indexTable(rows = page.movers())
+        </section>
+      @endif
+    </div>
+    <div class="stack">
+      <section class="panel">
+        <header><h2>Deadlines</h2></header>
+        @if(status.deadlines().isEmpty())
+          @template.parts.empty(title = "No deadline is ahead")
+        @else
+          <ul class="list">
+            @for(var deadline : status.deadlines())
+              <li><div class="line"><span class="strong">${Figures.deadline(deadline.at())}</span>@template.parts.due(frame = frame, at = deadline.at())</div><p class="muted">${Figures.sentence(deadline.what())}</p></li>
+            @endfor
+          </ul>
+        @endif
+      </section>
+      <section class="panel">
+        <header><h2>Notices of the last week</h2><a href="/notices">All notices</a></header>
+        @if(page.notices().isEmpty())
+          @template.parts.empty(title = "Nothing has been announced")
+        @else
+          <ul class="list">
+            @for(var notice : page.notices())<li><a href="/notices/${notice.id()}">${notice.message().title()}</a><p class="muted">${notice.message().date().toString()}</p></li>@endfor
+          </ul>
+        @endif
+      </section>
+    </div>
+  </div>
+`)
