@@ -37,22 +37,25 @@ public record Concerns(Warnings warnings, Instant now) {
                       .forEach(
                           obstacle ->
                               of(obstacle, state.index(), deadline).ifPresent(concerns::add)));
-      for (Need need : state.needs()) {
-        LocalDate today = PublicationTime.dayOf(now);
-        if (!need.isDueOn(today) && need.isDueOn(today.plusDays(DETERMINATION_NOTICE))) {
-          concerns.add(
-              new Concern(
-                  "need " + Words.of(need.kind()) + " " + need.subject() + " " + need.dueOn(),
-                  "A determination may be needed soon",
-                  need.describe(),
-                  List.of(state.index())));
-        }
-      }
+      state.needs().forEach(need -> of(need).ifPresent(concerns::add));
     }
     return concerns;
   }
 
-  private Optional<Concern> of(Obstacle obstacle, String index, Instant deadline) {
+  /** The cycle itself raises the alert on the day that it is due. */
+  Optional<Concern> of(Need need) {
+    LocalDate today = PublicationTime.dayOf(now);
+    return need.isDueOn(today) || !need.isDueOn(today.plusDays(DETERMINATION_NOTICE))
+        ? Optional.empty()
+        : Optional.of(
+            new Concern(
+                "need " + Words.of(need.kind()) + " " + need.subject() + " " + need.dueOn(),
+                "A determination may be needed soon",
+                need.describe(),
+                List.of(need.index())));
+  }
+
+  Optional<Concern> of(Obstacle obstacle, String index, Instant deadline) {
     boolean near = !now.isBefore(deadline.minus(warnings.beforeDeadline()));
     String title =
         switch (obstacle.kind()) {

@@ -23,6 +23,10 @@ public final class Api implements Site {
               TrialRoutes.ALL,
               CycleRoutes.ALL,
               PeopleRoutes.ALL,
+              VendorRoutes.ALL,
+              CaseRoutes.ALL,
+              ProposalRoutes.ALL,
+              CommitteeRoutes.ALL,
               AuditRoutes.ALL,
               List.of(
                   Route.get("/openapi.json", "This document", Route.None.class)

@@ -76,14 +76,16 @@ final class Arguments {
         parameter.isFile()
             ? sent.files().getOrDefault(name, List.of())
             : sent.texts().getOrDefault(name, List.of()).stream().map(parameter::parse).toList();
-    if (parameter.many()) {
+    if (given.isEmpty() && parameter.required()) {
+      throw Refusal.of(
+          parameter.isFile() ? "send at least one, as multipart/form-data" : "it is required");
+    } else if (parameter.many()) {
       values.put(name, given);
     } else if (given.size() > 1) {
       throw Refusal.of("give it only once");
     } else if (given.size() == 1) {
       values.put(name, given.get(0));
-    } else if (parameter.required()) {
-      throw Refusal.of("it is required");
+
     } else if (parameter.type() == boolean.class) {
       values.put(name, false);
     }

@@ -84,18 +84,22 @@ final class OpenApi {
   }
 
   private Map<String, Object> body(Route route, List<Parameter> parameters) {
+    Map<String, Object> forms = new TreeMap<>();
+    if (route.takesFiles()) {
+      forms.put("multipart/form-data", object(parameters));
+    }
+    if (parameters.stream().noneMatch(each -> each.isFile() && each.required())) {
+      forms.put(Reply.JSON, object(parameters.stream().filter(each -> !each.isFile()).toList()));
+    }
+    return Map.of(
+        "required", parameters.stream().anyMatch(Parameter::required), "content", content(forms));
+  }
+
+  private Map<String, Object> object(List<Parameter> parameters) {
     Map<String, Object> properties = new LinkedHashMap<>();
     parameters.forEach(parameter -> properties.put(parameter.name(), schemas.of(parameter)));
-    List<String> required =
-        parameters.stream().filter(Parameter::required).map(Parameter::name).toList();
-    return Map.of(
-        "required",
-        !required.isEmpty() || route.takesFiles(),
-        "content",
-        content(
-            Map.of(
-                route.takesFiles() ? "multipart/form-data" : Reply.JSON,
-                Schemas.object(properties, required))));
+    return Schemas.object(
+        properties, parameters.stream().filter(Parameter::required).map(Parameter::name).toList());
   }
 
   private Map<String, Object> responses(Route route) {

@@ -5,6 +5,10 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
@@ -19,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  * @param type of one value, if it takes many
  */
 record Parameter(String name, Class<?> type, boolean many, boolean required) {
+  /** Marks a list that may not be empty. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.RECORD_COMPONENT)
+  @interface AtLeastOne {}
+
   static Parameter optional(String name, Class<?> type) {
     return new Parameter(name, type, false, false);
   }
@@ -44,7 +53,10 @@ record Parameter(String name, Class<?> type, boolean many, boolean required) {
   private static Parameter of(RecordComponent component) {
     return component.getGenericType() instanceof ParameterizedType list
         ? new Parameter(
-            component.getName(), (Class<?>) list.getActualTypeArguments()[0], true, false)
+            component.getName(),
+            (Class<?>) list.getActualTypeArguments()[0],
+            true,
+            component.isAnnotationPresent(AtLeastOne.class))
         : new Parameter(
             component.getName(),
             component.getType(),

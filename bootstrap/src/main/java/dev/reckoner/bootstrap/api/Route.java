@@ -2,19 +2,18 @@ package dev.reckoner.bootstrap.api;
 
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.domain.governance.Role;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * One line of the table from which both the router and the OpenAPI document are made.
  *
  * @param roles any one of which lets a user in
- * @param input a record whose components are the route's parameters
  */
 record Route(
     String method,
@@ -22,7 +21,7 @@ record Route(
     String summary,
     Set<Role> roles,
     Set<Trait> traits,
-    Class<?> input,
+    List<Parameter> parameters,
     Answer<?> answer,
     Function<Call, Reply> handler) {
   static final String ROOT = "/api/v1";
@@ -64,7 +63,7 @@ record Route(
 
   /** Whether it takes a reason and an idempotency key. */
   boolean records() {
-    return !reads() && !is(Trait.PURE) && !is(Trait.OPEN);
+    return parameters.contains(REASON) && !is(Trait.PURE);
   }
 
   boolean is(Trait trait) {
@@ -72,16 +71,7 @@ record Route(
   }
 
   boolean takesFiles() {
-    return Parameter.of(input).stream().anyMatch(Parameter::isFile);
-  }
-
-  List<Parameter> parameters() {
-    return Stream.of(
-            Parameter.of(input),
-            answer.parameters(),
-            records() ? List.of(REASON) : List.<Parameter>of())
-        .flatMap(List::stream)
-        .toList();
+    return parameters.stream().anyMatch(Parameter::isFile);
   }
 
   /**
@@ -93,9 +83,12 @@ record Route(
     private final String summary;
     private final Class<I> input;
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    private final List<Parameter> parameters;
     private Set<Role> roles = EnumSet.allOf(Role.class);
 
+    /** The input is a record, whose components are the parameters. */
     Sketch(String method, String path, String summary, Class<I> input) {
+      parameters = new ArrayList<>(Parameter.of(input));
       this.method = method;
       this.path = path;
       this.summary = summary;
@@ -109,6 +102,12 @@ record Route(
 
     Sketch<I> byAllButReaders() {
       roles = EnumSet.complementOf(EnumSet.of(Role.READER));
+      return this;
+    }
+
+    /** Parameters beyond those of its input. */
+    Sketch<I> taking(List<Parameter> more) {
+      parameters.addAll(more);
       return this;
     }
 
@@ -135,13 +134,17 @@ record Route(
     }
 
     <T> Route answering(Answer<T> answer, BiFunction<Call, I, T> handler) {
+      parameters.addAll(answer.parameters());
+      if (!method.equals("GET") && !traits.contains(Trait.PURE) && !traits.contains(Trait.OPEN)) {
+        parameters.add(REASON);
+      }
       return new Route(
           method,
           path,
           summary,
           roles,
           traits,
-          input,
+          List.copyOf(parameters),
           answer,
           call -> answer.reply(handler.apply(call, call.arguments().as(input)), call));
     }

@@ -12,6 +12,8 @@ import dev.reckoner.domain.governance.Role;
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,6 +115,109 @@ class ApiTest {
         .post("withdrawals", "{'series': 'A', 'date': '2024-01-03', 'reason': 'It was in cents'}")
         .ok();
     assertThat(agent.get("audit?actor=agent-1&text=cents").ok().get("commits")).hasSize(1);
+  }
+
+  @Test
+  void aLateCorrectionIsVotedOnAndRestated() {
+    operator.ok(
+        "load --home home "
+            + OneIndex.price(operator, "2024-01-03", "101")
+            + " --now "
+            + Operator.newYork("2024-01-03T18:00"));
+    agent.post("runs", "{}").ok();
+    served.setClock("2024-03-15T12:00");
+    agent.upload("loads", "files=a.csv", OneIndex.prices("2024-01-03", "102")).ok();
+    await(
+        "a case is open",
+        () ->
+            agent
+                .get("cases?open=true")
+                .ok()
+                .at("/items/0/state")
+                .asText()
+                .equals("awaiting-committee"));
+    assertThat(agent.get("cases/E1/levels?format=csv").response().body())
+        .contains("101.0000,102.0000");
+    String vote =
+        "{'choice': 'approve', 'reason': 'The vendor is right', 'impact': '"
+            + agent.get("cases/E1").ok().at("/errorCase/impact/id").asText()
+            + "'}";
+    agent.post("matters/E1/votes", vote).expect(403);
+    List<Client> members =
+        Stream.of("member-1", "member-2")
+            .map(name -> Client.ofNew(served, name, Role.VOTING_MEMBER))
+            .toList();
+    assertThat(members.get(0).get("agenda").ok().findValuesAsText("id")).contains("E1");
+    members.get(0).post("minutes", "{'matter': 'E1', 'text': 'Discussed'}").ok();
+    members.forEach(member -> member.post("matters/E1/votes", vote).ok());
+    await(
+        "it is restated",
+        () -> agent.get("levels/latest").ok().at("/items/0/status").asText().equals("restated"));
+    assertThat(agent.get("matters/E1").ok().get("votes")).hasSize(2);
+    List<String> notices = agent.get("notices?index=ONE").ok().findValuesAsText("id");
+    assertThat(
+            agent.get("notices/" + notices.get(notices.size() - 1)).ok().get("tables").toString())
+        .contains("102.0000");
+  }
+
+  @Test
+  void aNewIndexIsProposedAndApproved() {
+    String[] form = {
+      "type",
+      "new-index",
+      "reason",
+      "For a client",
+      "definitions=two.yaml",
+      OneIndex.DEFINITION.replace("ONE", "TWO")
+    };
+    agent.upload("proposals/preview", form).ok();
+    String id = agent.upload("proposals", form).ok().at("/proposal/id").asText();
+    assertThat(agent.get("proposals/" + id + "/files").ok().at("/items/0/text").asText())
+        .contains("id: TWO");
+    assertThat(agent.get("proposals?open=true").ok().get("items")).hasSize(1);
+    for (Client member :
+        Stream.of("member-1", "member-2")
+            .map(name -> Client.ofNew(served, name, Role.VOTING_MEMBER))
+            .toList()) {
+      member.post("matters/" + id + "/votes", "{'choice': 'approve', 'reason': 'Sound'}").ok();
+    }
+    assertThat(agent.get("proposals/" + id).ok().at("/proposal/state").asText())
+        .isEqualTo("enacted");
+    await(
+        "it has a level",
+        () -> agent.get("levels/latest").ok().findValuesAsText("index").contains("TWO"));
+    assertThat(
+            agent.post("proposals", "{'type': 'suspension', 'reason': 'x'}").expect(400).toString())
+        .contains("index", "event");
+  }
+
+  @Test
+  void aManualPriceKeepsEveryDigitAndAVendorIsCompared() {
+    served.setClock("2024-01-03T18:00");
+    JsonNode price =
+        agent
+            .post(
+                "manual-prices",
+                "{'series': 'A', 'date': '2024-01-03', 'value': 101.12345678901234567890, 'reason':"
+                    + " 'By telephone'}")
+            .ok();
+    assertThat(price.get("value").textValue()).isEqualTo("101.12345678901234567890");
+    Client.ofNew(served, "admin", Role.ADMINISTRATOR)
+        .post("manual-prices/" + price.get("id").asText() + "/approve", "{'reason': 'Checked'}")
+        .ok();
+    await(
+        "it is used",
+        () -> agent.get("levels/latest").ok().at("/items/0/level").asText().equals("101.1235"));
+
+    agent.post("vendors/second/shadow", "{'reason': 'On trial'}").ok();
+    agent
+        .upload("loads", "vendor", "second", "files=b.csv", OneIndex.prices("2024-01-02", "100.1"))
+        .ok();
+    assertThat(
+            agent.get("vendors/second/comparison").ok().get("prices").findValuesAsText("offered"))
+        .contains("100.1");
+    assertThat(agent.get("vendor-orders").ok().at("/items/0/order/shadow/0").asText())
+        .isEqualTo("second");
   }
 
   @Test

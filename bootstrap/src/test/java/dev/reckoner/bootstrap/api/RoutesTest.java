@@ -68,6 +68,39 @@ class RoutesTest {
       CDVSAR- POST tokens/{id}/revoke
       CDVSAR- GET policy
       -D----- POST policy
+      CDVSAR- GET vendors
+      CDVSAR- GET vendor-orders
+      CD----- POST vendor-orders
+      CD----- POST vendors/{vendor}/switch
+      CD----- POST vendors/{vendor}/shadow
+      CDVSAR- GET vendors/{vendor}/comparison
+      CDVSAR- GET manual-prices
+      C------ POST manual-prices
+      CD----- POST manual-prices/{id}/approve
+      CD----- POST manual-prices/{id}/reject
+      CDVSAR- GET cases
+      CDVSA-- POST cases
+      CDVSAR- GET cases/{id}
+      CDVSAR- GET cases/{id}/levels
+      C------ POST cases/{id}/correction
+      CDVSA-- POST cases/{id}/withdraw
+      CDV---- POST cases/{id}/reopen
+      CDVSAR- GET notices
+      CDVSAR- GET notices/{id}
+      CDVSAR- GET acts
+      CDVSA-- GET proposals
+      CD----- POST proposals
+      CD----- POST proposals/preview
+      CDVSA-- GET proposals/{id}
+      CDVSA-- GET proposals/{id}/files
+      CDV---- POST proposals/{id}/refresh
+      CD----- POST proposals/{id}/withdraw
+      CDVSA-- GET matters/{id}
+      CDVS--- POST matters/{id}/votes
+      CDVSA-- GET minutes
+      -DVS--- POST minutes
+      CDVSA-- GET agenda
+      CDVSAR- GET review
       CDVSA-- GET audit
       CDVSA-- GET audit/{commit}
       CDVSA-- POST verifications

@@ -217,6 +217,16 @@ class AgentTest {
   }
 
   @Test
+  void remindsOfTheYearlyReview() {
+    try (Served served = new Served(operator, "home")) {
+      served.setClock("2024-12-20T09:00");
+      await(
+          "operators are told",
+          () -> operators.texts().stream().anyMatch(text -> text.contains("yearly review")));
+    }
+  }
+
+  @Test
   void alertsOfAFailingSourceAndGoesOn() {
     operator.file("home/inbox", "a file where the folder should be");
     try (Served served = new Served(operator, "home")) {
