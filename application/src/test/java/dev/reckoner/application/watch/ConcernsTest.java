@@ -85,7 +85,7 @@ class ConcernsTest {
     return new ErrorCase(
         "E1",
         state,
-        ErrorKind.values()[0],
+        ErrorKind.INPUT,
         "a wrong price",
         List.of(),
         knownAt,

@@ -78,7 +78,9 @@ final class Arguments {
             : sent.texts().getOrDefault(name, List.of()).stream().map(parameter::parse).toList();
     if (given.isEmpty() && parameter.required()) {
       throw Refusal.of(
-          parameter.isFile() ? "send at least one, as multipart/form-data" : "it is required");
+          parameter.isFile()
+              ? "it is required, as a file in multipart/form-data"
+              : "it is required");
     } else if (parameter.many()) {
       values.put(name, given);
     } else if (given.size() > 1) {

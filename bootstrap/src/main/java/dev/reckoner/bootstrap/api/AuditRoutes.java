@@ -2,9 +2,17 @@ package dev.reckoner.bootstrap.api;
 
 import dev.reckoner.application.audit.Anchor;
 import dev.reckoner.application.audit.AuditTrail;
+import dev.reckoner.application.audit.Backups;
+import dev.reckoner.application.audit.Evidence;
+import dev.reckoner.application.audit.PackVerification;
 import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.audit.VerificationReport;
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.nio.file.Files;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +48,10 @@ final class AuditRoutes {
   /** Each head is "HASH" or "COMMIT:HASH", known from outside the store. */
   record Checking(List<String> head, boolean chainOnly) {}
 
+  record Wanted(String id, LocalDate from, LocalDate to) {}
+
+  record Pack(SourceFile file, List<String> head) {}
+
   static final List<Route> ALL =
       List.of(
           Route.get("/audit", "Who did what, when and why, the latest first", Search.class)
@@ -61,9 +73,48 @@ final class AuditRoutes {
                   Checking.class)
               .byAllButReaders()
               .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(VerificationReport.class, AuditRoutes::verify));
+              .one(VerificationReport.class, AuditRoutes::verify),
+          Route.get(
+                  "/indices/{id}/evidence",
+                  "An evidence pack for an index and a period",
+                  Wanted.class)
+              .byAllButReaders()
+              .being(Route.Trait.HEAVY)
+              .raw(
+                  Reply.ZIP,
+                  (call, asked) ->
+                      Reply.zip(
+                          "evidence-" + asked.id() + "-" + asked.from() + "-" + asked.to(),
+                          out ->
+                              call.use(Evidence.class)
+                                  .write(
+                                      call.request(), asked.id(), asked.from(), asked.to(), out))),
+          Route.post("/evidence/verifications", "Verify an evidence pack by itself", Pack.class)
+              .byAllButReaders()
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(PackVerification.Result.class, AuditRoutes::verifyPack),
+          Route.get(
+                  "/backup",
+                  "A backup of the whole ledger, hashes of passwords and tokens included",
+                  Route.None.class)
+              .by(Role.CALCULATION_AGENT, Role.ADMINISTRATOR)
+              .being(Route.Trait.HEAVY)
+              .raw(
+                  Reply.ZIP,
+                  (call, none) ->
+                      Reply.zip(
+                          "backup-" + PublicationTime.dayOf(call.workplace().clock().instant()),
+                          out -> call.use(Backups.class).write(call.request(), out))));
 
   private AuditRoutes() {}
+
+  private static PackVerification.Result verifyPack(Call call, Pack pack) {
+    List<Anchor> anchors = pack.head().stream().map(Anchor::parse).toList();
+    return Scratch.use(
+        file ->
+            call.use(PackVerification.class)
+                .verify(Files.write(file, pack.file().content()), anchors));
+  }
 
   private static VerificationReport verify(Call call, Checking asked) {
     List<Anchor> anchors = asked.head().stream().map(Anchor::parse).toList();

@@ -43,7 +43,7 @@ record Parameter(String name, Class<?> type, boolean many, boolean required) {
   }
 
   static boolean isGroup(RecordComponent component) {
-    return component.getType().isRecord();
+    return component.getType().isRecord() && component.getType() != SourceFile.class;
   }
 
   static boolean isNullable(RecordComponent component) {

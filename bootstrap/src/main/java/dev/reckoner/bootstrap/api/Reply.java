@@ -4,21 +4,63 @@ import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.bootstrap.json.Json;
 import dev.reckoner.bootstrap.wiring.Formats;
 import io.javalin.http.Context;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** A whole answer, which can be kept and sent again. */
+/**
+ * A whole answer, which can be kept and sent again unless it is a download.
+ *
+ * @param download the body, if it is too large for memory. It is deleted once it is sent
+ */
 @SuppressWarnings(
     "ArrayRecordComponent") // Bodies can be large, and nobody changes or compares them.
-record Reply(int status, String mediaType, byte[] body, Map<String, String> headers) {
+record Reply(
+    int status,
+    String mediaType,
+    byte[] body,
+    Map<String, String> headers,
+    @Nullable Path download) {
   static final String JSON = "application/json";
+  static final String ZIP = "application/zip";
   static final String CSV = "text/csv";
   private static final int WORTH_PACKING = 2000;
+
+  /** Writes a download. */
+  @FunctionalInterface
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  Reply(int status, String mediaType, byte[] body, Map<String, String> headers) {
+    this(status, mediaType, body, headers, null);
+  }
+
+  /** It is made whole first, so that a failure is a problem and never a file cut short. */
+  static Reply zip(String name, Content content) {
+    return Scratch.handOver(
+        file -> {
+          try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            content.writeTo(out);
+          }
+          return new Reply(
+              200,
+              ZIP,
+              new byte[0],
+              Map.of(
+                  "Content-Disposition",
+                  "attachment; filename=\"" + name.replaceAll("[^A-Za-z0-9_-]", "_") + ".zip\""),
+              file);
+        });
+  }
 
   static Reply json(int status, Object value) {
     return new Reply(status, JSON, Json.bytes(value), Map.of());
@@ -37,7 +79,7 @@ record Reply(int status, String mediaType, byte[] body, Map<String, String> head
   Reply with(String header, String value) {
     Map<String, String> more = new HashMap<>(headers);
     more.put(header, value);
-    return new Reply(status, mediaType, body, more);
+    return new Reply(status, mediaType, body, more, download);
   }
 
   /** For a client that takes gzip. */
@@ -59,7 +101,16 @@ record Reply(int status, String mediaType, byte[] body, Map<String, String> head
     context.status(status).contentType(mediaType).header("Cache-Control", "no-store");
     headers.forEach(context::header);
     // Past Javalin's own stream, which would compress a kept reply afresh each time.
-    context.res().setContentLength(body.length);
-    context.res().getOutputStream().write(body);
+    if (download == null) {
+      context.res().setContentLength(body.length);
+      context.res().getOutputStream().write(body);
+      return;
+    }
+    try {
+      context.res().setContentLengthLong(Files.size(download));
+      Files.copy(download, context.res().getOutputStream());
+    } finally {
+      Files.delete(download);
+    }
   }
 }

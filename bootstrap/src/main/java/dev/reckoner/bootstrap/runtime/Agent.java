@@ -165,10 +165,6 @@ public final class Agent implements AutoCloseable {
     if (timetable.runIfDue()) {
       wake();
     }
-    fenced
-        .get(YearlyReview.class)
-        .remind()
-        .ifPresent(due -> LOG.atWarn().addKeyValue("alert", "Yearly review").log(due.describe()));
     for (Message alert : fenced.get(Alerts.class).raise(concerns())) {
       LOG.atWarn()
           .addKeyValue("alert", alert.title())

@@ -1,6 +1,7 @@
 package dev.reckoner.bootstrap.api;
 
 import static dev.reckoner.bootstrap.cli.Served.await;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +11,9 @@ import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.Served;
 import dev.reckoner.domain.governance.Role;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,7 +34,7 @@ class ApiTest {
     operator.file(
         "home/reckoner.yaml",
         """
-        server: {body-limit: 20KB, sign-in-attempts: 2}
+        server: {body-limit: 100KB, sign-in-attempts: 2}
         channels: [{name: folder, type: folder, path: published}]
         """);
     served = new Served(operator, "home");
@@ -221,6 +224,31 @@ class ApiTest {
   }
 
   @Test
+  void aDownloadedBackupRestoresAndADownloadedPackVerifies() throws IOException {
+    Files.write(operator.path("backup.zip"), agent.download("backup"));
+    operator.ok("restore --home copy backup.zip");
+    assertThat(operator.ok("levels --home copy").out()).contains("100.0000");
+
+    String pack =
+        new String(
+            agent.download("indices/ONE/evidence?from=2024-01-02&to=2024-01-02"), ISO_8859_1);
+    JsonNode report =
+        agent
+            .form()
+            .send(
+                "POST",
+                "evidence/verifications",
+                HttpRequest.BodyPublishers.ofString(
+                    Client.formOf("file=pack.zip", pack), ISO_8859_1))
+            .ok()
+            .get("report");
+    assertThat(report.get("levels").asInt()).isOne();
+    assertThat(report.get("finding").isNull()).isTrue();
+    agent.upload("evidence/verifications", "file=pack.zip", "no zip").expect(400);
+    agent.get("indices/NONE/evidence?from=2024-01-02&to=2024-01-02").expect(404);
+  }
+
+  @Test
   void calculatesAndReadsUploadedFilesAndStoresNothing() {
     String data = "date,A\n2024-01-02,50\n2024-01-03,51\n";
     assertThat(
@@ -313,7 +341,7 @@ class ApiTest {
 
   @Test
   void aLargeBodyIsRefusedWhetherOrNotItStatesItsLength() {
-    String large = "x".repeat(21_000);
+    String large = "x".repeat(101_000);
     agent.upload("loads", "files=a.csv", large).expect(413);
     agent.form().send("POST", "loads", unmeasured(Client.formOf("files=a.csv", large))).expect(413);
     agent

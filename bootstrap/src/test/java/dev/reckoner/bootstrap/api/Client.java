@@ -12,6 +12,7 @@ import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.HashMap;
@@ -94,6 +95,15 @@ final class Client {
   /** Takes names and contents in turn. A name such as "files=a.csv" makes a file. */
   Got upload(String path, String... parts) {
     return form().send("POST", path, HttpRequest.BodyPublishers.ofString(formOf(parts)));
+  }
+
+  byte[] download(String path) {
+    HttpRequest.Builder request = HttpRequest.newBuilder(served.uri("/api/v1/" + path));
+    headers.forEach(request::header);
+    return HttpClient.newHttpClient()
+        .sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+        .join()
+        .body();
   }
 
   Client form() {

@@ -104,6 +104,9 @@ class RoutesTest {
       CDVSA-- GET audit
       CDVSA-- GET audit/{commit}
       CDVSA-- POST verifications
+      CDVSA-- GET indices/{id}/evidence
+      CDVSA-- POST evidence/verifications
+      CD----- GET backup
       """;
 
   private static final List<Role> ORDER =

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -244,6 +245,24 @@ class AgentTest {
       await(
           "the day is delivered",
           () -> desk.levels().contains("2024-01-03,ONE,101.0000,indicative"));
+    }
+  }
+
+  @Test
+  void theExampleRulesAndTheManualNameOnlyMetersThatExist() throws IOException {
+    String texts =
+        Files.readString(Path.of("src/dist/monitoring/alerts.yaml"))
+            + Files.readString(Path.of("../docs/agent.md"));
+    try (Served served = new Served(operator, "home")) {
+      served.get("/health");
+      List<String> named =
+          Pattern.compile("reckoner_\\w+")
+              .matcher(texts)
+              .results()
+              .map(found -> "# TYPE " + found.group() + " ")
+              .toList();
+      await("a request is counted", () -> served.get("/metrics").body().contains("reckoner_http"));
+      assertThat(served.get("/metrics").body()).contains(named);
     }
   }
 
