@@ -55,7 +55,8 @@ final class TraySource implements Source {
                 "path",
                 text -> {
                   Path path = surroundings.path(text);
-                  if (surroundings.path(".").startsWith(path)) {
+                  if (surroundings.path(".").startsWith(path)
+                      || path.startsWith(surroundings.path("store"))) {
                     throw Refusal.of(
                         "the home directory's own files would be taken; choose a folder of its own,"
                             + " as inbox");

@@ -22,6 +22,12 @@ class SourcesTest {
   }
 
   @Test
+  void theStoreIsNoDropFolder() {
+    assertThatThrownBy(() -> new Desk().sources(home, "- {name: a, type: folder, path: store}\n"))
+        .hasMessageContaining("a folder of its own");
+  }
+
+  @Test
   void everyErrorIsReportedAtOnceAndNoSecretIsRepeated() {
     String yaml =
         """
