@@ -94,6 +94,7 @@ public final class BackTest {
             : Rulebook.of(
                 Stream.concat(selection.rules().rules().stream(), rules.keySet().stream()).toList(),
                 rules);
+    UnreadInputs.among(readings, book, facts.values()).forEach(warnings);
     Map<String, List<Observation>> values = new HashMap<>();
     parts.forEach(
         (series, all) ->

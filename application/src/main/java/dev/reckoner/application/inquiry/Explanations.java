@@ -57,6 +57,9 @@ public final class Explanations {
   /** A rule or a market fact, and its file and line or the decision that made it. */
   public record Cited(String fact, String place, String fileHash, long commit) {}
 
+  /** Workings nest in the result as their indices do, and readers of JSON limit that. */
+  private static final int DEEPEST = 100;
+
   private final Ledger ledger;
   private final Rulebooks rulebooks;
 
@@ -96,7 +99,7 @@ public final class Explanations {
     Instant now = ledger.now();
     return new Context(
             view, then, basis, workings, knownAt == null || knownAt.isAfter(now) ? now : knownAt)
-        .explained(working, depth, new HashSet<>());
+        .explained(working, depth, 0, new HashSet<>());
   }
 
   private static final class Context {
@@ -125,7 +128,18 @@ public final class Explanations {
     }
 
     /** An index that is held in several places is explained in the first of them. */
-    Explained explained(Explanation working, int depth, Set<String> shown) {
+    Explained explained(Explanation working, int depth, int below, Set<String> shown) {
+      if (below > DEEPEST) {
+        throw Refusal.of(
+            working.index()
+                + " lies more than "
+                + DEEPEST
+                + " levels down; give a depth of up to "
+                + DEEPEST
+                + ", and explain "
+                + working.index()
+                + " by itself");
+      }
       Index index = basis.index(working.index());
       Level level = PublishedDay.find(then, index, working.date());
       Level standing =
@@ -143,7 +157,7 @@ public final class Explanations {
         workings
             .getOrDefault(id, Optional.empty())
             .filter(own -> shown.add(id))
-            .ifPresent(own -> components.add(explained(own, depth - 1, shown)));
+            .ifPresent(own -> components.add(explained(own, depth - 1, below + 1, shown)));
       }
       String engine =
           then.asOf(level.commit())

@@ -54,7 +54,9 @@ public final class Scalars {
 
   public static Instant instant(String text) {
     try {
-      return OffsetDateTime.parse(text).toInstant();
+      // ISO 8601 also allows an offset with no colon, which is what 'date +%z' prints.
+      return OffsetDateTime.parse(text.replaceFirst("(T.*[-+]\\d\\d)(\\d\\d)$", "$1:$2"))
+          .toInstant();
     } catch (DateTimeParseException e) {
       throw Refusal.of(
           Refusal.Kind.INVALID,

@@ -4,15 +4,18 @@ import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.cycle.BackTest;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.ledger.TextBuffer;
+import dev.reckoner.domain.Refusal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +53,9 @@ final class CalcCommand implements Action {
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    if (out != null) {
+      refuseToReplaceAnInput(terminal, out);
+    }
     CompletableFuture<Selection> rules =
         CompletableFuture.supplyAsync(
             () -> selection.of(selection.files(terminal)),
@@ -79,6 +85,16 @@ final class CalcCommand implements Action {
                   () -> write(file, inPlay, readings, summary)));
     }
     return summary.report(terminal);
+  }
+
+  private void refuseToReplaceAnInput(Terminal terminal, Path output) throws IOException {
+    Path file = terminal.resolve(output);
+    for (Path input : Stream.concat(data.stream(), selection.definitions.stream()).toList()) {
+      Path actual = terminal.resolve(input);
+      if (Files.isRegularFile(file) && Files.exists(actual) && Files.isSameFile(file, actual)) {
+        throw Refusal.of("--out would replace the input " + input + "; name another file");
+      }
+    }
   }
 
   private BackTestSummary write(

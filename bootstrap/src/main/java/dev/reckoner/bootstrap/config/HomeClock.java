@@ -1,11 +1,13 @@
 package dev.reckoner.bootstrap.config;
 
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
@@ -49,6 +51,9 @@ public final class HomeClock extends Clock {
       }
       return;
     }
+    if (asked != null) {
+      requireOnCalendars(asked);
+    }
     Optional<Instant> stored = stored();
     if (running && (asked == null || hasRunOnFrom(asked, stored))) {
       return;
@@ -63,8 +68,11 @@ public final class HomeClock extends Clock {
       throw Refusal.of(
           "the sandbox's clock is at "
               + PublicationTime.text(floor.get())
-              + " and never goes backwards; give a later --now, or use --known-at to look at the"
-              + " past");
+              + " and never goes backwards; "
+              + (stored.isEmpty()
+                  ? "a command wrote to it without --now, at the real time. To play earlier days,"
+                      + " create a new sandbox and give --now to 'init'"
+                  : "give a later --now, or use --known-at to look at the past"));
     }
     if (asked != null && moves && !stored.equals(Optional.of(asked))) {
       home.write(home.sandboxClock(), asked + "\n");
@@ -73,6 +81,23 @@ public final class HomeClock extends Clock {
     if (at != null && (asked != null || setting == null)) {
       setting = new Setting(at, running ? Long.valueOf(System.nanoTime()) : null);
     }
+  }
+
+  /** A mistyped year would leave the clock for good where nothing can be calculated. */
+  private static void requireOnCalendars(Instant asked) {
+    if (asked.isBefore(startOf(Calendar.FIRST_YEAR + 1))
+        || !asked.isBefore(startOf(Calendar.LAST_YEAR))) {
+      throw Refusal.of(
+          "--now must be in the years "
+              + (Calendar.FIRST_YEAR + 1)
+              + " to "
+              + (Calendar.LAST_YEAR - 1)
+              + "; check the year");
+    }
+  }
+
+  private static Instant startOf(int year) {
+    return LocalDate.of(year, 1, 1).atStartOfDay(PublicationTime.NEW_YORK).toInstant();
   }
 
   /** A script may give one instant to several commands, while the agent's clock runs on from it. */

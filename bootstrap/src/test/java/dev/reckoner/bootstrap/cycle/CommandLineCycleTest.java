@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,6 +103,73 @@ class CommandLineCycleTest {
         .doesNotContain("indicative");
     operator.ok("run --home h" + at("01-03T18:01"));
     assertThat(operator.ok("levels --home h --format csv").out()).doesNotContain("official");
+  }
+
+  @Test
+  void anOffsetNeedsNoColon() {
+    operator.ok("run --home h --now 2024-01-03T18:00:00-0500");
+
+    assertThat(operator.ok("status --home h").out()).contains("2024-01-03T18:00:00-05:00");
+  }
+
+  @Test
+  void aMistypedYearLeavesTheClockAlone() {
+    assertThat(operator.run("run --home h --now 2204-01-03T18:00:00Z").expect(1).err())
+        .contains("check the year");
+    operator.run("init --home two --sandbox --now 0224-01-03T18:00:00Z").expect(1);
+
+    operator.ok("run --home h" + at("01-03T18:00"));
+    operator.ok("init --home two --sandbox --definitions indices.yaml" + at("01-03T18:00"));
+  }
+
+  @Test
+  void aSandboxThatRanOnTheRealClockSaysSo() {
+    operator.ok("init --home two --sandbox --definitions indices.yaml");
+    operator.ok("load --home two prices.csv");
+
+    assertThat(operator.run("run --home two" + at("01-03T18:00")).expect(1).err())
+        .contains("never goes backwards", "without --now", "give --now to 'init'");
+  }
+
+  @Test
+  void aBackTestNeverReplacesItsInput() {
+    String calc = "calc --definitions indices.yaml --index MIX --data prices.csv --out ";
+
+    assertThat(operator.run(calc + "./prices.csv").expect(1).err()).contains("name another file");
+    operator.run(calc + "indices.yaml").expect(1);
+    assertThat(operator.path("prices.csv")).hasContent(PRICES);
+    operator.ok(calc + operator.file("levels.csv", "an earlier result"));
+  }
+
+  @Test
+  void aBackTestNamesTheInputsThatItCannotUse() {
+    String calc = "calc --definitions indices.yaml --index MIX --data prices.csv ";
+    String header = "date,subject,event\n";
+    operator.file("typo.csv", header + "2024-01-03,AUU,suspended\n2024-01-04,AG,suspended\n");
+    operator.file("own.csv", "date,MIX\n2024-01-03,7\n");
+
+    assertThat(operator.ok(calc + "typo.csv own.csv").err())
+        .contains("typo.csv:2: no index reads AUU", "own.csv: MIX is calculated")
+        .doesNotContain("typo.csv:3");
+    assertThat(operator.run(calc + operator.file("none.csv", header)).expect(1).err())
+        .contains("if there are no events, leave the file out");
+  }
+
+  @Test
+  void anExplanationDrillsAHundredLevelsDown() {
+    String nested =
+        IntStream.rangeClosed(0, 101)
+            .mapToObj(n -> Trial.basket("N" + n, n == 0 ? "{AU: 1}" : "{N" + (n - 1) + ": 1}"))
+            .collect(Collectors.joining());
+    operator.file("deep.yaml", nested);
+    operator.ok("init --home two --sandbox --definitions deep.yaml" + at("01-02T18:00"));
+    operator.ok("load --home two prices.csv");
+    operator.ok("run --home two");
+
+    String explain = "explain --home two --depth 999 --format json ";
+    assertThat(operator.ok(explain + "N100 2024-01-02").out()).contains("\"N0\"");
+    assertThat(operator.run(explain + "N101 2024-01-02").expect(1).err())
+        .contains("explain N0 by itself");
   }
 
   @Test

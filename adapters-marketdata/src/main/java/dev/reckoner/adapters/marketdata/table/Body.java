@@ -59,7 +59,11 @@ public final class Body {
     footer.forEach(this::passOver);
     if (rows == 0) {
       throw findings.refusal(
-          header.line(), "the table has a header and no rows; fetch or export it again");
+          header.line(),
+          "the table has a header and no rows; "
+              + (header.has("event")
+                  ? "if there are no events, leave the file out"
+                  : "fetch or export it again"));
     }
   }
 
