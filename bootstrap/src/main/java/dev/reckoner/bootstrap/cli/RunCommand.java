@@ -45,7 +45,7 @@ public final class RunCommand extends HomeAction {
     terminal.say(report.summary());
     report.undetermined().forEach(terminal::warn);
     if (!report.flagged().isEmpty()) {
-      terminal.warn(Standing.flags(report.flagged()) + "; the disruption notice lists them");
+      terminal.warn(Standing.flags(report.flagged()) + "; 'levels' shows which, and 'explain' why");
     }
     boolean undelivered = false;
     for (Channel channel : workplace.channels()) {

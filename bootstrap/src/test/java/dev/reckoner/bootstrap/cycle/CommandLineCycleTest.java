@@ -106,6 +106,16 @@ class CommandLineCycleTest {
   }
 
   @Test
+  void aFlagThatIsNoDisruptionIsNotSoughtInANotice() {
+    operator.ok("vendors switch --home h acme --from 2024-01-02 --reason trial");
+
+    assertThat(operator.ok("run --home h" + at("01-03T18:00")).err())
+        .contains("fallback-vendor", "'levels' shows which")
+        .doesNotContain("notice");
+    assertThat(operator.ok("levels --home h --format csv").out()).contains("fallback-vendor");
+  }
+
+  @Test
   void anOffsetNeedsNoColon() {
     operator.ok("run --home h --now 2024-01-03T18:00:00-0500");
 
