@@ -37,7 +37,10 @@ import java.util.stream.Collectors;
 
 /** Recalculates indices on a basis, and sets each against what is published. It writes nothing. */
 final class Comparison {
-  /** Catching up on a day this recent, after downtime or late data, is not filling in history. */
+  /**
+   * An index that was published this recently is catching up, after downtime or late data, not
+   * filling in history.
+   */
   private static final int CATCH_UP_DAYS = 14;
 
   private final LatestLevels published;
@@ -196,7 +199,9 @@ final class Comparison {
         outcome.obstacles = component.obstacles;
       }
     }
-    LocalDate recent = PublicationTime.dayOf(now).minusDays(CATCH_UP_DAYS);
+    boolean catchingUp =
+        published.of(track.id()).ceilingKey(PublicationTime.dayOf(now).minusDays(CATCH_UP_DAYS))
+            != null;
     for (Close close : track.closes()) {
       LocalDate date = close.date();
       if (outcome.waitsOn != null && !date.isBefore(outcome.waitsOn)) {
@@ -223,9 +228,7 @@ final class Comparison {
                                 + " for that day"))
                 .toList();
         boolean live =
-            date.isAfter(passed)
-                || awaited.contains(track.id() + " " + date)
-                || (!outcome.firstFill && date.isAfter(recent));
+            date.isAfter(passed) || awaited.contains(track.id() + " " + date) || catchingUp;
         if (live && !due.isEmpty()) {
           outcome.waitsOn = date;
           outcome.obstacles = due;

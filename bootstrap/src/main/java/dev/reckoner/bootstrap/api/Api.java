@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The routes for programs. */
 public final class Api implements Site {
-  private static final List<Route> ROUTES =
+  static final List<Route> ROUTES =
       Stream.of(
               MonitoringRoutes.ALL,
               LevelRoutes.ALL,

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * The market as known at one time. Its methods throw {@link Blocked} for what must be waited for.
  */
 public final class Market {
-  /** Bills are auctioned on Mondays, or the day after a holiday. */
-  private static final int DAYS_BETWEEN_AUCTIONS = 8;
+  /** Bills are auctioned on Mondays, or the day after if this calendar is closed. */
+  private static final String AUCTION_CALENDAR = "FED";
 
   private final Prices prices;
   private final SeriesTable table;
@@ -63,11 +63,21 @@ public final class Market {
   /** The rate of the latest auction strictly before a date. */
   public Rate auctionBefore(String series, LocalDate date) {
     Series.Point auction = rateOnOrBefore(series, date.minusDays(1));
-    return new Rate(
-        series,
-        auction,
-        auction.value(),
-        Dated.epochDay(date) - Dated.epochDay(auction.date()) > DAYS_BETWEEN_AUCTIONS);
+    return new Rate(series, auction, auction.value(), missesAnAuction(auction.date(), date));
+  }
+
+  private boolean missesAnAuction(LocalDate latest, LocalDate date) {
+    int day = Dated.epochDay(latest);
+    // Epoch day 4 was a Monday.
+    int nextMonday = day + 7 - Math.floorMod(day - 4, 7);
+    if (Dated.epochDay(date) <= nextMonday) {
+      return false;
+    }
+    LocalDate due = LocalDate.ofEpochDay(nextMonday);
+    return (calendars.ids().contains(AUCTION_CALENDAR)
+            ? calendars.get(AUCTION_CALENDAR).nextOrSame(due)
+            : due)
+        .isBefore(date);
   }
 
   /**

@@ -8,12 +8,11 @@ import java.time.YearMonth;
 import java.util.Map;
 
 /** Which contracts a futures index is due to hold. */
-public final class RollSchedule {
+final class RollSchedule {
   private RollSchedule() {}
 
   /** The shares at a business day's close, of the number of contracts. None is zero. */
-  public static Map<String, Quantity> sharesOn(
-      Terms.Futures terms, Calendar calendar, LocalDate date) {
+  static Map<String, Quantity> sharesOn(Terms.Futures terms, Calendar calendar, LocalDate date) {
     YearMonth month = YearMonth.from(date);
     String outgoing = terms.contractAtStartOf(month);
     String incoming = terms.contractAtStartOf(month.plusMonths(1));
