@@ -3,6 +3,7 @@
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.domain.Words
+@import dev.reckoner.domain.publication.Status
 @param Frame frame
 @param Explanations.Explained page
 !{var working = page.working();}
@@ -16,6 +17,7 @@
       <p>${working.title()}</p>
     </div>
     <div class="actions">
+      @if(page.status() == Status.RESTATED)<a class="button" href="${frame.with("known-at", Figures.field(page.publishedAt().minusMillis(1)))}">Before the restatement</a>@endif
       @if(working.previousDate() != null)<a class="button" href="${Links.with(Links.level(id, working.previousDate()), "known-at", knownAt)}">The day before</a>@endif
       <a class="button" href="${Links.with(Links.index(id) + "/holdings", "date", working.date())}">Weights</a>
     </div>

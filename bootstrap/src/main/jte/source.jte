@@ -24,7 +24,7 @@
           !{previous = line.number();}
           <tr class="${line.number() == page.cited() ? "cited" : null}" aria-current="${line.number() == page.cited() ? "true" : null}">
             <th scope="row">${line.number()}</th>
-            @for(int i = 0; i < line.cells().size(); i++)<td>@if(i == column && line.number() == page.cited())<mark>${line.cells().get(i)}</mark>@else${line.cells().get(i)}@endif</td>@endfor
+            @for(int i = 0; i < line.cells().size(); i++)<td class="${i == 0 && line.cells().size() > 1 ? "fixed" : null}">@if(i == column && line.number() == page.cited())<mark>${line.cells().get(i)}</mark>@else${line.cells().get(i)}@endif</td>@endfor
           </tr>
         @endfor
       </tbody></table></div>

@@ -6,10 +6,11 @@
 @param TodayPage.Shown page
 !{var status = page.status();}
 @template.parts.layout(frame = frame, title = "Today", section = "today", live = true, content = @`
-  <div class="heading"><div><h1>Today</h1><p>${Figures.day(frame.now())} · ${Figures.count(page.rows().size(), "index", "indices")}, each counted by where its latest level stands</p></div></div>
+  <div class="heading"><div><h1>Today</h1><p>${Figures.day(frame.now())} · ${Figures.count(page.rows().size(), "index", "indices")}</p></div></div>
   <div class="tiles">
-    <a href="/indices?standing=official"><span>Official</span><b>${page.standing("official").size()}</b><small>Past the publication time</small></a>
-    <a href="/indices?standing=indicative"><span>Indicative</span><b>${page.standing("indicative").size()}</b><small>May still be revised</small></a>
+    !{var official = page.days().stream().filter(day -> day.official() + day.restated() > 0).findFirst().orElse(null);}
+    <div><span>Official</span><b>${official == null ? 0 : official.official() + official.restated()}</b><small>${official == null ? "None of the latest days" : "Levels for " + official.date()}</small></div>
+    <a href="/indices?standing=indicative"><span>Indicative</span><b>${page.standing("indicative").size()}</b><small>Latest levels, open to revision</small></a>
     <a href="/indices?standing=waiting" class="${page.standing("waiting").isEmpty() ? null : "warn"}"><span>Waiting</span><b>${page.standing("waiting").size()}</b><small>For data or a decision</small></a>
     <a href="/indices?standing=disrupted" class="${page.standing("disrupted").isEmpty() ? null : "bad"}"><span>Disrupted</span><b>${page.standing("disrupted").size()}</b><small>By an event in a market</small></a>
     @for(var rare : List.of("stopped", "suspended", "ceased", "not-started"))
@@ -76,8 +77,8 @@
       </section>
       @if(!page.movers().isEmpty())
         <section class="panel">
-          <header><h2>Largest moves</h2><a href="/indices">All indices</a></header>
-          @template.parts.indexTable(rows = page.movers())
+          <header><h2>Largest moves <span class="muted">· ${page.days().get(0).date().toString()}</span></h2><a href="/indices">All indices</a></header>
+          @template.parts.indexTable(rows = page.movers(), brief = true)
         </section>
       @endif
     </div>
@@ -100,7 +101,7 @@
           @template.parts.empty(title = "Nothing has been announced")
         @else
           <ul class="list">
-            @for(var notice : page.notices())<li><a href="/notices/${notice.id()}">${notice.message().title()}</a><p class="muted">${notice.message().date().toString()}</p></li>@endfor
+            @for(var notice : page.notices())<li class="line"><a href="/notices/${notice.id()}">${notice.message().title()}</a><span class="muted">${notice.message().date().toString()}</span></li>@endfor
           </ul>
         @endif
       </section>

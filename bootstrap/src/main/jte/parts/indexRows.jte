@@ -3,18 +3,18 @@
 @import dev.reckoner.bootstrap.console.Links
 @import java.util.List
 @param List<IndexRow> rows
+@param boolean brief = false
 @for(var row : rows)
   <tr>
     <th scope="row"><a class="strong" href="${Links.index(row.summary().id())}">${row.summary().id()}</a></th>
     <td class="clip" title="${row.summary().title()}">${row.summary().title()}</td>
-    <td class="muted">${row.summary().currency()}</td>
+    @if(!brief)<td class="muted">${row.summary().currency()}</td><td>${Figures.date(row.last() == null ? null : row.last().date())}</td>@endif
     @if(row.last() == null)
-      <td>${Figures.NONE}</td><td class="number">${Figures.NONE}</td>
+      <td class="number">${Figures.NONE}</td>
     @else
-      <td>${row.last().date().toString()}</td>
       <td class="number"><a href="${Links.level(row.summary().id(), row.last().date())}">${Figures.plain(row.last().value())}</a></td>
     @endif
     @template.parts.change(fraction = row.change())
-    <td>@template.parts.badge(word = row.standing())</td>
+    @if(!brief)<td>@template.parts.badge(word = row.standing())</td>@endif
   </tr>
 @endfor

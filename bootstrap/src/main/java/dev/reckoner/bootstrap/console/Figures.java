@@ -33,6 +33,11 @@ public final class Figures {
     return SECOND.format(instant);
   }
 
+  /** As a field for a date and a time takes it. */
+  public static String field(Instant instant) {
+    return instant.atZone(PublicationTime.NEW_YORK).toLocalDateTime().toString();
+  }
+
   public static String clock(Instant instant) {
     return CLOCK.format(instant);
   }

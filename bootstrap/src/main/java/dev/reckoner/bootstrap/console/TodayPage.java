@@ -67,9 +67,9 @@ public final class TodayPage {
     }
   }
 
-  private static final int MOVERS = 8;
+  private static final int MOVERS = 7;
   private static final int DAYS = 5;
-  private static final int NOTICES = 4;
+  private static final int NOTICES = 8;
 
   private final Situation situation;
 

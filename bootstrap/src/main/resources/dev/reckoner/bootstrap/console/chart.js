@@ -11,6 +11,7 @@
   const style = (name) => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
   const words = (text) => (text ? text.split(" ") : []);
   const numbers = (texts) => texts.map((text) => (text === "-" ? null : Number(text)));
+  const widened = (min, max, margin) => [min - margin, max + margin];
   const isoDate = (seconds) => new Date(seconds * 1000).toISOString().slice(0, 10);
 
   function dateLabel(seconds, step) {
@@ -53,8 +54,8 @@
         ctx.fillRect(box.left, box.top, x(live) - box.left, box.height);
       }
       for (const [first, last] of restated) {
-        const left = x(first) - 2 * px;
-        const width = x(last) - x(first) + 4 * px;
+        const left = x(first - 0.4) - 2 * px;
+        const width = x(last + 0.4) + 2 * px - left;
         ctx.fillStyle = style("--restated-tint");
         ctx.fillRect(left, box.top, width, box.height);
         ctx.fillStyle = style("--restated");
@@ -147,8 +148,8 @@
       cursor: { y: false, drag: { x: true, y: false, dist: 4 } },
       tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
       scales: {
-        x: { range: (_, min, max) => [min - DAY / 2, max + DAY / 2] },
-        gap: { range: (_, min, max) => (min || max ? [Math.min(0, min) * 1.2, Math.max(0, max) * 1.2] : [-1, 1]) },
+        x: { range: (_, min, max) => widened(min, max, Math.max(DAY / 2, (max - min) / 100)) },
+        gap: { range: (_, min, max) => widened(0, 0, 1.15 * Math.max(-min, max) || 1) },
       },
       axes: [
         { ...axis, size: 26, space: 80, incrs: STEPS, grid: { show: false }, border: { show: true, stroke: style("--line"), width: 1 },

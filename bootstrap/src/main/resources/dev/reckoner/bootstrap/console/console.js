@@ -60,7 +60,17 @@ function align(table) {
     }
   }
 }
-document.addEventListener("htmx:load", (event) => event.target.querySelectorAll("table").forEach(align));
+
+// Every digit of a working is shown, and those after the tenth decimal are dimmed.
+function dim(cell) {
+  const parts = cell.childElementCount === 0 && /^(-?\d+\.\d{10})(\d+)$/.exec(cell.textContent);
+  if (parts) cell.replaceChildren(parts[1], Object.assign(document.createElement("span"), { className: "tail", textContent: parts[2] }));
+}
+
+document.addEventListener("htmx:load", (event) => {
+  event.target.querySelectorAll("table").forEach(align);
+  event.target.querySelectorAll("td.number").forEach(dim);
+});
 
 // The cited cell of a wide file may be far to the right.
 document.addEventListener("DOMContentLoaded", () =>

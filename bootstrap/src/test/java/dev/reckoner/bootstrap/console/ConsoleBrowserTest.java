@@ -61,6 +61,9 @@ class ConsoleBrowserTest {
       browser.type(".plot", Keys.ENTER);
       browser.sees("h1", "METALS on 2024-01-09", "Restated");
 
+      browser.press("Before the restatement");
+      browser.sees(".tiles", "101.7500");
+
       browser.press("Notices");
       browser.press("Restatement E1");
       browser.sees("main", "Decided by: member-1, member-2", "2024-01-09 OUTER 101.7500 102.2500");
