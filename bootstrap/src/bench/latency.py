@@ -28,14 +28,14 @@ def client(agent: Agent, path: str, stop: threading.Event) -> list[tuple[float, 
     return calls
 
 
-def under_load(agent: Agent, path: str, row: str) -> tuple[float, list[float]]:
+def under_load(agent: Agent, path: str, row: str, lead_in: float) -> tuple[float, list[float]]:
     """Gives the day's time, and that of every call which overlapped it."""
     agent.advance(row)
     stop = threading.Event()
     with ThreadPoolExecutor(CLIENTS) as pool:
         clients = [pool.submit(client, agent, path, stop) for _ in range(CLIENTS)]
         try:
-            time.sleep(1)
+            time.sleep(lead_in)
             began, ended = agent.publish(row)
         finally:
             stop.set()
@@ -59,7 +59,8 @@ def main(market: str) -> None:
         for path in PATHS:
             body = agent.once(path)
             rows = body.count(b"\n") - 1 if path.endswith("csv") else len(json.loads(body)["items"])
-            runs = [under_load(agent, path, next(days)) for _ in range(DAYS)]
+            # Before the first day, the clients run for long enough to have their route compiled.
+            runs = [under_load(agent, path, next(days), 1 if day else 10) for day in range(DAYS)]
             millis = [1000 * call for _, calls in runs for call in calls]
             cuts = statistics.quantiles(millis, n=100)
             print(f"{path} ({rows} rows, {len(body) / 1000:.0f} KB): p50 {cuts[49]:.1f} ms, p99 {cuts[98]:.1f} ms, most {max(millis):.0f} ms, in {len(millis)} calls")

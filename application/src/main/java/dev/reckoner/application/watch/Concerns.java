@@ -2,6 +2,7 @@ package dev.reckoner.application.watch;
 
 import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.disruption.Need;
@@ -76,6 +77,22 @@ public record Concerns(Warnings warnings, Instant now) {
                         + (now.isBefore(deadline) ? "is " : "was ")
                         + PublicationTime.text(deadline.minusSeconds(1)),
                     List.of(index)));
+  }
+
+  /** Once a day. A store that is away is left to the meters: no alert could be recorded in it. */
+  public Optional<Concern> ofCycle(RuntimeException failure) {
+    if (failure instanceof Refusal refusal
+        && (refusal.kind() == Refusal.Kind.UNAVAILABLE
+            || refusal.kind() == Refusal.Kind.CONFLICT)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Concern(
+            "cycle " + PublicationTime.dayOf(now),
+            "The cycle is failing",
+            "Nothing is calculated until this is mended: "
+                + (failure instanceof Refusal ? failure.getMessage() : failure.toString()),
+            List.of()));
   }
 
   public Optional<Concern> of(ErrorCase errorCase) {

@@ -3,6 +3,7 @@ package dev.reckoner.application.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.disruption.Need;
@@ -75,6 +76,13 @@ class ConcernsTest {
                 .of(new Need(Need.Kind.PRICE, "ONE", "CL", LocalDate.parse("2024-01-05"), dueOn))
                 .isPresent())
         .isEqualTo(told);
+  }
+
+  @Test
+  void aFailingCycleIsToldOfUnlessItIsTheStoreThatIsAway() {
+    assertThat(at(0).ofCycle(new IllegalStateException("a fault")).orElseThrow().text())
+        .contains("a fault");
+    assertThat(at(0).ofCycle(Refusal.of(Refusal.Kind.UNAVAILABLE, "no database"))).isEmpty();
   }
 
   private static Concerns at(int minutesLeft) {

@@ -45,6 +45,17 @@ public final class Api implements Site {
           route.path(),
           context -> gate.handle(route, context));
     }
+    // Left to itself, Javalin answers any HEAD with 200, which would fool a load balancer.
+    for (Route route : MonitoringRoutes.ALL) {
+      config.routes.before(
+          route.path(),
+          context -> {
+            if (context.method().equals(HandlerType.HEAD)) {
+              gate.handle(route, context);
+              context.skipRemainingHandlers();
+            }
+          });
+    }
     config.routes.before("/api/*", context -> refuseUnknown(config.unsafe.internalRouter, context));
   }
 

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 final class Gate {
   private static final Actor NOBODY = new Actor("(nobody)", Set.of());
   private static final String BEARER = "Bearer ";
+  private static final Pattern GZIP = Pattern.compile("\\bgzip\\b(?!; ?q=0(\\.0*)?(,|$))");
   private static final int HEAVY_AT_ONCE = 2;
 
   private final Hosting hosting;
@@ -69,9 +71,7 @@ final class Gate {
                     context.ip(),
                     csv));
     if (route.is(Route.Trait.CACHED)) {
-      boolean gzip =
-          Objects.toString(context.header("Accept-Encoding"), "")
-              .matches(".*\\bgzip\\b(?!; ?q=0(\\.0*)?(,|$)).*");
+      boolean gzip = GZIP.matcher(Objects.toString(context.header("Accept-Encoding"), "")).find();
       return cache.get(
           csv + " " + gzip + " " + context.path() + "?" + context.queryString(),
           () -> gzip ? work.apply(request.id()).packed() : work.apply(request.id()));

@@ -4,6 +4,7 @@ import static dev.reckoner.domain.governance.Role.ADMINISTRATOR;
 import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
 
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.application.vendor.ShadowReport;
 import dev.reckoner.application.vendor.VendorComparison;
@@ -15,6 +16,7 @@ import dev.reckoner.domain.vendor.Scope;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Whose values are used, and prices that people enter. */
@@ -79,31 +81,13 @@ final class VendorRoutes {
                                   asked.vendors()))),
           Route.post("/vendors/{vendor}/switch", "Make a vendor the first choice", Change.class)
               .by(CALCULATION_AGENT, ADMINISTRATOR)
-              .one(
-                  Reordered.class,
-                  (call, asked) ->
-                      Reordered.of(
-                          call.use(Vendors.class)
-                              .switchTo(
-                                  call.request(),
-                                  Scope.of(asked.series()),
-                                  asked.from(),
-                                  asked.vendor()))),
+              .one(Reordered.class, changing(Vendors::switchTo)),
           Route.post(
                   "/vendors/{vendor}/shadow",
                   "Keep a vendor's values without using them",
                   Change.class)
               .by(CALCULATION_AGENT, ADMINISTRATOR)
-              .one(
-                  Reordered.class,
-                  (call, asked) ->
-                      Reordered.of(
-                          call.use(Vendors.class)
-                              .shadow(
-                                  call.request(),
-                                  Scope.of(asked.series()),
-                                  asked.from(),
-                                  asked.vendor()))),
+              .one(Reordered.class, changing(Vendors::shadow)),
           Route.get(
                   "/vendors/{vendor}/comparison",
                   "What a switch to a vendor would have changed",
@@ -141,4 +125,21 @@ final class VendorRoutes {
                       call.use(ManualPrices.class).reject(call.request(), price.id())));
 
   private VendorRoutes() {}
+
+  @FunctionalInterface
+  private interface Changing {
+    Vendors.Changed apply(
+        Vendors vendors, Request request, Scope scope, @Nullable LocalDate from, String vendor);
+  }
+
+  private static BiFunction<Call, Change, Reordered> changing(Changing how) {
+    return (call, asked) ->
+        Reordered.of(
+            how.apply(
+                call.use(Vendors.class),
+                call.request(),
+                Scope.of(asked.series()),
+                asked.from(),
+                asked.vendor()));
+  }
 }

@@ -28,6 +28,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -58,7 +59,7 @@ public final class Agent implements AutoCloseable {
   private final Map<String, Loop> sources = new LinkedHashMap<>();
   private final List<Loop> channels = new ArrayList<>();
   private final List<Loop> all = new ArrayList<>();
-  private Sight seen = new Sight(0, Instant.EPOCH, false);
+  private Sight seen;
   private volatile long seenAt = System.nanoTime();
   private volatile boolean stopping;
 
@@ -67,6 +68,7 @@ public final class Agent implements AutoCloseable {
     this.workplace = workplace;
     ledger = workplace.get(Ledger.class);
     leadership = workplace.leadership();
+    seen = new Sight(0, Instant.EPOCH, leadership.leads());
     fenced = workplace.fenced();
     timetable = new Timetable(fenced);
 
@@ -162,10 +164,24 @@ public final class Agent implements AutoCloseable {
       timetable.forget();
       return;
     }
-    if (timetable.runIfDue()) {
-      wake();
+    try {
+      if (timetable.runIfDue()) {
+        wake();
+      }
+    } catch (RuntimeException e) {
+      // A cycle that cannot run must not also silence the alerts.
+      raise(
+          Stream.concat(
+                  new Concerns(workplace.warnings(), ledger.now()).ofCycle(e).stream(),
+                  concerns().stream())
+              .toList());
+      throw e;
     }
-    for (Message alert : fenced.get(Alerts.class).raise(concerns())) {
+    raise(concerns());
+  }
+
+  private void raise(List<Concern> concerns) {
+    for (Message alert : fenced.get(Alerts.class).raise(concerns)) {
       LOG.atWarn()
           .addKeyValue("alert", alert.title())
           .log("{}: {}", alert.title(), alert.text().strip());

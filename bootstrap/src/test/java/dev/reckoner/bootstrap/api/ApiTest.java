@@ -12,11 +12,14 @@ import dev.reckoner.bootstrap.cli.Served;
 import dev.reckoner.domain.governance.Role;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +100,12 @@ class ApiTest {
     assertThat(agent.get("levels/latest").ok().at("/items/0/status").asText())
         .isEqualTo("official");
     assertThat(agent.get("/health?probe=liveness").expect(503).get("live").asBoolean()).isFalse();
+    assertThat(
+            Served.send(
+                    HttpRequest.newBuilder(served.uri("/health"))
+                        .method("HEAD", HttpRequest.BodyPublishers.noBody()))
+                .statusCode())
+        .isEqualTo(503);
   }
 
   @Test
@@ -246,6 +255,25 @@ class ApiTest {
     assertThat(report.get("finding").isNull()).isTrue();
     agent.upload("evidence/verifications", "file=pack.zip", "no zip").expect(400);
     agent.get("indices/NONE/evidence?from=2024-01-02&to=2024-01-02").expect(404);
+  }
+
+  @Test
+  void aKeptAnswerIsPackedOnlyForThoseWhoAsk() throws IOException {
+    StringBuilder prices = new StringBuilder("date,A\n");
+    LocalDate.parse("2024-01-03")
+        .datesUntil(LocalDate.parse("2024-03-01"))
+        .forEach(day -> prices.append(day).append(",100.").append(day.getDayOfYear()).append('\n'));
+    operator.ok(
+        "load --home home "
+            + operator.file("more.csv", prices.toString())
+            + " --now "
+            + Operator.newYork("2024-02-29T18:00"));
+    agent.post("runs", "{}").ok();
+    byte[] packed = agent.with("Accept-Encoding", "br, gzip").download("levels");
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+      assertThat(in.readAllBytes())
+          .isEqualTo(agent.with("Accept-Encoding", "gzip;q=0").download("levels"));
+    }
   }
 
   @Test
