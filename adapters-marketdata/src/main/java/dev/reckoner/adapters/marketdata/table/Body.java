@@ -7,6 +7,8 @@ import dev.reckoner.adapters.marketdata.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** The rows below a header, without the units, comments, totals and footers around the data. */
@@ -22,6 +24,7 @@ public final class Body {
   private final List<Integer> dateColumns;
   private final Findings findings;
   private final List<Row> footer = new ArrayList<>();
+  private final NavigableMap<Integer, Integer> firstLineOfSize = new TreeMap<>();
   private int rows;
 
   private Body(Table table, Header header, List<Integer> dateColumns, Findings findings) {
@@ -32,7 +35,7 @@ public final class Body {
   }
 
   /**
-   * Hands over each row of data, and refuses a table that has none.
+   * Hands over each row of data, and refuses a table that has none, unless it is one of events.
    *
    * @param cells how many cells a row of text must have
    */
@@ -57,13 +60,29 @@ public final class Body {
           return true;
         });
     footer.forEach(this::passOver);
-    if (rows == 0) {
+    warnOfLongRows();
+    // A day with no events is ordinary. A download with no prices is a fault.
+    if (rows == 0 && !header.has("event")) {
       throw findings.refusal(
-          header.line(),
-          "the table has a header and no rows; "
-              + (header.has("event")
-                  ? "if there are no events, leave the file out"
-                  : "fetch or export it again"));
+          header.line(), "the table has a header and no rows; fetch or export it again");
+    }
+  }
+
+  /**
+   * A separator at the end of every row is a habit. At the end of only some, it may be a comma
+   * inside a number.
+   */
+  private void warnOfLongRows() {
+    if (!firstLineOfSize.isEmpty()) {
+      firstLineOfSize
+          .tailMap(Math.max(firstLineOfSize.firstKey(), header.width()), false)
+          .values()
+          .forEach(
+              line ->
+                  findings.warn(
+                      line,
+                      "the row has more cells than others; if a number in it has a comma, put"
+                          + " quotes around that number"));
     }
   }
 
@@ -172,6 +191,9 @@ public final class Body {
               + header.width()
               + "; it is cut short or lacks a separator");
       return false;
+    }
+    if (row.isDelimited()) {
+      firstLineOfSize.putIfAbsent(row.size(), row.line());
     }
     for (int column = header.width(); column < row.size(); column++) {
       if (!row.cell(column).isEmpty()) {

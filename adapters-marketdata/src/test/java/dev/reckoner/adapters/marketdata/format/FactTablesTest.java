@@ -23,6 +23,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FactTablesTest {
   private static final LocalDate DAY = LocalDate.of(2020, 4, 21);
 
+  @Test
+  void aDayWithNoEventsIsNoError() {
+    assertThat(read("date,subject,event\n").facts()).isEmpty();
+    assertThat(read("date,subject,event\n").warnings()).isNotEmpty();
+  }
+
   private static List<Fact> facts(String text) {
     return read(text).facts().stream().map(Reading.Stated::fact).toList();
   }
@@ -110,7 +116,7 @@ date,component,contract,units
           date,subject,event~today,CL,suspended                         # f:2: 'today' is not a date
           date,subject,event~2020-04-21,CL,suspended~,NG,suspended      # f:3: the date is missing
           date,subject,event~07/05/2021,CL,suspended                    # --date-order
-          date,subject,event                                            # header and no rows
+          date,subject,limit                                            # header and no rows
           calendar,date,status~FED,2020-04-21,open~FED,2020-04-21,closed # line 3 contradicts line 2
           contract,expiry~GOLD,2020-04-21                               # f:2: 'GOLD' is not a contract
           date,subject,limit~2020-04-21,CL,7%                           # f:2: limit: '7%' is not an amount
