@@ -103,8 +103,9 @@ final class Exhibits {
         versions.set(place, version);
         return;
       }
-      versions.set(
-          place, new Version(old.index(), old.date(), old.level(), old.commit(), version.commit()));
+      // A level that is restated at its first run after the publication time was official all the same.
+ Level was = old.level() != null && version.level() != null && version.level().status() == Status.RESTATED ? old.level().official() : old.level();
+ versions.set(place, new Version(old.index(), old.date(), was, old.commit(), version.commit()));
     }
     standing.put(key, versions.size());
     versions.add(version);

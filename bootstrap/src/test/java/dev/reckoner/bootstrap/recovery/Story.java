@@ -79,7 +79,9 @@ final class Story {
   }
 
   Operator.Result give(String command, String... more) {
-    return attempt(command, more).expect(Exit.DONE);
+    Operator.Result result = attempt(command, more);
+    // In the morning, indices wait for the day's prices.
+    return result.status() == Exit.WAITING ? result : result.expect(Exit.DONE);
   }
 
   Operator.Result attempt(String command, String... more) {

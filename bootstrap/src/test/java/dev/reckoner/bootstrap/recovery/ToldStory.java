@@ -1,0 +1,70 @@
+package dev.reckoner.bootstrap.recovery;
+
+import dev.reckoner.bootstrap.cli.Operator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Tells the story once, and gives each test its own copy of its input files and of its sandbox, "home". */
+abstract class ToldStory {
+  private static final Map<String, byte[]> FILES = new HashMap<>();
+
+  @TempDir Path directory;
+  Operator operator;
+
+  @BeforeAll
+  static void tell(@TempDir Path scratch) throws IOException {
+    if (FILES.isEmpty()) {
+      new Story(new Operator(scratch), "home").tell();
+      try (Stream<Path> files = Files.walk(scratch)) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          FILES.put(scratch.relativize(file).toString(), Files.readAllBytes(file));
+        }
+      }
+    }
+  }
+
+  @BeforeEach
+  void copy() throws IOException {
+    operator = new Operator(directory);
+    for (Map.Entry<String, byte[]> file : FILES.entrySet()) {
+      Files.createDirectories(operator.path(file.getKey()).getParent());
+      Files.write(operator.path(file.getKey()), file.getValue());
+    }
+  }
+
+  Path home() {
+    return directory.resolve("home");
+  }
+
+  Forger forger() {
+    return new Forger(home());
+  }
+
+  /** The last one that was published. */
+  String manifest() throws IOException {
+    try (Stream<Path> files = Files.walk(home().resolve("published"))) {
+      return files
+          .filter(file -> file.endsWith("manifest.json"))
+          .max(Comparator.comparing(file -> file.getParent().getFileName()))
+          .orElseThrow()
+          .toString();
+    }
+  }
+
+  /** As "COMMIT:HASH". */
+  static String head(Operator.Result result) {
+    return result
+        .out()
+        .lines()
+        .filter(line -> line.startsWith("Chain head: "))
+        .findFirst()
+        .orElseThrow()
+        .substring("Chain head: ".length());
+  }
+}
