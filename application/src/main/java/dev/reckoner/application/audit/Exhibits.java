@@ -23,6 +23,7 @@ import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.SuspectValue;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
+import dev.reckoner.domain.publication.Status;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -103,9 +104,16 @@ final class Exhibits {
         versions.set(place, version);
         return;
       }
-      // A level that is restated at its first run after the publication time was official all the same.
- Level was = old.level() != null && version.level() != null && version.level().status() == Status.RESTATED ? old.level().official() : old.level();
- versions.set(place, new Version(old.index(), old.date(), was, old.commit(), version.commit()));
+      // A level that is restated at its first run after the publication time was official all the
+      // same.
+      Level was =
+          old.level() != null
+                  && version.level() != null
+                  && version.level().status() == Status.RESTATED
+              ? old.level().official()
+              : old.level();
+      versions.set(
+          place, new Version(old.index(), old.date(), was, old.commit(), version.commit()));
     }
     standing.put(key, versions.size());
     versions.add(version);

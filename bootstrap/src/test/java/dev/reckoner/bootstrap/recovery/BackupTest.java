@@ -53,7 +53,7 @@ class BackupTest extends ToldStory {
       String head = head(operator.ok("backup --home home --out served.zip"));
       assertThat(head(operator.ok("restore --home copy served.zip"))).isEqualTo(head);
       assertThat(operator.run("restore --home home served.zip").expect(1).err())
-          .contains("is in use");
+          .contains("stop the agent first");
       operator.ok("verify --home home --head " + head);
     }
   }

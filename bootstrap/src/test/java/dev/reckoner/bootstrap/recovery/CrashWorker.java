@@ -45,9 +45,11 @@ public final class CrashWorker {
       """;
 
   private final Workplace workplace;
-  private boolean resumed;
+  private final Consumer<String> voice;
+ private boolean resumed;
 
-  private CrashWorker(Workplace workplace) {
+  CrashWorker(Workplace workplace, Consumer<String> voice) {
+ this.voice = voice;
     this.workplace = workplace;
   }
 
@@ -58,17 +60,17 @@ public final class CrashWorker {
     try (HomeLock unused = HomeLock.tryTake(home).orElseThrow();
         Workplace workplace = Workplace.open(home, System.getenv(), true)) {
       workplace.setClock(null, true);
-      CrashWorker worker = new CrashWorker(workplace);
+      CrashWorker worker = new CrashWorker(workplace, System.out::println);
       // An orphan ends by itself, as its output then fails.
       while (!System.out.checkError()) {
         worker.nextDay();
-        worker.resumed = true;
+        
         LockSupport.parkNanos(Duration.ofMillis(Long.parseLong(args[1])).toNanos());
       }
     }
   }
 
-  private void nextDay() {
+  void nextDay() {
     View view = workplace.get(Ledger.class).view();
     var calendar = workplace.get(Rulebooks.class).of(view).index("PAIR").calendar();
     Optional<LocalDate> loaded = view.lastDay(Values.KIND, Set.of("BETA"));
@@ -107,9 +109,8 @@ public final class CrashWorker {
                   .deliverOrAwait(workplace.channels().get(0), workplace.leadership())
                   .failure();
           if (failure != null) {
-            throw new IllegalStateException(failure);
-          }
-        });
+            throw new IllegalStateException(failure); } });
+ resumed = true;
   }
 
   private void load(String lines) {
@@ -122,10 +123,10 @@ public final class CrashWorker {
   }
 
   private void step(String phase, Runnable work) {
-    System.out.println("begin " + (resumed ? phase : "recovery"));
+    voice.accept("begin " + (resumed ? phase : "recovery"));
     work.run();
     Commit head = workplace.get(Store.class).head().orElseThrow();
-    System.out.println("ack " + head.number() + " " + head.hash());
+    voice.accept("ack " + head.number() + " " + head.hash());
   }
 
   private static BigDecimal price(LocalDate day, int stride, int correction) {

@@ -66,8 +66,7 @@ class EvidenceTest extends ToldStory {
             "underlying: PAIR",
             "state recorded for 2024-01-31");
     for (String name : List.of("rates.csv", "correction.csv", "indices.yaml", "jump.csv")) {
-      byte[] content =
-          Files.readAllBytes(operator.path(name));
+      byte[] content = Files.readAllBytes(operator.path(name));
       assertThat(files.get("sources/" + Chain.sha256(content) + "-" + name))
           .isEqualTo(new String(content, UTF_8));
     }

@@ -1,13 +1,11 @@
 package dev.reckoner.bootstrap.recovery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reckoner.adapters.persistence.JsonCodec;
 import dev.reckoner.adapters.persistence.Stores;
 import dev.reckoner.application.audit.Page;
-import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.ledger.Chain;
-import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Row;
@@ -31,7 +29,6 @@ import java.util.zip.InflaterInputStream;
  * afresh.
  */
 final class Forger {
-  
 
   private final Path store;
   private final List<Page> pages = new ArrayList<>();
@@ -93,8 +90,8 @@ final class Forger {
                         row.lastDay(),
                         row.body())));
     Page forged = Page.whole(page.commit(), rows);
- assertThat(contents(forged)).as("the forgery").isNotEqualTo(contents(page));
- pages.set((int) commit - 1, forged);
+    assertThat(contents(forged)).as("the forgery").isNotEqualTo(contents(page));
+    pages.set((int) commit - 1, forged);
     return this;
   }
 
@@ -166,7 +163,10 @@ final class Forger {
   }
 
   private static String text(byte[] body) {
-    try (InputStream in = body[0] == 1 ? new InflaterInputStream(new ByteArrayInputStream(body, 1, body.length - 1)) : new ByteArrayInputStream(body)) {
+    try (InputStream in =
+        body[0] == 1
+            ? new InflaterInputStream(new ByteArrayInputStream(body, 1, body.length - 1))
+            : new ByteArrayInputStream(body)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -52,7 +52,7 @@ class HardshipTest extends ToldStory {
           .contains("cannot write", "disk")
           .doesNotContain("fault");
       assertThat(operator.run("run --home disk/home " + EVENING).expect(1).err())
-          .contains("cannot write", "free space");
+          .contains("cannot write", "disk");
       assertThat(operator.run("backup --home home --out disk/full.zip").expect(1).err())
           .contains("cannot write the backup", "free space");
       assertThat(operator.run("restore --home disk/copy good.zip").expect(1).err())

@@ -2,13 +2,22 @@ package dev.reckoner.bootstrap.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.application.intake.Fetch;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.watch.Alerts;
+import dev.reckoner.application.watch.Concern;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Operator;
+import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.testing.Postgres;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,6 +79,64 @@ final class Story {
     give("users add member-2 --role voting-member");
     vote("E2", "reject");
     day("2024-02-06", "2024-02-06");
+    return this;
+  }
+
+  /** Goes on for a week, so that the ledger holds every kind of entry. */
+  Story tellTheRest() {
+    at("2024-02-07T10:00").give("users add agent-1 --role calculation-agent");
+    give("users add agent-2 --role calculation-agent");
+    give("users add admin --role administrator");
+    give("users reset agent-1 --as admin --reason Forgotten");
+    give("tokens create --as agent-1 --label nightly");
+    give("policy --quorum 2 --second-person on --as admin --reason", "Terms of reference");
+    give("minutes add E2 --as member-1 --text", "The vendor was heard.");
+
+    give("load", operator.file("jump.csv", "date,series,value\n2024-02-07,ALPHA,1000\n"));
+    give("held reject --series ALPHA --reason", "A slipped point");
+    give("manual enter ALPHA 2024-02-07 100.25 --as agent-1 --reason", "From the exchange's page");
+    give("manual approve M1 --as agent-2 --reason Checked");
+    at("2024-02-07T18:00")
+        .load(
+            "prices-2024-02-07.csv",
+            prices("2024-02-07", "2024-02-07").replaceFirst(".*ALPHA.*\n", ""))
+        .give("run");
+    day("2024-02-08", "2024-02-08");
+    day("2024-02-09", "2024-02-09");
+
+    give(
+        "load",
+        operator.file(
+            "events.csv",
+            "date,subject,event\n2024-02-12,GAMMA,limit-price\n2024-02-13,GAMMA,limit-price\n"));
+    day("2024-02-12", "2024-02-12");
+    give(
+        "propose longstop-date --subject GAMMA --date 2024-02-13 --as agent-1 --reason",
+        "The limit may last");
+    vote("P1", "approve");
+    day("2024-02-13", "2024-02-13");
+    give("propose close-event --subject GAMMA --as agent-1 --reason", "Trading is normal again");
+
+    try (Workplace workplace = Workplace.open(new Home(operator.path(home)), Map.of(), true)) {
+      workplace.setClock(null, true);
+      // A real source's failure would name this machine's path or port.
+      workplace
+          .get(Ledger.class)
+          .write(
+              Request.by(Actor.AGENT),
+              "fetch",
+              draft -> {
+                draft.add(
+                    Fetch.Failure.KIND, "inbox", new Fetch.Failure("the folder cannot be read"));
+                return true;
+              });
+      workplace
+          .get(Alerts.class)
+          .raise(
+              List.of(
+                  new Concern(
+                      "source inbox", "A source fails", "inbox cannot be read", List.of())));
+    }
     return this;
   }
 

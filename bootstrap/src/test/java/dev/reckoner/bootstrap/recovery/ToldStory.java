@@ -5,12 +5,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Tells the story once, and gives each test its own copy of its input files and of its sandbox, "home". */
+/**
+ * Tells the story once, and gives each test its own copy of its input files and of its sandbox,
+ * "home".
+ */
 abstract class ToldStory {
   private static final Map<String, byte[]> FILES = new HashMap<>();
 

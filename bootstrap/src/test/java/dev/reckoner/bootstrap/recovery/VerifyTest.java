@@ -70,7 +70,7 @@ class VerifyTest extends ToldStory {
   void findsAForgedLevelThatWasSupersededSince() throws IOException {
     forger()
         .replace(7, Levels.KIND, "(\"PAIR\".*2024-02-02 )", "$12")
-        .replace(7, Outbox.MESSAGES, "(2024-02-02\\\\tPAIR\\\\t)1", "$12")
+        .replace(7, Outbox.MESSAGES, "(2024-02-02\\\\tPAIR\\\\t)", "$12")
         .write();
     operator.ok("verify --home home --chain-only");
     finds(
@@ -147,7 +147,7 @@ class VerifyTest extends ToldStory {
 
   @Test
   void findsAMessageThatSaysAnotherLevel() throws IOException {
-    forger().replace(7, Outbox.MESSAGES, "(2024-02-02\\\\tPAIR\\\\t)1", "$12").write();
+    forger().replace(7, Outbox.MESSAGES, "(2024-02-02\\\\tPAIR\\\\t)", "$12").write();
     finds("a message gives the level of PAIR on 2024-02-02 as 2");
   }
 
