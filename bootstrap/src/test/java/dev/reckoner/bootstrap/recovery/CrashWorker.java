@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
 /**
  * Works through day after day of a sandbox with the real workflows, until it is killed. It says
@@ -46,10 +47,10 @@ public final class CrashWorker {
 
   private final Workplace workplace;
   private final Consumer<String> voice;
- private boolean resumed;
+  private boolean resumed;
 
   CrashWorker(Workplace workplace, Consumer<String> voice) {
- this.voice = voice;
+    this.voice = voice;
     this.workplace = workplace;
   }
 
@@ -64,7 +65,7 @@ public final class CrashWorker {
       // An orphan ends by itself, as its output then fails.
       while (!System.out.checkError()) {
         worker.nextDay();
-        
+
         LockSupport.parkNanos(Duration.ofMillis(Long.parseLong(args[1])).toNanos());
       }
     }
@@ -109,8 +110,10 @@ public final class CrashWorker {
                   .deliverOrAwait(workplace.channels().get(0), workplace.leadership())
                   .failure();
           if (failure != null) {
-            throw new IllegalStateException(failure); } });
- resumed = true;
+            throw new IllegalStateException(failure);
+          }
+        });
+    resumed = true;
   }
 
   private void load(String lines) {
