@@ -1,6 +1,5 @@
 package dev.reckoner.application.audit;
 
-import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
@@ -25,15 +24,7 @@ public final class Backups {
     // It holds the hashes of passwords and tokens.
     request.actor().require("take a backup", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
     View view = ledger.view();
-    Installation installation = Installation.of(view);
-    Label label =
-        new Label(
-            installation.id(),
-            installation.sandbox(),
-            view.commit(),
-            view.header(view.commit()).hash(),
-            ledger.now(),
-            null);
+    Label label = Label.of(view, ledger.now(), null);
     try {
       archives.write(
           label, ChainCheck.checked(Page.all(ledger.store(), view.commit())), Map.of(), out);

@@ -1,6 +1,5 @@
 package dev.reckoner.application.audit;
 
-import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Codec;
@@ -58,15 +57,7 @@ public final class Evidence {
         new Period(
             Collections.max(List.of(from, Fact.ALWAYS)),
             Collections.min(List.of(to, Ledger.LATEST)));
-    Installation installation = Installation.of(view);
-    Label label =
-        new Label(
-            installation.id(),
-            installation.sandbox(),
-            view.commit(),
-            view.header(view.commit()).hash(),
-            ledger.now(),
-            new Label.Scope(index, period));
+    Label label = Label.of(view, ledger.now(), new Label.Scope(index, period));
     try {
       List<Page> pages =
           Extract.of(ledger.store(), codec, view, new Relevance(view, rulebooks, index), period);

@@ -1,5 +1,7 @@
 package dev.reckoner.application.audit;
 
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.View;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,17 @@ public record Label(
     @Nullable Scope scope) {
   /** An index and a period. */
   public record Scope(String index, Period period) {}
+
+  static Label of(View view, Instant now, @Nullable Scope scope) {
+    Installation installation = Installation.of(view);
+    return new Label(
+        installation.id(),
+        installation.sandbox(),
+        view.commit(),
+        view.header(view.commit()).hash(),
+        now,
+        scope);
+  }
 
   Anchor anchor() {
     return new Anchor("its own manifest", installation, commit, chainHead);

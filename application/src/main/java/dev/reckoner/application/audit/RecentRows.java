@@ -4,6 +4,7 @@ import dev.reckoner.application.knowledge.CheckpointBook;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.RowFilter;
 import dev.reckoner.application.ledger.Store;
@@ -63,7 +64,9 @@ final class RecentRows implements Store {
     boolean atHand =
         KINDS.contains(filter.kind())
             && !filter.from().isBefore(completeFrom.getOrDefault(filter.kind(), LocalDate.MIN));
-    if (atHand) {
+    // A look-back to one stale series, which reads all of it, must not keep every other row in
+    // memory.
+    if (atHand && !filter.from().equals(Ledger.EARLIEST)) {
       askedFrom.merge(
           filter.kind(), filter.from(), (one, other) -> one.isBefore(other) ? one : other);
     }
