@@ -19,13 +19,13 @@
       @template.parts.empty(title = "No commit matches", text = "Try fewer conditions.")
     @else
       <div class="scroll"><table>
-        <thead><tr><th scope="col" class="number">Commit</th><th scope="col">When</th><th scope="col">Who</th><th scope="col" class="fill">What, and why</th><th scope="col">Hash</th></tr></thead>
+        <thead><tr><th scope="col" class="number">Commit</th><th scope="col">When</th><th scope="col">Who</th><th scope="col">Action</th><th scope="col" class="fill">Reason and details</th><th scope="col">Hash</th></tr></thead>
         <tbody>
           @for(var commit : page.commits())
             <tr>
               <th scope="row" class="number">@template.parts.commit(frame = frame, number = commit.number())</th>
               <td>${Figures.exactTime(commit.at())}</td><td>${commit.actor()}</td>
-              <td class="wrap">${commit.action()}@if(!commit.reason().isEmpty())<div class="muted">“${commit.reason()}”</div>@endif</td>
+              <td>${commit.action()}</td><td class="wrap">${commit.reason()}</td>
               <td class="mono muted" title="${commit.hash()}">${commit.hash().substring(0, 12)}</td>
             </tr>
           @endfor

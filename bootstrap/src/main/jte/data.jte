@@ -14,7 +14,7 @@
       <header><h2>Upload files</h2><span class="muted">You see a preview first. Nothing is stored until you confirm it.</span></header>
       @template.parts.form(form = form, css = "body", files = true, content = @`
         <label class="field"><span>Files</span><input type="file" name="files" multiple required><small>CSV, xlsx, zip or gzip, or a vendor's own format. It is recognised from the content.</small></label>
-        <div class="fields narrow">@template.parts.input(form = form, name = "vendor", label = "Vendor", required = false, hint = "Who sent it. By default the format tells.")</div>
+        <div class="slim">@template.parts.input(form = form, name = "vendor", label = "Vendor", required = false, hint = "Who sent it. By default the format tells.")</div>
         <details open="${form.wasRefused()}">
           <summary>If the file does not say it all</summary>
           <div class="fields">

@@ -20,6 +20,7 @@
       @if(page.status() == Status.RESTATED)<a class="button" href="${frame.with("known-at", Figures.field(page.publishedAt().minusMillis(1)))}">Before the restatement</a>@endif
       @if(working.previousDate() != null)<a class="button" href="${Links.with(Links.level(id, working.previousDate()), "known-at", knownAt)}">The day before</a>@endif
       <a class="button" href="${Links.with(Links.index(id) + "/holdings", "date", working.date())}">Weights</a>
+      @if(frame.isStaff())<a class="button" href="${Links.with("/audit/proof", "index", id, "from", working.date(), "to", working.date())}">Evidence</a>@endif
     </div>
   </div>
   @if(!knownAt.isEmpty())<div class="alert info"><p>This is the level as it stood at ${knownAt.replace('T', ' ')}. <a href="${frame.path()}">Show it as it stands now</a></p></div>@endif
@@ -41,7 +42,7 @@
         <tbody>
           @for(var term : working.terms())
             <tr>
-              <th scope="row">${Figures.sentence(term.name())}</th>
+              <th scope="row">${term.name()}</th>
               <td class="wrap">${term.formula()}
                 @if(term.arithmetic().length() > 300)
                   <details><summary>Arithmetic</summary><span class="mono muted">${term.arithmetic()}</span></details>
@@ -52,7 +53,7 @@
               <td class="number">${term.value()}</td>
             </tr>
           @endfor
-          <tr class="total"><th scope="row">Rounded</th><td>to ${working.rounding()}</td><td class="number">${working.level()}</td></tr>
+          <tr class="total"><th scope="row">rounded</th><td>to ${working.rounding()}</td><td class="number">${working.level()}</td></tr>
         </tbody>
       </table></div>
     @endif
@@ -61,7 +62,7 @@
     <section class="panel">
       <header><h2>What bore on it</h2></header>
       <ul class="list">
-        @for(var note : working.notes())<li>${Figures.sentence(note)}</li>@endfor
+        @for(var note : working.notes())<li>${note}</li>@endfor
         @for(var cited : page.cited())<li>@template.parts.cited(frame = frame, cited = cited)</li>@endfor
       </ul>
     </section>

@@ -17,7 +17,7 @@
     @else
       @template.parts.form(form = form, content = @`
         <div class="scroll"><table>
-          <thead><tr><th scope="col">Series</th><th scope="col">Date</th><th scope="col" class="number">Value</th><th scope="col">Vendor</th><th scope="col" class="fill">Why it is held</th><th scope="col">File and line</th></tr></thead>
+          <thead><tr><th scope="col">@if(decides)<input type="checkbox" data-ticks="value" aria-label="Tick all"> @endif Series</th><th scope="col">Date</th><th scope="col" class="number">Value</th><th scope="col">Vendor</th><th scope="col" class="fill">Why it is held</th><th scope="col">File and line</th></tr></thead>
           <tbody>
             @for(var entry : page.waiting())
               !{var value = entry.value();}

@@ -9,7 +9,7 @@
   <form class="filters" action="/indices" hx-get="/indices" hx-trigger="input delay:200ms" hx-target="#found" hx-select="#found" hx-swap="outerHTML" hx-replace-url="true" hx-sync="this:replace">
     @template.parts.filter(frame = frame, name = "q", label = "Id or title", type = "search")
     @for(var filter : List.of("type", "manual", "currency", "standing"))
-      @template.parts.select(name = filter, label = Figures.label(filter), choices = page.choices(filter), chosen = frame.query().text(filter), none = "All")
+      @template.parts.select(name = filter, label = Figures.label(filter), choices = page.choices(filter, frame.query().text(filter)), chosen = frame.query().text(filter), none = "All")
     @endfor
     <button>Filter</button>
   </form>

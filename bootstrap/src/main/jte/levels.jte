@@ -22,7 +22,7 @@
       @template.parts.empty(title = "No levels in this period")
     @else
       <div class="scroll"><table>
-        <thead><tr><th scope="col">Date</th><th scope="col" class="number">Level</th><th scope="col" class="number">Change</th><th scope="col">Status</th><th scope="col">Basis</th><th scope="col" class="fill">Flags</th><th scope="col" class="number">Commit</th></tr></thead>
+        <thead><tr><th scope="col">Date</th><th scope="col" class="number">Level</th><th scope="col" class="number">Change</th><th scope="col">Status</th><th scope="col">Basis</th><th scope="col">Flags</th><th scope="col" class="number">Commit</th></tr></thead>
         <tbody>
           @for(var day : page.days().items())
             <tr>

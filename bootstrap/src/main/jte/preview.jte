@@ -27,7 +27,7 @@
                 <tr>
                   <th scope="row">${line.value().series()}</th><td>${line.value().date().toString()}</td>
                   <td class="number">${Figures.plain(line.recorded())}</td><td class="number">${Figures.plain(line.value().value())}</td>
-                  <td>@template.parts.badge(word = line.changes() ? "changed" : line.recorded() == null ? "new" : "known")</td>
+                  <td>@template.parts.badge(word = page.holds(line) ? "held" : line.changes() ? "changed" : line.recorded() == null ? "new" : "known")</td>
                   <td class="clip muted">${line.file()}:${line.value().line()}</td>
                 </tr>
               @endfor

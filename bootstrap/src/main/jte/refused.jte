@@ -1,3 +1,4 @@
+@import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.Routes
 @param Frame frame
@@ -5,7 +6,7 @@
 @template.parts.layout(frame = frame, title = page.title(), section = "", content = @`
   <div class="heading"><div><h1>${page.title()}</h1></div></div>
   <section class="panel body narrow">
-    @for(var problem : page.problems())<p class="prose">${problem}</p>@endfor
+    @for(var problem : page.problems())<p class="prose">${Figures.sentence(problem)}</p>@endfor
     <p><a href="/">Go to Today</a></p>
   </section>
 `)

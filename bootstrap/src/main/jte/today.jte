@@ -1,6 +1,7 @@
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.TodayPage
+@import dev.reckoner.domain.market.Obstacle
 @import java.util.List
 @param Frame frame
 @param TodayPage.Shown page
@@ -36,28 +37,28 @@
       @endif
       @if(!page.waits().isEmpty())
         <section class="panel">
-          <header><h2>Waiting for</h2><a href="/indices?standing=waiting">The indices</a></header>
-          <div class="scroll"><table>
+          <header><h2>Waiting for ${Figures.count(page.waits().size(), "input or decision", "inputs or decisions")}</h2><a href="/indices?standing=waiting">The indices</a></header>
+          <div class="scroll short" tabindex="0" role="group" aria-label="What indices wait for"><table>
             <thead><tr><th scope="col">Input</th><th scope="col">Date</th><th scope="col" class="fill">Why</th><th scope="col" class="number">Indices</th><th scope="col">Deadline</th></tr></thead>
             <tbody>
-              @for(var wait : page.waits().subList(0, Math.min(8, page.waits().size())))
+              @for(var wait : page.waits())
                 <tr>
-                  <th scope="row">${wait.obstacle().subject()}</th><td>${wait.obstacle().date().toString()}</td><td class="wrap">${wait.obstacle().message()}</td>
+                  <th scope="row">${wait.obstacle().subject()}</th><td>${wait.obstacle().date().toString()}</td>
+                  <td class="wrap" title="${wait.obstacle().message()}">${wait.obstacle().kind() == Obstacle.Kind.LATE ? "It has not come yet" : wait.obstacle().message()}</td>
                   <td class="number" title="${String.join(" ", wait.indices())}">${wait.indices().size()}</td><td>@template.parts.due(frame = frame, at = wait.deadline())</td>
                 </tr>
               @endfor
             </tbody>
           </table></div>
-          @if(page.waits().size() > 8)<footer>And ${Figures.count(page.waits().size() - 8)} more. Each index's page says what it waits for.</footer>@endif
         </section>
       @endif
       @if(!page.troubled().isEmpty() || !status.determinations().isEmpty())
         <section class="panel">
-          <header><h2>Disrupted, suspended or stopped</h2>@if(page.troubled().size() > 8)<a href="/indices?sort=standing">All ${page.troubled().size()}</a>@endif</header>
+          <header><h2>Disrupted, suspended or stopped</h2></header>
           <ul class="list">
             @for(var wanted : status.determinations())<li class="line"><span>${Figures.sentence(wanted.description())}</span>@template.parts.due(frame = frame, at = wanted.by())</li>@endfor
           </ul>
-          @if(!page.troubled().isEmpty())@template.parts.indexTable(rows = page.troubled().subList(0, Math.min(8, page.troubled().size())))@endif
+          @if(!page.troubled().isEmpty())@template.parts.indexTable(rows = page.troubled())@endif
         </section>
       @endif
       <section class="panel">

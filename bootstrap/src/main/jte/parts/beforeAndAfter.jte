@@ -6,7 +6,7 @@
 @param BeforeAndAfter levels
 @param String title = "Before and after"
 <section class="panel" id="levels">
-  <header><h2>${title}: ${levels.index()}</h2><a href="${Links.index(levels.index())}">Open the index</a></header>
+  <header><h2>${title}: ${levels.index()}</h2>@if(levels.exists())<a href="${Links.index(levels.index())}">Open the index</a>@endif</header>
   @template.parts.chart(chart = levels.chart())
   <div class="scroll divided"><table>
     <thead><tr><th scope="col">Date</th><th scope="col" class="number">Before</th><th scope="col" class="number">After</th><th scope="col" class="number">Points</th><th scope="col" class="number">Basis points</th></tr></thead>

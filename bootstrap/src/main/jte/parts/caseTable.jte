@@ -5,7 +5,7 @@
 @import java.util.List
 @param List<ErrorCase> cases
 <div class="scroll"><table>
-  <thead><tr><th scope="col">Case</th><th scope="col">State</th><th scope="col" class="fill">Cause</th><th scope="col">Opened</th><th scope="col" class="number">Indices</th><th scope="col" class="number">Levels</th><th scope="col" class="number">Largest, bp</th></tr></thead>
+  <thead><tr><th scope="col">Case</th><th scope="col" class="state">State</th><th scope="col" class="fill">Cause</th><th scope="col">Opened</th><th scope="col" class="number">Indices</th><th scope="col" class="number">Levels</th><th scope="col" class="number">Largest, bp</th></tr></thead>
   <tbody>
     @for(var each : cases)
       <tr>

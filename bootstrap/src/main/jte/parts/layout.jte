@@ -20,7 +20,7 @@
       @if(frame.isStaff())
         @template.parts.tab(href = "/data", text = "Data", current = section.equals("data"))
       @endif
-      <a href="/cases" aria-current="${section.equals("cases") ? "page" : null}">Cases<span id="open-matters" class="count" hidden="${frame.openMatters() == 0}">${frame.openMatters()}<span class="unseen"> open</span></span></a>
+      <a href="/cases" aria-current="${section.equals("cases") ? "page" : null}">Cases<span id="open-cases" class="count" hidden="${frame.openCases() == 0}">${frame.openCases()}<span class="unseen"> open</span></span></a>
       @if(frame.isStaff())
         @template.parts.tab(href = "/proposals", text = "Proposals", current = section.equals("proposals"))
         @template.parts.tab(href = "/minutes", text = "Minutes", current = section.equals("minutes"))
@@ -56,7 +56,7 @@
         </div>
       @endif
       @if(live && frame.problems().isEmpty())
-        <div id="live" class="stack" data-live hx-get="${frame.refresh()}" hx-trigger="every 2s" hx-select="#live" hx-select-oob="#clock,#open-matters" hx-swap="outerHTML" hx-disinherit="*">${content}</div>
+        <div id="live" class="stack" data-live hx-get="${frame.refresh()}" hx-trigger="every 2s" hx-select="#live" hx-select-oob="#clock,#open-cases" hx-swap="outerHTML" hx-disinherit="*">${content}</div>
       @else
         ${content}
       @endif

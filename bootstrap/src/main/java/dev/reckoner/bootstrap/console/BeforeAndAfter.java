@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * Changes of levels: a line for each index, and the chart and table of one of them.
  *
  * @param indices the most affected first
+ * @param exists false for an index that is only proposed
  */
 public record BeforeAndAfter(
-    List<Reach> indices, String index, Chart chart, Paging<LevelChange> changes) {
+    List<Reach> indices, String index, boolean exists, Chart chart, Paging<LevelChange> changes) {
   /** How one index is affected. It has no largest change if days are only added or removed. */
   public record Reach(
       String index, int levels, LocalDate first, LocalDate last, @Nullable BigDecimal largest) {}
@@ -59,10 +60,12 @@ public record BeforeAndAfter(
     String asked = visit.query().text("index");
     String index = byIndex.containsKey(asked) ? asked : indices.get(0).index();
     List<LevelChange> changes = requireNonNull(byIndex.get(index));
+    boolean exists = visit.get(Rulebooks.class).of(visit.get(Ledger.class).view()).defines(index);
     return new BeforeAndAfter(
         indices,
         index,
-        Chart.comparing(withUnchanged(visit, changes, knownAt)),
+        exists,
+        Chart.comparing(exists ? withUnchanged(visit, changes, knownAt) : changes),
         visit.page(changes, PAGE));
   }
 
@@ -101,21 +104,19 @@ public record BeforeAndAfter(
       Visit visit, List<LevelChange> changes, @Nullable Instant knownAt) {
     String index = changes.get(0).index();
     Map<LocalDate, LevelChange> days = new TreeMap<>();
-    // A proposed index is not in the rulebook yet.
-    if (visit.get(Rulebooks.class).of(visit.get(Ledger.class).view()).defines(index)) {
-      visit
-          .get(LevelInquiry.class)
-          .levels(
-              List.of(index),
-              changes.get(0).date().minusDays(LEAD_IN_DAYS),
-              changes.get(changes.size() - 1).date(),
-              knownAt,
-              line ->
-                  days.put(
-                      line.level().date(),
-                      new LevelChange(
-                          index, line.level().date(), line.level().value(), line.level().value())));
-    }
+
+    visit
+        .get(LevelInquiry.class)
+        .levels(
+            List.of(index),
+            changes.get(0).date().minusDays(LEAD_IN_DAYS),
+            changes.get(changes.size() - 1).date(),
+            knownAt,
+            line ->
+                days.put(
+                    line.level().date(),
+                    new LevelChange(
+                        index, line.level().date(), line.level().value(), line.level().value())));
     changes.forEach(change -> days.put(change.date(), change));
     return List.copyOf(days.values());
   }

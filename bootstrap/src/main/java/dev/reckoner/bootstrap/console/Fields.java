@@ -58,7 +58,14 @@ public record Fields(Map<String, List<String>> all) {
 
   /** A time on New York's clocks. One that they skip or show twice is not guessed at. */
   @Nullable Instant instant(String name) {
-    LocalDateTime time = parse(name, "a time such as 2024-01-31T18:00", LocalDateTime::parse);
+    LocalDateTime time =
+        parse(
+            name,
+            "a time such as 2024-01-31T18:00",
+            text -> {
+              LocalDateTime parsed = LocalDateTime.parse(text);
+              return inRange(parsed.toLocalDate()).atTime(parsed.toLocalTime());
+            });
     if (time == null) {
       return null;
     }

@@ -24,7 +24,7 @@ public record Frame(
     Instant now,
     String address,
     String stamp,
-    int openMatters,
+    int openCases,
     List<String> done,
     List<String> problems,
     Fields query,

@@ -9,23 +9,30 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** All indices, to search, filter and sort. */
 public final class IndexListPage {
   /** The rows that match, and all that there are. */
   public record Shown(List<IndexRow> rows, List<IndexRow> all) {
-    /** What a filter can choose from. */
-    public List<String> choices(String filter) {
-      return all.stream().map(requireNonNull(FILTERS.get(filter))).distinct().sorted().toList();
+    /** What a filter can choose from, with what a link chose even if no index has it. */
+    public List<String> choices(String filter, String chosen) {
+      return Stream.concat(
+              all.stream().map(requireNonNull(FILTERS.get(filter))).flatMap(List::stream),
+              Stream.of(chosen))
+          .filter(choice -> !choice.isEmpty())
+          .distinct()
+          .sorted()
+          .toList();
     }
   }
 
-  private static final Map<String, Function<IndexRow, String>> FILTERS =
+  private static final Map<String, Function<IndexRow, List<String>>> FILTERS =
       Map.of(
-          "type", row -> row.summary().type(),
-          "manual", row -> row.summary().manual(),
-          "currency", row -> row.summary().currency(),
-          "standing", IndexRow::standing);
+          "type", row -> List.of(row.summary().type()),
+          "manual", row -> List.of(row.summary().manual()),
+          "currency", row -> List.of(row.summary().currency()),
+          "standing", IndexRow::standings);
 
   private final Situation situation;
 
@@ -70,7 +77,7 @@ public final class IndexListPage {
             .allMatch(
                 filter ->
                     query.text(filter.getKey()).isEmpty()
-                        || query.text(filter.getKey()).equals(filter.getValue().apply(row)));
+                        || filter.getValue().apply(row).contains(query.text(filter.getKey())));
   }
 
   /** By a column, or with a minus sign before it in reverse. */

@@ -6,17 +6,21 @@ import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.Performance;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.publication.Level;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An index in a list, with its last level, if it has one, and its standing. */
+/**
+ * An index in a list, with its last level if it has one.
+ *
+ * @param standings all that is true of it: first what is amiss, and then its last level's status
+ */
 public record IndexRow(
-    IndexInquiry.Summary summary, @Nullable Level last, @Nullable Double change, String standing) {
-  /**
-   * What is amiss comes before the status of its level.
-   *
-   * @param latest the index's last few levels, oldest first
-   */
+    IndexInquiry.Summary summary,
+    @Nullable Level last,
+    @Nullable Double change,
+    List<String> standings) {
+  /** From the index's last few levels, oldest first. */
   static IndexRow of(
       IndexInquiry.Summary summary, List<LevelInquiry.Line> latest, @Nullable IndexState state) {
     List<Level> two =
@@ -26,26 +30,27 @@ public record IndexRow(
         summary,
         last,
         two.size() < 2 ? null : Performance.of(two).change(),
-        standing(summary, last, state));
+        standings(summary, last, state));
   }
 
-  private static String standing(
+  /** The one that a list shows. */
+  public String standing() {
+    return standings.get(0);
+  }
+
+  private static List<String> standings(
       IndexInquiry.Summary summary, @Nullable Level last, @Nullable IndexState state) {
+    List<String> all = new ArrayList<>();
     if (!summary.state().equals("active")) {
-      return summary.state();
+      all.add(summary.state());
     }
-    if (state != null && state.isStopped()) {
-      return "stopped";
+    if (state != null && (state.isStopped() || state.isWaiting())) {
+      all.add(state.isStopped() ? "stopped" : "waiting");
     }
-    if (state != null && state.isWaiting()) {
-      return "waiting";
+    if (last != null && Flag.DISRUPTED.in(last.flags())) {
+      all.add("disrupted");
     }
-    if (last == null) {
-      return "not-started";
-    }
-    if (Flag.DISRUPTED.in(last.flags())) {
-      return "disrupted";
-    }
-    return last.isOfficial() ? "official" : "indicative";
+    all.add(last == null ? "not-started" : last.isOfficial() ? "official" : "indicative");
+    return List.copyOf(all);
   }
 }

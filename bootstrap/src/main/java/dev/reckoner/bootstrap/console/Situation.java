@@ -7,6 +7,7 @@ import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.publication.Level;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The installation's status, shared by all who look at it. Finding it takes a recalculation of the
- * open days, so it is found again only when the ledger or the minute has changed.
+ * open days, so it is found again only when the ledger or the hour has changed.
  */
 final class Situation {
   record Found(
-      String stamp, StatusInquiry.Overview overview, List<IndexRow> rows, List<Level> levels) {}
+      String key, StatusInquiry.Overview overview, List<IndexRow> rows, List<Level> levels) {}
 
   private final Workplace workplace;
   private @Nullable Found found;
@@ -27,20 +28,17 @@ final class Situation {
     this.workplace = workplace;
   }
 
-  static String stamp(Ledger ledger) {
-    return ledger.view().commit() + "-" + ledger.now().getEpochSecond() / 60;
-  }
-
   synchronized Found now() {
-    String stamp = stamp(workplace.get(Ledger.class));
-    if (found == null || !found.stamp().equals(stamp)) {
+    Ledger ledger = workplace.get(Ledger.class);
+    String key = ledger.view().commit() + " " + ledger.now().truncatedTo(ChronoUnit.HOURS);
+    if (found == null || !found.key().equals(key)) {
       StatusInquiry.Overview overview = workplace.get(StatusInquiry.class).status();
       Map<String, IndexState> states = new HashMap<>();
       overview.indices().forEach(each -> states.put(each.index(), each.state()));
       Map<String, List<LevelInquiry.Line>> latest = workplace.get(LevelInquiry.class).latest();
       found =
           new Found(
-              stamp,
+              key,
               overview,
               workplace.get(IndexInquiry.class).list().stream()
                   .map(

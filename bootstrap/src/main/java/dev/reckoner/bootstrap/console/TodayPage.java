@@ -43,13 +43,14 @@ public final class TodayPage {
       List<Task> tasks,
       List<Notices.Notice> notices) {
     public List<IndexRow> standing(String standing) {
-      return rows.stream().filter(row -> row.standing().equals(standing)).toList();
+      return rows.stream().filter(row -> row.standings().contains(standing)).toList();
     }
 
     /** Those that are disrupted, suspended or stopped. */
     public List<IndexRow> troubled() {
       return Stream.of("stopped", "suspended", "disrupted")
           .flatMap(each -> standing(each).stream())
+          .distinct()
           .toList();
     }
 

@@ -15,7 +15,19 @@ public final class UploadPages {
       List<SourceFile> files,
       ReadOptions options,
       Intake.Loaded outcome,
-      FileInquiry.Contents contents) {}
+      FileInquiry.Contents contents) {
+    public boolean holds(FileInquiry.Line line) {
+      return outcome.receipts().stream()
+          .filter(receipt -> receipt.file().equals(line.file()))
+          .flatMap(receipt -> receipt.report().stream())
+          .flatMap(failures -> failures.notes().stream())
+          .anyMatch(
+              note ->
+                  note.held()
+                      && note.series().equals(line.value().series())
+                      && note.date().equals(line.value().date()));
+    }
+  }
 
   private static final int SHOWN = 100;
 

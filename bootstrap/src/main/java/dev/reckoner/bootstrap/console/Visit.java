@@ -43,14 +43,9 @@ record Visit(
 
   static Visit of(
       Context context, String pagePath, Session session, Hosting hosting, Templates templates) {
-    return new Visit(
-        context,
-        pagePath,
-        session,
-        hosting,
-        templates,
-        Situation.stamp(hosting.workplace().get(Ledger.class)),
-        List.of());
+    Ledger ledger = hosting.workplace().get(Ledger.class);
+    String stamp = ledger.view().commit() + "-" + ledger.now().getEpochSecond() / 60;
+    return new Visit(context, pagePath, session, hosting, templates, stamp, List.of());
   }
 
   static Fields queryOf(Context context) {

@@ -22,11 +22,17 @@ document.addEventListener("submit", (event) => {
 window.addEventListener("pageshow", () =>
   document.querySelectorAll("form[aria-busy]").forEach((form) => form.removeAttribute("aria-busy")));
 
+document.addEventListener("change", ({ target }) => {
+  if (!target.dataset.ticks) return;
+  target.form.querySelectorAll(`[name=${target.dataset.ticks}]`).forEach((box) => (box.checked = target.checked));
+});
+
 // A page that follows the ledger holds still while someone works in it.
 document.addEventListener("input", (event) => event.target.closest("[data-live]")?.setAttribute("data-edited", ""));
 function isInUse(region) {
   return region.hasAttribute("data-edited")
     || region.querySelector(":focus-visible, details[open], form[aria-busy]") !== null
+    || [...region.querySelectorAll(".scroll")].some((table) => table.scrollTop > 0)
     || !window.getSelection().isCollapsed;
 }
 for (const stage of ["htmx:beforeRequest", "htmx:beforeSwap"]) {

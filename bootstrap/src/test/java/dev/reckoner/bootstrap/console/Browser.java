@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -21,11 +22,15 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, from the PATH. With both programs named, Selenium downloads nothing. */
 final class Browser implements AutoCloseable {
+  /** It warns when it lacks this Chromium's debugging protocol, which is not used here. */
+  private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
   final ChromeDriver driver;
 
   Browser(Path profile) {
     Path chromium = Needs.program("chromium", "chromium-browser");
     Path chromedriver = Needs.program("chromedriver");
+    DEVTOOLS.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(chromium.toFile());
     options.addArguments(
         "--headless",

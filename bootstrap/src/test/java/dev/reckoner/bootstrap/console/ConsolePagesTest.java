@@ -114,7 +114,7 @@ class ConsolePagesTest {
     assertThat(agent.get("/indices/METALS/levels/2024-01-15").text())
         .contains("not a business day of NYMEX");
     assertThat(agent.get("/indices/METALS/levels?from=yesterday").text())
-        .contains("from: 'yesterday' is not a date");
+        .contains("'yesterday' is not a date");
   }
 
   @Test

@@ -243,6 +243,34 @@ class ConsoleSecurityTest {
   }
 
   @Test
+  void anUploadOverTheLimitIsRefusedInWords() {
+    Client.Page page =
+        agent.upload(
+            "/data/upload",
+            "large.csv",
+            "date,series,value\n" + "2024-01-18,GOLD,216\n".repeat(600));
+
+    assertThat(page.status()).isEqualTo(400);
+    assertThat(page.text()).contains("larger than the server takes");
+  }
+
+  @Test
+  void aNewPasswordEndsTheSessionAndIsNeverShown() {
+    sandbox.add("changer-1", Role.READER);
+    Client client = Client.of(sandbox, "changer-1");
+    String next = "a rather longer phrase";
+
+    Client.Page typo =
+        client.post(
+            "/account/password", "present", Sandbox.PASSWORD, "new", next, "again", "other");
+    assertThat(typo.html()).contains("passwords differ").doesNotContain(next, Sandbox.PASSWORD);
+    client.post("/account/password", "present", Sandbox.PASSWORD, "new", next, "again", next);
+
+    assertThat(client.get("/").status()).isEqualTo(303);
+    assertThat(client.signIn("changer-1", next, "").status()).isEqualTo(303);
+  }
+
+  @Test
   void aDownloadsNameStaysOnePlainName() {
     String source =
         agent.get("/indices/METALS/levels/2024-01-09").all("href=\"(/data/files/\\w+)").get(0);

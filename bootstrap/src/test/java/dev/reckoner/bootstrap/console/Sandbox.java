@@ -54,6 +54,9 @@ final class Sandbox implements AutoCloseable {
         "init --home home --sandbox --definitions indices.yaml --now "
             + Operator.newYork("2024-01-18T18:00"));
     operator.ok("load --home home history.csv events.csv");
+    operator.file(
+        "home/reckoner.yaml",
+        "channels: [{name: folder, type: folder, path: published}]\nserver: {body-limit: 10kB}\n");
     served = new Served(operator, "home");
     for (String user : users) {
       add(user, USERS.get(user));
