@@ -161,8 +161,8 @@ class CommandLineCycleTest {
     assertThat(operator.ok(calc + "typo.csv own.csv").err())
         .contains("typo.csv:2: no index reads AUU", "own.csv: MIX is calculated")
         .doesNotContain("typo.csv:3");
-    assertThat(operator.run(calc + operator.file("none.csv", header)).expect(1).err())
-        .contains("if there are no events, leave the file out");
+    assertThat(operator.ok(calc + operator.file("none.csv", header)).err())
+        .contains("warning: none.csv");
   }
 
   @Test
