@@ -3,6 +3,7 @@
 
 Usage: soak.py MARKET_DIR [DAYS]    (it holds components.csv, a wide table, and rates.csv; jcmd must be on the PATH)
 """
+import os
 import sys
 
 from harness import megabytes_in, run
@@ -25,6 +26,8 @@ def sample(agent: Agent, day: int, row: str, seconds: float) -> None:
 
 
 def main(market: str, days: str = "252") -> None:
+    # Otherwise a full collection leaves some dead objects in place, and they count as used.
+    os.environ["RECKONER_OPTS"] = os.environ.get("RECKONER_OPTS", "") + " -XX:MarkSweepAlwaysCompactCount=1"
     with serving(market, int(days)) as agent:
         print(" day date        heap MB  threads  connections  files  commits  store MB  publish s")
         for day, row in enumerate(agent.days, 1):
