@@ -311,6 +311,8 @@
           <configuration>
             <!-- A zone and a locale unlike New York's, so that a reliance on the host's shows. -->
             <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Duser.timezone=Asia/Tokyo -Duser.language=de -Duser.country=DE</argLine>
+            <!-- Many tests wait on a disk, a server or another process. -->
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
