@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.reckoner.application.setting.Failures;
 import dev.reckoner.application.setting.RequestHeaders;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -68,8 +69,10 @@ final class Web {
           client.send(request.build(), unused -> new BoundedBody(sizeLimit));
       return new Reply(address, response.statusCode(), response.headers(), response.body());
     } catch (IOException | RuntimeException e) {
+      // The client may see the connection end before it has asked for the body.
+      String how = e instanceof ConnectException ? ": " : ", cut short or unreadable: ";
       throw Trouble.passing(
-          "no whole reply from " + address.getAuthority() + ": " + mask.over(Failures.describe(e)));
+          "no whole reply from " + address.getAuthority() + how + mask.over(Failures.describe(e)));
     }
   }
 
