@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
@@ -282,10 +283,15 @@ public final class Outbox {
     if (known != null && known.asOf() == view.commit()) {
       return known;
     }
-    Recorded<Delivery> done = view.latest(DELIVERIES, Set.of(channel)).orElse(NOTHING);
+    Queue earlier = known != null && known.asOf() < view.commit() ? known : null;
+    Recorded<Delivery> done =
+        earlier == null
+            ? lastDelivery(view, channel, 0).orElse(NOTHING)
+            : lastDelivery(view, channel, earlier.asOf()).orElse(earlier.done());
     Stream<Place> places =
-        known != null && known.asOf() < view.commit() && known.done().equals(done)
-            ? Stream.concat(known.waiting().stream(), places(known.asOf(), view.commit()).stream())
+        earlier != null && earlier.done().equals(done)
+            ? Stream.concat(
+                earlier.waiting().stream(), places(earlier.asOf(), view.commit()).stream())
             : places(done.entry().commit() - 1, view.commit()).stream();
     Queue queue =
         new Queue(
@@ -296,6 +302,23 @@ public final class Outbox {
                 .toList());
     queues.put(channel, queue);
     return queue;
+  }
+
+  /**
+   * Looks back by commit. Asked by subject, the store would read every delivery that the channel
+   * ever had.
+   */
+  private static Optional<Recorded<Delivery>> lastDelivery(View view, String channel, long after) {
+    for (long upTo = view.commit(), span = 8; upTo > after; upTo -= span, span *= 4) {
+      Optional<Recorded<Delivery>> last =
+          view.asOf(upTo).since(DELIVERIES, Math.max(after, upTo - span)).stream()
+              .filter(each -> each.subject().equals(channel))
+              .reduce((first, second) -> second);
+      if (last.isPresent()) {
+        return last;
+      }
+    }
+    return Optional.empty();
   }
 
   private Place find(View view, String id) {
