@@ -1,10 +1,12 @@
 package dev.reckoner.domain;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** How constants are spelled in files and messages: {@code PERFECT_WEIGHT} is "perfect-weight". */
 public final class Words {
@@ -28,5 +30,12 @@ public final class Words {
       choices.add(of(constant));
     }
     throw Refusal.of("'" + text + "' is not one of: " + String.join(", ", choices));
+  }
+
+  /** The first few of some ids, for a summary. */
+  public static String some(Collection<String> ids) {
+    int shown = 6;
+    return ids.stream().limit(shown).collect(Collectors.joining(", "))
+        + (ids.size() > shown ? " and " + (ids.size() - shown) + " more" : "");
   }
 }

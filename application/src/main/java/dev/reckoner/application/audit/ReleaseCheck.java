@@ -63,10 +63,7 @@ final class ReleaseCheck {
       checkLevels(lines, index, track);
     }
     for (Checkpoint stored : release.checkpoints) {
-      if (!requireNonNull(track)
-          .on(stored.date())
-          .map(Checkpoint::of)
-          .equals(Optional.of(stored))) {
+      if (requireNonNull(track).on(stored.date()).filter(stored::isOf).isEmpty()) {
         throw new Discrepancy(
             "the checkpoint of "
                 + index.id()

@@ -252,11 +252,7 @@ final class Replay {
       }
     }
     for (Checkpoint stored : checkpoints) {
-      if (track
-          .on(stored.date())
-          .map(Checkpoint::of)
-          .filter(state -> !state.equals(stored))
-          .isPresent()) {
+      if (track.on(stored.date()).filter(close -> !stored.isOf(close)).isPresent()) {
         throw new Discrepancy(
             "the checkpoint of "
                 + track.id()

@@ -33,7 +33,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calculates from files, with no store. */
@@ -89,11 +88,7 @@ public final class BackTest {
     }
     Overlaps.among(readings).forEach(warnings);
     Rulebook book =
-        rules.isEmpty()
-            ? selection.rules()
-            : Rulebook.of(
-                Stream.concat(selection.rules().rules().stream(), rules.keySet().stream()).toList(),
-                rules);
+        rules.isEmpty() ? selection.rules() : selection.rules().with(rules.keySet(), rules);
     UnreadInputs.among(readings, book, facts.values()).forEach(warnings);
     Map<String, List<Observation>> values = new HashMap<>();
     parts.forEach(

@@ -54,7 +54,7 @@ public final class Sheets {
 
   /** Levels before an index's live date are labelled back-tested. */
   public static String basis(Index index, LocalDate date) {
-    return index.definitionOn(date).isBackTested(date) ? "back-tested" : "live";
+    return index.isBackTested(date) ? "back-tested" : "live";
   }
 
   public static Sheet.Builder holdings(Sheet.Kind kind) {

@@ -164,7 +164,7 @@ public final class IndexInquiry {
         now.currency(),
         now.calendar(),
         now.startDate(),
-        now.liveDate(),
+        index.liveDateOn(day),
         state);
   }
 }

@@ -77,11 +77,7 @@ final class FactScreening {
     }
     Rulebook next = rules;
     try {
-      next =
-          places.isEmpty()
-              ? rules
-              : Rulebook.of(
-                  Stream.concat(rules.rules().stream(), places.keySet().stream()).toList(), places);
+      next = places.isEmpty() ? rules : rules.with(places.keySet(), places);
     } catch (Refusal refusal) {
       // A new holiday can also break a rule that is on record, such as a start date.
       refusal

@@ -15,7 +15,6 @@ import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Role;
-import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Composition;
 import dev.reckoner.domain.market.ContractDates;
 import dev.reckoner.domain.market.Determination;
@@ -149,12 +148,9 @@ public final class Withdrawals {
                 "a determination was approved, so one person cannot retract it; replace it with"
                     + " 'propose'");
           }
-          if (item.fact() instanceof Rule) {
+          if (item.fact() instanceof Rule rule) {
             // Refuses if the other rules do not fit together without it.
-            Rulebook.of(
-                rulebooks.of(draft.view()).rules().stream()
-                    .filter(rule -> !rule.equals(item.fact()))
-                    .toList());
+            rulebooks.of(draft.view()).without(rule);
           }
           Facts.record(
               draft,

@@ -10,6 +10,7 @@ import dev.reckoner.domain.calculation.Snapshot;
 import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Index;
@@ -150,6 +151,11 @@ public final class Basis implements Snapshot {
   }
 
   @Override
+  public Edition edition(String index) {
+    return rules(index).adopted();
+  }
+
+  @Override
   public Map<LocalDate, BigDecimal> pinnedLevels(String index) {
     return underHold.contains(index) ? sight(index).pinned() : Map.of();
   }
@@ -226,7 +232,10 @@ public final class Basis implements Snapshot {
         proposed.stream().filter(Rule.class::isInstance).map(Rule.class::cast).toList();
     return books.computeIfAbsent(
         hiding,
-        key -> more.isEmpty() ? rulebooks.of(view, hiding) : rulebooks.of(view, hiding).with(more));
+        key ->
+            more.isEmpty()
+                ? rulebooks.of(view, hiding)
+                : rulebooks.of(view, hiding).with(more, Map.of()));
   }
 
   private Market market(Rulebook rules, List<Hold> hiding) {
@@ -244,7 +253,8 @@ public final class Basis implements Snapshot {
               new RecordedPrices(view, pricesFrom, values, seen, VendorOrders.of(facts.values())),
               facts.values(),
               rules.seriesTable(),
-              rules.calendars());
+              rules.calendars(),
+              rules.adopted());
         });
   }
 }

@@ -5,6 +5,7 @@ import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calendar.CalendarDefinition;
 import dev.reckoner.domain.calendar.CalendarException;
+import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.CoreSet;
@@ -38,6 +39,7 @@ public final class Facts {
   /** Every type of fact that can be stored. Their simple names are part of the stored format. */
   public static final List<Class<? extends Fact>> TYPES =
       List.of(
+          Adoption.class,
           CalendarDefinition.class,
           CalendarException.class,
           Composition.class,

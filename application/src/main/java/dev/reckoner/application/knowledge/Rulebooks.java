@@ -48,7 +48,7 @@ public final class Rulebooks {
                     !(rule instanceof Definition || rule instanceof Intervention)
                         || needed.contains(rule.subject()));
       }
-      book = Rulebook.of(rules.toList());
+      book = Rulebook.recorded(rules.toList());
     }
     kept.put(key, book);
     if (kept.size() > KEPT) {

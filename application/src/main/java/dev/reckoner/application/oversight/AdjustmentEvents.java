@@ -6,6 +6,7 @@ import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.governance.Requirement;
 import java.util.List;
@@ -42,7 +43,7 @@ public final class AdjustmentEvents {
         "The adjustment event in "
             + events.get(0).need().subject()
             + " is over for "
-            + Plan.some(ids),
+            + Words.some(ids),
         Requirement.discretion(false),
         null,
         ids,

@@ -108,7 +108,7 @@ public final class Agenda {
                         "act or close",
                         what
                             + " ("
-                            + Plan.some(
+                            + Words.some(
                                 events.stream()
                                     .map(event -> event.need().index())
                                     .sorted()

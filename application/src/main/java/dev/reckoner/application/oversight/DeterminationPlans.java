@@ -6,6 +6,7 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Act.Field;
 import dev.reckoner.application.setting.Scalars;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Requirement;
@@ -55,7 +56,7 @@ final class DeterminationPlans {
               + "; "
               + (reached.isEmpty()
                   ? "there are none, so check its name"
-                  : "choose among " + Plan.some(reached)));
+                  : "choose among " + Words.some(reached)));
     }
     Determination longstop =
         new Determination(
@@ -71,7 +72,7 @@ final class DeterminationPlans {
             .map(old -> ", in place of " + old.date())
             .collect(Collectors.joining());
     return Plan.of(
-        "Longstop date " + date + " for " + subject + " in " + Plan.some(ids) + moved,
+        "Longstop date " + date + " for " + subject + " in " + Words.some(ids) + moved,
         Requirement.discretion(true),
         date,
         ids,
@@ -141,7 +142,13 @@ final class DeterminationPlans {
     boolean committee =
         !price || !due.containsAll(ids) || act.find(Field.MATERIAL, Scalars::flag).orElse(false);
     return Plan.of(
-        subject + " is taken as " + value.toPlainString() + " on " + date + " in " + Plan.some(ids),
+        subject
+            + " is taken as "
+            + value.toPlainString()
+            + " on "
+            + date
+            + " in "
+            + Words.some(ids),
         Requirement.discretion(committee),
         date,
         ids,

@@ -115,7 +115,7 @@ public final class ErrorCases {
             cases.add(errorCase);
           }
           draft.describe(
-              Plan.some(cases.stream().map(ErrorCase::id).toList())
+              Words.some(cases.stream().map(ErrorCase::id).toList())
                   + ", "
                   + Words.of(mistake.source())
                   + ", known since "
@@ -147,7 +147,7 @@ public final class ErrorCases {
                     + " is about "
                     + report.subject()
                     + ", and the files change "
-                    + Plan.some(subjects)
+                    + Words.some(subjects)
                     + "; report the others separately");
           }
           draft.describe(errorCase.id());
@@ -245,7 +245,7 @@ public final class ErrorCases {
           && (subjects.size() > 1 || !subject.equalsIgnoreCase(subjects.iterator().next()))) {
         throw Refusal.of(
             "the files change "
-                + Plan.some(subjects)
+                + Words.some(subjects)
                 + ", and the report is about "
                 + subject
                 + "; check them, or name no subject");

@@ -51,7 +51,7 @@ final class InterventionPlans {
     }
     String cause = Words.of(event) + " event";
     return Plan.of(
-        "Suspend " + Plan.some(named) + " from " + date + " (" + cause + ")",
+        "Suspend " + Words.some(named) + " from " + date + " (" + cause + ")",
         Requirement.suspension(event),
         date,
         named,
@@ -85,7 +85,7 @@ final class InterventionPlans {
               + " separately");
     }
     return Plan.of(
-        "Resume " + Plan.some(named) + ", and publish the days in between",
+        "Resume " + Words.some(named) + ", and publish the days in between",
         requirements.get(0),
         null,
         named,
@@ -137,7 +137,7 @@ final class InterventionPlans {
               spelledIn(index, incoming, date).orElse(incoming)));
     }
     return Plan.of(
-        incoming + " replaces " + outgoing + " in " + Plan.some(ids) + " at the close of " + date,
+        incoming + " replaces " + outgoing + " in " + Words.some(ids) + " at the close of " + date,
         Requirement.ADJUSTMENT,
         date,
         ids,
@@ -209,7 +209,7 @@ final class InterventionPlans {
           case EVENT -> "because of an adjustment or regulatory event";
         };
     return Plan.of(
-        "End " + Plan.some(named) + ", with no level from " + date + " on, " + ground,
+        "End " + Words.some(named) + ", with no level from " + date + " on, " + ground,
         Requirement.cessation(route),
         date,
         named,

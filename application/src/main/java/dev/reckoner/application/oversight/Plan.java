@@ -3,11 +3,9 @@ package dev.reckoner.application.oversight;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Requirement;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +30,5 @@ record Plan(
     Map<Fact, String> placeless = new LinkedHashMap<>();
     facts.forEach(fact -> placeless.put(fact, ""));
     return new Plan(summary, requirement, effective, indices, placeless);
-  }
-
-  /** The first few of some ids, for a summary. */
-  static String some(Collection<String> ids) {
-    int shown = 6;
-    return ids.stream().limit(shown).collect(Collectors.joining(", "))
-        + (ids.size() > shown ? " and " + (ids.size() - shown) + " more" : "");
   }
 }

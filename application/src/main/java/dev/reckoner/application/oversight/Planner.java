@@ -111,6 +111,6 @@ final class Planner {
   }
 
   private static String about(List<String> ids) {
-    return ids.isEmpty() ? "" : ", on " + Plan.some(ids);
+    return ids.isEmpty() ? "" : ", on " + Words.some(ids);
   }
 }

@@ -8,6 +8,7 @@ import dev.reckoner.application.knowledge.Readers;
 import dev.reckoner.application.oversight.Act.Field;
 import dev.reckoner.application.setting.Scalars;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
@@ -100,7 +101,7 @@ final class RulePlans {
               });
     }
     return new Plan(
-        "Calculate and publish " + Plan.some(ids), Requirement.NEW_INDEX, null, ids, facts);
+        "Calculate and publish " + Words.some(ids), Requirement.NEW_INDEX, null, ids, facts);
   }
 
   Plan referenceData(List<SourceFile> files) {
@@ -128,7 +129,7 @@ final class RulePlans {
           }
         });
     return new Plan(
-        "Record " + Plan.some(rules.keySet().stream().map(Rule::describe).toList()),
+        "Record " + Words.some(rules.keySet().stream().map(Rule::describe).toList()),
         Requirement.MINOR_CHANGE,
         null,
         List.copyOf(reached),
@@ -170,7 +171,7 @@ final class RulePlans {
     String shortened =
         days < Requirement.NOTICE_DAYS ? ", with notice shortened to " + days + " days" : "";
     return new Plan(
-        "A new version of " + Plan.some(ids) + " from " + date + shortened,
+        "A new version of " + Words.some(ids) + " from " + date + shortened,
         requirement,
         date,
         ids,

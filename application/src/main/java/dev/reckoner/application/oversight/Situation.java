@@ -64,7 +64,7 @@ final class Situation {
 
   /** These rules and more. A refusal names the file and line of those that came from a file. */
   Rulebook with(Map<? extends Fact, String> facts) {
-    List<Rule> all = new ArrayList<>(rules.rules());
+    List<Rule> all = new ArrayList<>();
     Map<Rule, String> places = new HashMap<>();
     facts.forEach(
         (fact, place) -> {
@@ -75,7 +75,7 @@ final class Situation {
             }
           }
         });
-    return all.size() == rules.rules().size() ? rules : Rulebook.of(all, places);
+    return all.isEmpty() ? rules : rules.with(all, places);
   }
 
   /** Those of some rules that are not on record already, just as they are. */

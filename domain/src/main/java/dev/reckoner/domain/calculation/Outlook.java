@@ -1,8 +1,8 @@
 package dev.reckoner.domain.calculation;
 
+import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Terms;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public record Outlook(LocalDate date, String index, Kind kind, String detail) {
         date = date.plusDays(1)) {
       Terms terms = index.definitionOn(date).terms();
       if (!index.calendar().isOpen(date)) {
-        if (date.getDayOfWeek().getValue() <= DayOfWeek.FRIDAY.getValue()) {
+        if (!Calendar.isWeekend(date)) {
           coming.add(
               new Outlook(date, index.id(), Kind.HOLIDAY, index.calendar().id() + " is closed"));
         }

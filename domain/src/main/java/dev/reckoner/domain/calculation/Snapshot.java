@@ -1,5 +1,6 @@
 package dev.reckoner.domain.calculation;
 
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Market;
@@ -25,7 +26,12 @@ public interface Snapshot {
   /** The market as an index sees it when it calculates a date. */
   Market market(String index, LocalDate date);
 
-  /** Published levels that stand although the formula now gives others. */
+  /** The edition of the engine that calculates an index. */
+  default Edition edition(String index) {
+    return market(index, LocalDate.MAX).edition();
+  }
+
+  /** Published levels that a hold of stored format 1 keeps in place of the formula's. */
   default Map<LocalDate, BigDecimal> pinnedLevels(String index) {
     return Map.of();
   }
@@ -50,6 +56,15 @@ public interface Snapshot {
    */
   static Snapshot of(
       Rulebook rules, Map<String, List<Observation>> values, Collection<? extends Fact> facts) {
+    return of(rules, values, facts, Edition.NEWEST);
+  }
+
+  /** The same under any edition. */
+  static Snapshot of(
+      Rulebook rules,
+      Map<String, List<Observation>> values,
+      Collection<? extends Fact> facts,
+      Edition edition) {
     VendorOrders orders = VendorOrders.of(facts);
     Map<String, Series> chosen = new ConcurrentHashMap<>();
     Prices prices =
@@ -65,6 +80,6 @@ public interface Snapshot {
             return values.keySet();
           }
         };
-    return of(rules, new Market(prices, facts, rules.seriesTable(), rules.calendars()));
+    return of(rules, new Market(prices, facts, rules.seriesTable(), rules.calendars(), edition));
   }
 }

@@ -30,6 +30,16 @@ public final class Calendar {
     return id;
   }
 
+  public static boolean isWeekend(LocalDate date) {
+    // Epoch day 2 was a Saturday.
+    return Math.floorMod(Dated.epochDay(date) - 2, 7) < 2;
+  }
+
+  /** Whether a date lies in the years that calendars have. */
+  public static boolean covers(LocalDate date) {
+    return date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR;
+  }
+
   public boolean isOpen(LocalDate date) {
     return year(date).openDays[slot(date)] != null;
   }
@@ -94,7 +104,7 @@ public final class Calendar {
   }
 
   private LocalDate nearest(LocalDate date, int direction) {
-    if (date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR) {
+    if (covers(date)) {
       LocalDate inItsYear = year(date).nearest(slot(date), direction);
       if (inItsYear != null) {
         return inItsYear;

@@ -1,7 +1,6 @@
 package dev.reckoner.domain.calendar;
 
 import dev.reckoner.domain.Refusal;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Resolves calendars by id. */
 public final class Calendars {
@@ -47,6 +47,14 @@ public final class Calendars {
       throw unknown(id);
     }
     return calendar;
+  }
+
+  /** The definition of a calendar, and those of all that it is based on. */
+  public Stream<CalendarDefinition> withBases(String id) {
+    CalendarDefinition own = definitions.get(id);
+    return own == null
+        ? Stream.empty()
+        : Stream.concat(Stream.of(own), own.basedOn().stream().flatMap(this::withBases));
   }
 
   /** The days on which a calendar and each of the others are open. */
@@ -89,7 +97,7 @@ public final class Calendars {
                   return false;
                 }
               }
-              return day.getDayOfWeek().getValue() <= DayOfWeek.FRIDAY.getValue()
+              return !Calendar.isWeekend(day)
                   && !holidays
                       .computeIfAbsent(day.getYear(), year -> holidaysAround(definition, year))
                       .contains(day);

@@ -52,6 +52,13 @@ public final class Deferral {
     return frozen.isEmpty();
   }
 
+  /**
+   * Whether linked disruption applied when the freezes began. That holds until the last one ends.
+   */
+  public boolean isLinked() {
+    return linked;
+  }
+
   /** By commodity; by leaf where linked disruption does not apply. */
   public Map<String, Freeze> frozen() {
     return Collections.unmodifiableMap(frozen);

@@ -4,6 +4,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
+import dev.reckoner.domain.market.Holder;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +19,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An index through all its versions, with its calendars, schedules and weights resolved. */
-public final class Index {
+public final class Index implements Holder {
   private record Version(
       Definition definition, Predicate<LocalDate> rebalances, Predicate<LocalDate> converts) {}
 
@@ -33,6 +34,7 @@ public final class Index {
   private final Set<String> components = new TreeSet<>();
   private final Set<String> otherSeries = new TreeSet<>();
   private final Set<String> roots = new TreeSet<>();
+  private final Set<String> calendars = new TreeSet<>();
   private final @Nullable LocalDate ceasesFrom;
 
   Index(
@@ -56,15 +58,7 @@ public final class Index {
               + first.startDate()
               + "; leave 'effective-from' out of the first one");
     }
-    if (!calendar.isOpen(first.startDate())) {
-      throw Refusal.of(
-          "the start date "
-              + first.startDate()
-              + " is not a business day of "
-              + first.calendar()
-              + "; the next one is "
-              + calendar.next(first.startDate()));
-    }
+    calendars.add(first.calendar());
     versions =
         definitions.values().stream().map(each -> resolve(each, rules)).toArray(Version[]::new);
     NavigableMap<LocalDate, Weights> dated =
@@ -82,13 +76,12 @@ public final class Index {
   }
 
   private Version resolve(Definition version, Rulebook rules) {
-    if (!lasting(version).equals(lasting(first))) {
-      throw Refusal.of(
-          "a later version cannot change the type, calendar, currency, start date or start level;"
-              + " define a new index");
+    if (!version.terms().type().equals(first.terms().type())) {
+      throw Refusal.of("a later version cannot change the type; define a new index");
     }
     Predicate<LocalDate> never = date -> false;
     if (version.terms() instanceof Terms.Basket basket) {
+      calendars.addAll(basket.alsoOpen());
       return new Version(
           version,
           calendar.datesOf(
@@ -104,9 +97,12 @@ public final class Index {
               .and(rules.calendars().get(pair.calendar()));
       components.add(fx.underlying());
       otherSeries.add(pair.series());
+      calendars.addAll(fx.alsoOpen());
+      calendars.add(pair.calendar());
       for (Funding funding :
           List.of(rules.funding(fx.underlyingCurrency()), rules.funding(version.currency()))) {
         otherSeries.add(funding.rate());
+        calendars.add(funding.calendar());
         if (funding.earlier() != null) {
           otherSeries.add(funding.earlier().rate());
         }
@@ -125,19 +121,12 @@ public final class Index {
     return new Version(version, never, never);
   }
 
-  private static List<Object> lasting(Definition version) {
-    return List.of(
-        version.terms().type(),
-        version.calendar(),
-        version.currency(),
-        version.startDate(),
-        version.startLevel().stripTrailingZeros());
-  }
-
+  @Override
   public String id() {
     return first.id();
   }
 
+  @Override
   public Calendar calendar() {
     return calendar;
   }
@@ -167,6 +156,28 @@ public final class Index {
   /** The roots of the contracts that it holds itself. */
   public Set<String> roots() {
     return Collections.unmodifiableSet(roots);
+  }
+
+  /** The ids of the calendars that its terms name, through its currencies too. */
+  public Set<String> calendars() {
+    return Collections.unmodifiableSet(calendars);
+  }
+
+  /** As known on a date. A later version that gives no live date keeps the one before it. */
+  public @Nullable LocalDate liveDateOn(LocalDate date) {
+    LocalDate live = first.liveDate();
+    for (Version version : versions) {
+      Definition each = version.definition();
+      if (each.liveDate() != null && !each.effectiveFrom().isAfter(date)) {
+        live = each.liveDate();
+      }
+    }
+    return live;
+  }
+
+  public boolean isBackTested(LocalDate date) {
+    LocalDate live = liveDateOn(date);
+    return live != null && date.isBefore(live);
   }
 
   /** In order of date. */

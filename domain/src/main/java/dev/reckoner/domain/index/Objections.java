@@ -7,7 +7,9 @@ import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.SeriesEntry;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,19 +17,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds and gathers the ways in which rules do not fit together. */
+/**
+ * Finds and gathers the ways in which rules do not fit together. Every new check belongs here, and
+ * not in a constructor, where it would also refuse what is on record.
+ */
 final class Objections {
   private final Map<? extends Rule, String> places;
   private final Map<String, String> idsInCapitals = new HashMap<>();
-  private final Set<String> found = new LinkedHashSet<>();
+  private final Set<Objection> found = new LinkedHashSet<>();
 
   Objections(Map<? extends Rule, String> places) {
     this.places = places;
   }
 
   void add(Rule rule, String problem) {
-    String place = places.get(rule);
-    found.add((place == null ? "" : place + ": ") + rule.subject() + ": " + problem);
+    found.add(new Objection(rule, problem));
+  }
+
+  List<Objection> all() {
+    return List.copyOf(found);
+  }
+
+  void tolerate(List<Objection> standing) {
+    standing.forEach(found::remove);
   }
 
   void check(Rule rule, Runnable check) {
@@ -40,7 +52,14 @@ final class Objections {
 
   void refuseIfAny() {
     if (!found.isEmpty()) {
-      throw Refusal.of(List.copyOf(found));
+      throw Refusal.of(
+          found.stream()
+              .map(
+                  each ->
+                      (places.containsKey(each.rule()) ? places.get(each.rule()) + ": " : "")
+                          + each.describe())
+              .distinct()
+              .toList());
     }
   }
 
@@ -78,7 +97,65 @@ final class Objections {
     }
   }
 
+  /** What the state of an index is counted in, and so what no later version can change. */
+  private static Map<String, Object> lasting(Definition version) {
+    Map<String, Object> terms = new LinkedHashMap<>();
+    terms.put("calendar", version.calendar());
+    terms.put("currency", version.currency());
+    terms.put("start-date", version.startDate());
+    terms.put("start-level", version.startLevel().stripTrailingZeros().toPlainString());
+    if (version.terms() instanceof Terms.FxConverted fx) {
+      // Its cash is in this currency.
+      terms.put("underlying-currency", fx.underlyingCurrency());
+    }
+    return terms;
+  }
+
+  private void examineLater(Definition version, Index index) {
+    LocalDate eve = version.effectiveFrom().minusDays(1);
+    Map<String, Object> before = lasting(index.definitionOn(eve));
+    lasting(version)
+        .forEach(
+            (key, value) -> {
+              if (!value.equals(before.get(key))) {
+                add(
+                    version,
+                    "a later version cannot change '"
+                        + key
+                        + "', as that of "
+                        + version.effectiveFrom()
+                        + " does from "
+                        + before.get(key)
+                        + " to "
+                        + value
+                        + "; define a new index");
+              }
+            });
+    if (!eve.isBefore(index.startDate())
+        && !index.isBackTested(eve)
+        && index.isBackTested(version.effectiveFrom())) {
+      add(
+          version,
+          "it is live before "
+              + version.effectiveFrom()
+              + ", so a later version cannot make it back-tested again; leave 'live-date' out");
+    }
+  }
+
   private void examine(Definition definition, Rulebook book) {
+    Index own = book.index(definition.id());
+    if (definition.effectiveFrom().isAfter(own.versions().get(0).effectiveFrom())) {
+      examineLater(definition, own);
+    } else if (!own.calendar().isOpen(own.startDate())) {
+      add(
+          definition,
+          "the start date "
+              + own.startDate()
+              + " is not a business day of "
+              + definition.calendar()
+              + "; the next one is "
+              + own.calendar().next(own.startDate()));
+    }
     if (definition.startLevel().signum() <= 0
         || definition.rounding().apply(definition.startLevel()).compareTo(definition.startLevel())
             != 0) {
@@ -88,8 +165,7 @@ final class Objections {
               + definition.rounding().text());
     }
     for (String id :
-        Stream.concat(Stream.of(definition.id()), book.index(definition.id()).components().stream())
-            .toList()) {
+        Stream.concat(Stream.of(definition.id()), own.components().stream()).toList()) {
       String index = idsInCapitals.getOrDefault(id.toUpperCase(Locale.ROOT), id);
       if (!index.equals(id)) {
         add(
@@ -121,7 +197,7 @@ final class Objections {
       if (!(definition.terms() instanceof Terms.Basket)
           && component.startDate().isAfter(definition.startDate())
           && definition.effectiveFrom().equals(Fact.ALWAYS)
-          && book.index(definition.id()).components().size() == 1) {
+          && own.components().size() == 1) {
         add(
             definition,
             "it starts before its underlying "

@@ -4,6 +4,8 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.calendar.CalendarDefinition;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.calendar.Calendars;
+import dev.reckoner.domain.edition.Adoption;
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
@@ -22,11 +24,16 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A consistent set of rules: indices and the reference data that they name. */
+/**
+ * Indices and the reference data that they name. Rules are checked when they are first taken in,
+ * and never when they are read back: a stricter release must go on from what an earlier one
+ * allowed.
+ */
 public final class Rulebook {
   private final List<Rule> rules;
   private final Calendars calendars;
@@ -38,7 +45,9 @@ public final class Rulebook {
   private final Map<String, Index> indices = new HashMap<>();
   private final NavigableSet<String> ids = new TreeSet<>();
   private final IndexGraph graph;
+  private final Edition adopted;
   private volatile @Nullable Map<String, Set<String>> readers;
+  private volatile @Nullable List<Objection> objections;
 
   /**
    * Where two rules have one key, the later stands. Refuses with all that does not fit together.
@@ -49,13 +58,37 @@ public final class Rulebook {
 
   /** As above, naming the file and line of those rules whose place is known. */
   public static Rulebook of(Collection<? extends Rule> rules, Map<? extends Rule, String> places) {
-    Map<List<Object>, Rule> standing = new LinkedHashMap<>();
-    rules.forEach(rule -> standing.put(List.of(rule.getClass(), rule.key()), rule));
-    return new Rulebook(List.copyOf(standing.values()), new Objections(places));
+    return checked(rules, places, List::of);
   }
 
-  private Rulebook(List<Rule> rules, Objections objections) {
-    this.rules = rules;
+  /** Rules that are on record. Refuses only what cannot be calculated at all. */
+  public static Rulebook recorded(Collection<? extends Rule> rules) {
+    Objections unusable = new Objections(Map.of());
+    Rulebook book = new Rulebook(rules, unusable);
+    unusable.refuseIfAny();
+    return book;
+  }
+
+  private static Rulebook checked(
+      Collection<? extends Rule> rules,
+      Map<? extends Rule, String> places,
+      Supplier<List<Objection>> tolerated) {
+    Objections found = new Objections(places);
+    Rulebook book = new Rulebook(rules, found);
+    found.examine(book);
+    book.objections = found.all();
+    if (!book.objections.isEmpty()) {
+      found.tolerate(tolerated.get());
+    }
+    found.refuseIfAny();
+    return book;
+  }
+
+  private Rulebook(Collection<? extends Rule> stated, Objections objections) {
+    Map<List<Object>, Rule> standing = new LinkedHashMap<>();
+    stated.forEach(rule -> standing.put(List.of(rule.getClass(), rule.key()), rule));
+    rules = List.copyOf(standing.values());
+    adopted = Adoption.reachedBy(all(Adoption.class));
     Set<String> calendarIds =
         all(CalendarDefinition.class).stream()
             .map(CalendarDefinition::id)
@@ -101,8 +134,6 @@ public final class Rulebook {
                   held.put(id, index.components());
                 }));
     graph = IndexGraph.of(held);
-    objections.examine(this);
-    objections.refuseIfAny();
   }
 
   /** The rules that stand. */
@@ -110,9 +141,35 @@ public final class Rulebook {
     return rules;
   }
 
-  /** These rules, and more that replace any with the same key. */
-  public Rulebook with(Collection<? extends Rule> more) {
-    return of(Stream.concat(rules.stream(), more.stream()).toList());
+  /**
+   * These rules, and more that replace any with the same key. Refuses with each objection that does
+   * not stand already.
+   */
+  public Rulebook with(Collection<? extends Rule> more, Map<? extends Rule, String> places) {
+    return checked(Stream.concat(rules.stream(), more.stream()).toList(), places, this::objections);
+  }
+
+  /** Refuses if the others do not fit together without it. */
+  public Rulebook without(Rule rule) {
+    return checked(
+        rules.stream().filter(each -> !each.equals(rule)).toList(), Map.of(), this::objections);
+  }
+
+  /** What this release would refuse in these rules, were they new. */
+  public List<Objection> objections() {
+    List<Objection> known = objections;
+    if (known == null) {
+      Objections found = new Objections(Map.of());
+      found.examine(this);
+      known = found.all();
+      objections = known;
+    }
+    return known;
+  }
+
+  /** The edition to which its adoptions lead. A back-test has none, and uses the newest. */
+  public Edition adopted() {
+    return adopted;
   }
 
   public Calendars calendars() {

@@ -68,7 +68,7 @@ public final class Board {
   }
 
   /** As {@link Market#settlement}, for each. */
-  public Quote[] settlements(LocalDate date, String index) {
+  public Quote[] settlements(LocalDate date, Holder index) {
     int epochDay = Dated.epochDay(date);
     Quote[] settlements = new Quote[listings.length];
     for (int i = 0; i < settlements.length; i++) {

@@ -35,6 +35,7 @@ final class Listing {
   private final String id;
   private final String commodity;
   private final @Nullable Calendar exchange;
+  private final Padding padding;
   private final Market market;
   private final Map<LocalDate, List<DisruptionEvent>> events = new HashMap<>();
   private final NavigableMap<LocalDate, PriceLimit> limits = new TreeMap<>();
@@ -46,13 +47,15 @@ final class Listing {
   Listing(
       SeriesEntry entry,
       @Nullable Calendar exchange,
-      Series series,
+      Series recorded,
+      Padding padding,
       List<Fact> facts,
       Market market) {
     this.id = entry.series();
     this.commodity = entry.commodity();
     this.exchange = exchange;
-    this.series = series;
+    this.padding = padding;
+    this.series = padding == Padding.NONE ? recorded : recorded.without(this::isPadding);
     this.market = market;
     facts.forEach(this::file);
     int[] days = determinations.isEmpty() && compositions.isEmpty() ? series.days : new int[0];
@@ -84,20 +87,22 @@ final class Listing {
       dates = contract;
     } else if (own
         && fact instanceof SuspectValue suspect
-        && suspect.state() == SuspectValue.State.HELD) {
+        && suspect.state() == SuspectValue.State.HELD
+        && !isPadding(suspect.date())) {
       held.put(suspect.date(), suspect);
     }
   }
 
-  Settlement on(LocalDate date, int epochDay, String index) {
+  Settlement on(LocalDate date, int epochDay, Holder index) {
     int slot = epochDay - firstDay;
     Settlement known = slot >= 0 && slot < settled.length ? settled[slot] : null;
     return known != null ? known : settleOnce(date, slot, index);
   }
 
-  private Settlement settleOnce(LocalDate date, int slot, String index) {
+  private Settlement settleOnce(LocalDate date, int slot, Holder index) {
     Settlement settlement = settle(date, index, true);
-    if (slot >= 0 && slot < settled.length) {
+    // Whether an absent price is late or missing depends on who asks.
+    if (slot >= 0 && slot < settled.length && series.on(date) != null) {
       settled[slot] = settlement;
     }
     return settlement;
@@ -106,7 +111,7 @@ final class Listing {
   /**
    * With {@code expected} false, a price that is absent is missing at once: nobody waits for it.
    */
-  Settlement settle(LocalDate date, String index, boolean expected) {
+  Settlement settle(LocalDate date, Holder index, boolean expected) {
     Series.Point point = series.onOrBefore(date);
     Determination determined = determinations.isEmpty() ? null : determinedBy(date, index, point);
     if (determined != null && determined.date().equals(date)) {
@@ -114,7 +119,7 @@ final class Listing {
     }
     boolean priced = point != null && point.date().equals(date);
     waitIfHeld(date, priced ? point : null);
-    if (!priced && expected && isDue(date)) {
+    if (!priced && expected && isDue(date, index)) {
       throw point == null
           ? new Blocked(
               Obstacle.Kind.NO_DATA,
@@ -135,10 +140,14 @@ final class Listing {
   }
 
   /** Whether a price that is not there may still come. */
-  private boolean isDue(LocalDate date) {
+  private boolean isDue(LocalDate date, Holder index) {
     return !isClosed(date)
         && declaredOn(date).stream().noneMatch(event -> event.kind().meansNoPrice())
-        && !market.hasValueAfter(id, date);
+        && !market.hasValueAfter(id, date, padding, index);
+  }
+
+  private boolean isPadding(LocalDate date) {
+    return padding.covers(date, exchange);
   }
 
   private @Nullable Disruption disruptionOn(LocalDate date, boolean priced) {
@@ -181,13 +190,13 @@ final class Listing {
 
   /** A determined price is carried like any other, until the series has a later one of its own. */
   private @Nullable Determination determinedBy(
-      LocalDate date, String index, Series.@Nullable Point point) {
+      LocalDate date, Holder index, Series.@Nullable Point point) {
     Determination latest = null;
     for (Determination each : determinations) {
       boolean current =
           !each.date().isAfter(date) && (point == null || !point.date().isAfter(each.date()));
       if (current
-          && each.binds(index)
+          && each.binds(index.id())
           && (latest == null || !each.date().isBefore(latest.date()))) {
         latest = each;
       }
@@ -217,7 +226,7 @@ final class Listing {
       Series.@Nullable Point point,
       @Nullable Determination determined,
       @Nullable Disruption disrupted,
-      String index) {
+      Holder index) {
     String disruption = disrupted == null ? null : disrupted.why();
     BigDecimal price =
         determined != null ? determined.value() : point != null ? point.value() : null;
@@ -253,7 +262,7 @@ final class Listing {
    * determination.
    */
   private List<Leaf> contracts(
-      LocalDate date, @Nullable String disruption, boolean determined, String index) {
+      LocalDate date, @Nullable String disruption, boolean determined, Holder index) {
     Map<String, BigDecimal> units = new TreeMap<>();
     Map.Entry<LocalDate, Composition> before = compositions.lowerEntry(date);
     Map.Entry<LocalDate, Composition> now = compositions.floorEntry(date);

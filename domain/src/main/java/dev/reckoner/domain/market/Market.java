@@ -3,6 +3,8 @@ package dev.reckoner.domain.market;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.calendar.Calendars;
 import dev.reckoner.domain.calendar.Dated;
+import dev.reckoner.domain.edition.Correction;
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +35,19 @@ public final class Market {
   private final SeriesTable table;
   private final Calendars calendars;
   private final Map<String, List<Fact>> factsByName = new HashMap<>();
+  private final Edition edition;
   private final Map<String, Listing> listings = new ConcurrentHashMap<>();
+  private final Map<String, Listing> fixingsAndRates = new ConcurrentHashMap<>();
   private volatile @Nullable Map<String, List<String>> contractsByRoot;
 
   /** The facts are those that stand: events, limits, compositions, determinations and the like. */
   public Market(
-      Prices prices, Collection<? extends Fact> facts, SeriesTable table, Calendars calendars) {
+      Prices prices,
+      Collection<? extends Fact> facts,
+      SeriesTable table,
+      Calendars calendars,
+      Edition edition) {
+    this.edition = edition;
     this.prices = prices;
     this.table = table;
     this.calendars = calendars;
@@ -48,16 +58,26 @@ public final class Market {
     }
   }
 
-  /** A supplied series' price on a day, for an index: a determination may bind only some. */
-  public Settlement settlement(String series, LocalDate date, int epochDay, String index) {
+  /** The edition under which it is read, and under which its indices are calculated. */
+  public Edition edition() {
+    return edition;
+  }
+
+  /** A supplied series' price on a day, for an index. */
+  public Settlement settlement(String series, LocalDate date, int epochDay, Holder index) {
     return listing(series).on(date, epochDay, index);
   }
 
   /**
    * As {@link #settlement}, on a day for which no price is scheduled, so that none is waited for.
    */
-  public Settlement unscheduled(String series, LocalDate date, String index) {
+  public Settlement unscheduled(String series, LocalDate date, Holder index) {
     return listing(series).settle(date, index, false);
+  }
+
+  /** An FX fixing. It is waited for only on a day for which one is scheduled. */
+  public Settlement fixing(String series, LocalDate date, boolean scheduled, Holder index) {
+    return fixingOrRate(series).settle(date, index, scheduled);
   }
 
   public Board board(List<String> series) {
@@ -104,7 +124,7 @@ public final class Market {
       boolean early = earlier != null && day.isBefore(earlier.before());
       String series = earlier != null && early ? earlier.rate() : funding.rate();
       if (earlier != null && !early) {
-        Series.Point latest = listing(series).series.onOrBefore(day);
+        Series.Point latest = fixingOrRate(series).series.onOrBefore(day);
         if (latest == null || latest.date().isBefore(earlier.before())) {
           day = earlier.before().minusDays(1);
           continue;
@@ -132,7 +152,7 @@ public final class Market {
   }
 
   private Series.Point rateOnOrBefore(String series, LocalDate date) {
-    Listing listing = listing(series);
+    Listing listing = fixingOrRate(series);
     Series.Point point = listing.series.onOrBefore(date);
     if (!listing.held.isEmpty()) {
       listing.held.keySet().stream()
@@ -151,11 +171,17 @@ public final class Market {
   }
 
   /** For a contract, any contract of its root will do. */
-  boolean hasValueAfter(String series, LocalDate date) {
-    return listing(series).series.hasValueAfter(date)
+  boolean hasValueAfter(String series, LocalDate date, Padding padding, Holder index) {
+    Predicate<String> hasOne =
+        id -> {
+          Calendar exchange = exchangeOf(table.get(id));
+          return recorded(id)
+              .hasValueAfter(date, later -> padding.endsTheWait(later, exchange, index));
+        };
+    return hasOne.test(series)
         || Contract.find(series).stream()
             .flatMap(contract -> contractsOf(contract.root()).stream())
-            .anyMatch(other -> prices.series(other).hasValueAfter(date));
+            .anyMatch(hasOne);
   }
 
   private List<String> contractsOf(String root) {
@@ -172,19 +198,33 @@ public final class Market {
 
   Listing listing(String series) {
     Listing listing = listings.get(series);
-    return listing != null ? listing : listings.computeIfAbsent(series, this::list);
+    if (listing != null) {
+      return listing;
+    }
+    Padding padding = edition.has(Correction.PADDING) ? Padding.ON_CLOSED_DAYS : Padding.NONE;
+    return listings.computeIfAbsent(series, id -> list(id, padding));
   }
 
-  /** Series are recorded in capitals, however a definition spells them. */
-  private Listing list(String series) {
+  private Listing fixingOrRate(String series) {
+    Listing listing = fixingsAndRates.get(series);
+    return listing != null
+        ? listing
+        : fixingsAndRates.computeIfAbsent(series, id -> list(id, Padding.NONE));
+  }
+
+  private Listing list(String series, Padding padding) {
     SeriesEntry entry = table.get(series);
     List<Fact> facts = new ArrayList<>();
     table.namesOf(series).forEach(name -> facts.addAll(factsByName.getOrDefault(name, List.of())));
-    return new Listing(
-        entry,
-        entry.calendar() == null ? null : calendars.get(entry.calendar()),
-        prices.series(series.toUpperCase(Locale.ROOT)),
-        facts,
-        this);
+    return new Listing(entry, exchangeOf(entry), recorded(series), padding, facts, this);
+  }
+
+  /** Series are recorded in capitals, however a definition spells them. */
+  private Series recorded(String series) {
+    return prices.series(series.toUpperCase(Locale.ROOT));
+  }
+
+  private @Nullable Calendar exchangeOf(SeriesEntry entry) {
+    return entry.calendar() == null ? null : calendars.get(entry.calendar());
   }
 }

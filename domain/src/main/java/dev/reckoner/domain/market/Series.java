@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -132,11 +133,30 @@ public final class Series {
     return found.point();
   }
 
-  public boolean hasValueAfter(LocalDate date) {
-    if (days.length > 0 && days[days.length - 1] > Dated.epochDay(date)) {
-      return true;
+  /** Whether it has a value on a later day that passes a test. */
+  boolean hasValueAfter(LocalDate date, Predicate<LocalDate> counts) {
+    for (int i = dates.length - 1; i >= 0 && dates[i].isAfter(date); i--) {
+      if (counts.test(dates[i])) {
+        return true;
+      }
     }
-    return whole != null && date.isBefore(from) && whole.get().hasValueAfter(date);
+    return whole != null && date.isBefore(from) && whole.get().hasValueAfter(date, counts);
+  }
+
+  /** This series without the values of some days. */
+  Series without(Predicate<LocalDate> dropped) {
+    int[] kept = IntStream.range(0, dates.length).filter(i -> !dropped.test(dates[i])).toArray();
+    Supplier<Series> rest = whole;
+    if (kept.length == dates.length && rest == null) {
+      return this;
+    }
+    return new Series(
+        said,
+        Arrays.stream(kept).map(i -> chosen[i]).toArray(),
+        Arrays.stream(kept).mapToObj(i -> dates[i]).toArray(LocalDate[]::new),
+        Arrays.stream(kept).mapToDouble(i -> firstChoices[i]).toArray(),
+        from,
+        rest == null ? null : () -> rest.get().without(dropped));
   }
 
   LocalDate dateAt(int place) {

@@ -14,12 +14,20 @@ import java.util.stream.Stream;
 public final class SeriesTable {
   private final Map<String, SeriesEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
+  private boolean hasCalendars;
+
   private SeriesTable() {}
 
   public static SeriesTable of(Collection<SeriesEntry> entries) {
     SeriesTable table = new SeriesTable();
     entries.forEach(entry -> table.entries.put(entry.series(), entry));
+    table.hasCalendars = entries.stream().anyMatch(entry -> entry.calendar() != null);
     return table;
+  }
+
+  /** Whether it gives any series its exchange's calendar. */
+  public boolean hasCalendars() {
+    return hasCalendars;
   }
 
   public Collection<SeriesEntry> entries() {

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param since a basket's latest rebalancing date, or when a roll or conversion was first deferred
  * @param shares a futures index's shares of its contracts
+ * @param linked whether the freezes are by commodity, as when they began; null if there are none,
+ *     and in stored format 1
  */
 public record Checkpoint(
     LocalDate date,
@@ -30,7 +32,8 @@ public record Checkpoint(
     @Nullable Phasing phasing,
     @Nullable BigDecimal cash,
     @Nullable List<BigDecimal> shares,
-    List<Frozen> frozen) {
+    List<Frozen> frozen,
+    @Nullable Boolean linked) {
 
   /** An unfinished rebalancing. */
   public record Phasing(
@@ -53,6 +56,7 @@ public record Checkpoint(
                         numbers(
                             freeze.leaves().stream()
                                 .collect(Collectors.toMap(Leaf::id, Leaf::units))))));
+    Boolean linked = frozen.isEmpty() ? null : Boolean.valueOf(close.deferral.isLinked());
     Map<String, BigDecimal> holdings = numbers(close.position.holdings());
     if (close.memory instanceof Memory.CashBalance balance) {
       return new Checkpoint(
@@ -63,7 +67,8 @@ public record Checkpoint(
           null,
           number(balance.cash()),
           null,
-          frozen);
+          frozen,
+          linked);
     }
     if (close.memory instanceof Memory.Roll roll) {
       return new Checkpoint(
@@ -74,7 +79,8 @@ public record Checkpoint(
           null,
           null,
           roll.shares().stream().map(Checkpoint::number).toList(),
-          frozen);
+          frozen,
+          linked);
     }
     Memory.Rebalancing latest = (Memory.Rebalancing) close.memory;
     Memory.Phasing open = latest.phasing();
@@ -83,7 +89,22 @@ public record Checkpoint(
             ? null
             : new Phasing(numbers(open.old()), numbers(open.target()), open.done(), open.days());
     return new Checkpoint(
-        close.date(), close.level(), holdings, latest.date(), phasing, null, null, frozen);
+        close.date(), close.level(), holdings, latest.date(), phasing, null, null, frozen, linked);
+  }
+
+  /** Whether it has freezes, and was stored before checkpoints said how those are grouped. */
+  public boolean isIncomplete() {
+    return !frozen.isEmpty() && linked == null;
+  }
+
+  /** Whether all that it says is true of a close. */
+  public boolean isOf(Close close) {
+    Checkpoint state = of(close);
+    return state.equals(
+        linked != null
+            ? this
+            : new Checkpoint(
+                date, level, holdings, since, phasing, cash, shares, frozen, state.linked));
   }
 
   /** The close again, given the view of its own day. */
@@ -107,7 +128,7 @@ public record Checkpoint(
         day,
         level,
         position,
-        Deferral.of(day.definition.disruption().linked(), freezes),
+        Deferral.of(linked != null ? linked : day.definition.disruption().linked(), freezes),
         memory(day));
   }
 

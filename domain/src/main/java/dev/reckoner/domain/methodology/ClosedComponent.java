@@ -1,6 +1,7 @@
 package dev.reckoner.domain.methodology;
 
 import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Holder;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Market;
 import dev.reckoner.domain.market.Quote;
@@ -14,7 +15,7 @@ import java.util.List;
  * A calculated component on a day that is not one of its business days: its latest level stands.
  */
 record ClosedComponent(String id, Quantity price, int flags, List<Leaf> leaves) implements Quote {
-  static ClosedComponent of(Close latest, LocalDate date, Market market, String holder) {
+  static ClosedComponent of(Close latest, LocalDate date, Market market, Holder holder) {
     List<Leaf> leaves = new ArrayList<>();
     int flags = Flag.CARRIED_PRICE.bit();
     for (Leaf leaf : latest.leaves()) {

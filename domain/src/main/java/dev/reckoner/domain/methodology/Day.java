@@ -126,10 +126,10 @@ public final class Day {
   private Quote quoteOn(String id, LocalDate day, int epoch) {
     Quote calculated = components.find(id, day);
     if (calculated == null) {
-      return market.settlement(id, day, epoch, index.id());
+      return market.settlement(id, day, epoch, index);
     }
     return calculated instanceof Close close && !close.date().equals(day)
-        ? ClosedComponent.of(close, day, market, index.id())
+        ? ClosedComponent.of(close, day, market, index)
         : calculated;
   }
 

@@ -127,9 +127,8 @@ final class FxStep {
 
   static Quote fixing(Day day) {
     CurrencyPair pair = pair(day);
-    return day.rules.calendars().get(pair.calendar()).isOpen(day.date)
-        ? day.quote(pair.series())
-        : day.market.unscheduled(pair.series(), day.date, day.index.id());
+    boolean scheduled = day.rules.calendars().get(pair.calendar()).isOpen(day.date);
+    return day.market.fixing(pair.series(), day.date, scheduled, day.index);
   }
 
   static Quantity spot(Quote fixing, Day day) {

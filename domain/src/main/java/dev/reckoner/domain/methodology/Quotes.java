@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.market.Blocked;
 import dev.reckoner.domain.market.Board;
+import dev.reckoner.domain.market.Holder;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
@@ -28,14 +29,14 @@ final class Quotes implements Supplier<Quantity[]> {
   final boolean ordinary;
 
   private final @Nullable Board board;
-  private final String index;
+  private final Holder index;
   private final LocalDate date;
 
   private volatile Quote @Nullable [] quotes;
 
   private Quotes(Day day, @Nullable Board board, Quote @Nullable [] quotes, int flags) {
     this.board = board;
-    this.index = day.definition.id();
+    this.index = day.index;
     this.date = day.date;
     this.ordinary = quotes == null;
     this.quotes = quotes;

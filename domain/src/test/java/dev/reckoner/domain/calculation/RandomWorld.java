@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +39,17 @@ final class RandomWorld {
   RandomWorld(long seed, boolean varied) {
     this.random = new Random(seed);
     this.varied = varied;
-    sketch.calendar("ONE", someDays(4)).calendar("TWO", someDays(6));
+    sketch.calendar("ONE", someDays(4));
+    int[] closed = someDays(6);
+    sketch.calendar("TWO", closed);
     List<String> supplied = List.of("A", "B", "C", "D");
     sketch.with(
         new SeriesEntry("A", "Lead", null),
         new SeriesEntry("B", "Lead", null),
         new SeriesEntry("C", "Tin", "TWO"));
     supplied.forEach(id -> walk(id, 100));
+    // C is traded on TWO, so its values on that calendar's holidays are padding.
+    Arrays.stream(closed).forEach(day -> prices.get("C").remove(Sketch.day(day)));
     List<String> pool = new ArrayList<>(supplied);
     for (String root : List.of("CL", "NG")) {
       Stream.of("G", "H", "J", "K").forEach(month -> walk(root + month + "2024", 60));

@@ -79,7 +79,7 @@ class SeriesTest {
       assertThat(
               Optional.ofNullable(series.onOrBefore(DAY.plusDays(days))).map(Series.Point::value))
           .isEqualTo(Optional.ofNullable(value));
-      assertThat(series.hasValueAfter(DAY.plusDays(days))).isEqualTo(hasLater);
+      assertThat(series.hasValueAfter(DAY.plusDays(days), day -> true)).isEqualTo(hasLater);
     }
   }
 

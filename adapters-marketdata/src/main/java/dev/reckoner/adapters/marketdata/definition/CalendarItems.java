@@ -27,6 +27,8 @@ final class CalendarItems {
       Pattern.compile("(" + String.join("|", ORDINALS) + ") ([a-z]+) (?:of|in) ([a-z]+)");
   private static final Pattern FIXED = Pattern.compile("([a-z]+) (\\d{1,2})|(\\d{1,2}) ([a-z]+)");
 
+  private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*(?:to|-|\u2013)\\s*(\\d{4})");
+
   private CalendarItems() {}
 
   static void read(Section item, Items items) {
@@ -45,15 +47,30 @@ final class CalendarItems {
           "the calendar states nothing; give 'holidays' or 'based-on' to define it, or 'closed' or"
               + " 'open' dates to amend it");
     }
+    CalendarDefinition.Years checked = item.optional("checked", CalendarItems::years).orElse(null);
+    if (checked != null && !defines) {
+      item.problem(
+          "checked",
+          "'checked' belongs to a calendar's definition; give its 'holidays' or 'based-on' too");
+    }
     if (id.isEmpty()) {
       return;
     }
     if (defines) {
       items.claim("calendar " + id.get(), item.place());
-      items.add(new CalendarDefinition(id.get(), bases, holidays), item.place());
+      items.add(new CalendarDefinition(id.get(), bases, holidays, checked), item.place());
     }
     except(id.get(), closed, false, item, items);
     except(id.get(), open, true, item, items);
+  }
+
+  private static CalendarDefinition.Years years(String text) {
+    Matcher years = YEARS.matcher(text);
+    if (!years.matches() || years.group(1).compareTo(years.group(2)) > 0) {
+      throw Refusal.of("'" + text + "' is not a range of years; write '2004 to 2030'");
+    }
+    return new CalendarDefinition.Years(
+        Integer.parseInt(years.group(1)), Integer.parseInt(years.group(2)));
   }
 
   private static void except(

@@ -63,6 +63,7 @@
   calendar: NYMEX
   currency: USD
   start-date: 2004-02-12
+  live-date: 2014-12-01
   start-level: 100
   rounding: 7 significant
   disruption-regime: five-day
@@ -201,6 +202,7 @@
   calendar: NYMEX
   currency: USD
   start-date: 2004-02-12
+  live-date: 2014-12-01
   start-level: 100
   rounding: 7 significant
   disruption-regime: five-day

@@ -108,8 +108,8 @@ class BuiltInCatalogueTest {
                         Collectors.counting())))
         .isEqualTo(
             Map.of(
-                "capped basket 2004-02-12 null 7 significant five-day", 62L,
-                "capped total-return 2004-02-12 null 7 significant five-day", 62L,
+                "capped basket 2004-02-12 2014-12-01 7 significant five-day", 62L,
+                "capped total-return 2004-02-12 2014-12-01 7 significant five-day", 62L,
                 "heavy basket 2013-01-14 2023-04-28 8 decimals longstop", 52L,
                 "carry basket 2006-04-28 2020-12-01 8 decimals longstop", 1L,
                 "fx fx-converted 2004-10-29 2021-01-20 8 decimals five-day", 2L));

@@ -1,0 +1,27 @@
+package dev.reckoner.domain.edition;
+
+/**
+ * A change to the engine that can alter a level. The code asks {@link Edition#has} for it, and
+ * keeps the old behaviour beside the new for ever.
+ */
+public enum Correction {
+  /** The ruling on padding, under "Late or missing" in the methodology. */
+  PADDING(
+      Edition.SECOND,
+      "A price dated on a weekend, or on a holiday of its own exchange, is padding and is never"
+          + " used. Neither padding nor a price dated on the index's holiday makes a late price"
+          + " missing");
+
+  final Edition since;
+  private final String summary;
+
+  Correction(Edition since, String summary) {
+    this.since = since;
+    this.summary = summary;
+  }
+
+  /** For an operator who decides whether to adopt it. */
+  public String summary() {
+    return summary;
+  }
+}
