@@ -68,6 +68,7 @@
         <header><h2>Record</h2>@if(frame.isStaff())<a href="${Links.with("/audit", "subject", it.id())}">Audit trail</a>@endif</header>
         <dl class="facts">
           @if(it.report() != null)<dt>Reported</dt><dd>${it.report().engine() ? "The engine, for " : ""}${it.report().subject()}@if(it.report().date() != null) on ${it.report().date().toString()}@endif</dd>@endif
+          @if(it.referral() != null)<dt>Referred</dt><dd>As ${it.referral().why()}</dd>@endif
           <dt>Raised by</dt><dd>${String.join(", ", it.raisedBy())}</dd>
           <dt>Known since</dt><dd>${Figures.exactTime(it.knownAt())}</dd>
           <dt>Opened</dt><dd>${Figures.exactTime(it.openedAt())}</dd>

@@ -29,7 +29,7 @@
   @endif
   <div class="tiles">
     <div><span>Published level</span><b>${page.published()}</b><small>${Figures.sentence(page.basis())}, rounded to ${working.rounding()}</small></div>
-    <div><span>Published at</span><b>${Figures.time(page.publishedAt())}</b><small>Commit @template.parts.commit(frame = frame, number = page.commit()) · engine ${page.engine()}</small></div>
+    <div><span>Published at</span><b>${Figures.time(page.publishedAt())}</b><small>Commit @template.parts.commit(frame = frame, number = page.commit()) · edition ${page.engine()}</small></div>
     <div><span>Builds on the close of</span><b>${Figures.date(working.previousDate())}</b><small>${Figures.sentence(working.section())}</small></div>
   </div>
   <section class="panel">

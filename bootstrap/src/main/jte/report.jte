@@ -17,7 +17,7 @@
       <legend>What is wrong</legend>
       @for(var source : page)
         @if(agent || source != Mistake.Source.ENGINE)
-          <label class="choice"><input type="radio" name="source" value="${Words.of(source)}" checked="${form.value("source", "input").equals(Words.of(source))}"> ${switch (source) { case INPUT -> "A price, a rate or a fixing"; case DEFINITION -> "The definition of an index"; case CALENDAR -> "A calendar"; case ENGINE -> "This version of the engine calculates differently from the one that published"; }}</label>
+          <label class="choice"><input type="radio" name="source" value="${Words.of(source)}" checked="${form.value("source", "input").equals(Words.of(source))}"> ${switch (source) { case INPUT -> "A price, a rate or a fixing"; case DEFINITION -> "The definition of an index"; case CALENDAR -> "A calendar"; case ENGINE -> "The engine has a fault, which a later edition is to correct"; }}</label>
         @endif
       @endfor
     </fieldset>
@@ -26,7 +26,7 @@
       @template.parts.input(form = form, name = "date", label = "Date of the wrong value", type = "date", required = false, marked = false, hint = "Only for a price, a rate or a fixing.")
       @template.parts.input(form = form, name = "aware-at", label = "Known since (New York)", type = "datetime-local", required = false, hint = "By default, now.")
     </div>
-    @if(agent)<label class="field"><span>Corrected definition or calendar files <span class="muted">(optional)</span></span><input type="file" name="files" multiple><small>Corrected prices are uploaded under Data.</small></label>@endif
+    @if(agent)<label class="field"><span>Corrected definition or calendar files <span class="muted">(optional)</span></span><input type="file" name="files" multiple><small>Corrected prices are uploaded under Data.</small></label>@template.parts.builtIn(form = form)@endif
     @template.parts.textarea(form = form, label = "Cause", rows = 3, hint = "It is published if the error proves material.")
     <button class="primary">Report the error</button>
   `)

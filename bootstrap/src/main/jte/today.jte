@@ -8,6 +8,9 @@
 !{var status = page.status();}
 @template.parts.layout(frame = frame, title = "Today", section = "today", live = true, content = @`
   <div class="heading"><div><h1>Today</h1><p>${Figures.day(frame.now())} · ${Figures.count(page.rows().size(), "index", "indices")}</p></div></div>
+  @if(frame.isStaff() && !status.advisories().isEmpty())
+    <div class="alert info" id="advisories">@for(var advisory : status.advisories())<p>${Figures.sentence(advisory.replaceFirst("[.;] '[a-z ]+' shows [a-z ]+$", ""))}.</p>@endfor<p><a href="/engine">Engine and rules</a></p></div>
+  @endif
   <div class="tiles">
     !{var official = page.days().stream().filter(day -> day.official() + day.restated() > 0).findFirst().orElse(null);}
     <div><span>Official</span><b>${official == null ? 0 : official.official() + official.restated()}</b><small>${official == null ? "None of the latest days" : "Levels for " + official.date()}</small></div>

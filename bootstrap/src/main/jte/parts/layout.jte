@@ -28,6 +28,7 @@
       @template.parts.tab(href = "/notices", text = "Notices", current = section.equals("notices"))
       @if(frame.isStaff())
         @template.parts.tab(href = "/audit", text = "Audit trail", current = section.equals("audit"))
+        @template.parts.tab(href = "/engine", text = "Engine and rules", current = section.equals("engine"))
       @endif
       @if(frame.seesOutbox())
         @template.parts.tab(href = "/deliveries", text = "Deliveries", current = section.equals("deliveries"))

@@ -6,6 +6,7 @@ import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.CheckpointBook;
+import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Codec;
@@ -70,6 +71,10 @@ final class Replay {
     Commit commit = page.commit();
     store.append(commit, page.rows());
     NavigableMap<String, Release> releases = Release.of(entries, period);
+    if (!entries.of(Facts.RULES).isEmpty()) {
+      // Refuses an edition that only a later release has.
+      rulebooks.of(ledger.view());
+    }
     Calculation calculation =
         entries.of(Calculation.KIND).stream().map(Entries.Entry::value).findFirst().orElse(null);
     if (calculation == null) {
@@ -79,14 +84,14 @@ final class Replay {
       }
       return;
     }
-    if (!calculation.engine().equals(Calculation.ENGINE)) {
+    int edition = rulebooks.of(ledger.view()).adopted().number();
+    if (!calculation.engine().equals(Integer.toString(edition))) {
       throw Discrepancy.in(
           commit,
-          "it was calculated by engine version "
+          "it claims edition "
               + calculation.engine()
-              + ", and this is version "
-              + Calculation.ENGINE
-              + "; verify it with the release of Reckoner that has that engine");
+              + " of the engine, but the installation was then on edition "
+              + edition);
     }
     if (calculation.readAt() != commit.number() - 1
         || !calculation.to().equals(PublicationTime.dayOf(commit.at()))) {
@@ -214,7 +219,7 @@ final class Replay {
           throw new Discrepancy(
               "it restates case " + now.id() + ", which was " + Words.of(was.state()) + " already");
         }
-        if (!approved && (!now.isInsideWindow() || Cases.policy(before).secondPerson())) {
+        if (!approved && now.route(Cases.policy(before)) != ErrorCase.State.RESTATED) {
           throw new Discrepancy(
               "it restates case " + now.id() + " without the approval that this needs");
         }

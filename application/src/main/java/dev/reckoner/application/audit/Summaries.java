@@ -161,7 +161,7 @@ final class Summaries {
       return message.title();
     }
     if (entry instanceof Calculation calculation) {
-      return "engine "
+      return "edition "
           + calculation.engine()
           + ", up to "
           + calculation.to()

@@ -8,8 +8,11 @@ import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.edition.Adoption;
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,13 +56,14 @@ public final class Setup {
           people.accept(draft);
           Map<String, String> hashes = new HashMap<>();
           files.forEach(file -> hashes.put(file.name(), SourceFiles.keep(draft, file)));
-          List<Rule> rules = selection.needed();
+          List<Rule> rules = new ArrayList<>(selection.needed());
+          rules.addAll(Adoption.between(Edition.FIRST, Edition.NEWEST));
           Facts.record(
               draft,
               rules.stream()
                   .map(
                       rule -> {
-                        String place = selection.places().getOrDefault(rule, "built in");
+                        String place = selection.places().getOrDefault(rule, BuiltIn.PLACE);
                         return new Facts.Item(
                             rule,
                             false,

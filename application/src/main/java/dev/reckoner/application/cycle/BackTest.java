@@ -15,6 +15,7 @@ import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.index.UncheckedDays;
 import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Observation;
@@ -100,6 +101,9 @@ public final class BackTest {
     LocalDate end = to == null ? last : to;
 
     Set<String> inPlay = Set.copyOf(selection.inPlay());
+    UncheckedDays.warnings(book, book.graph().withComponents(inPlay), end)
+        .values()
+        .forEach(warnings);
     // Fresh memory costs more than all the writing that is done in it.
     Queue<TextBuffer> spare = new ConcurrentLinkedQueue<>();
     Supplier<TextBuffer> buffers =

@@ -137,6 +137,9 @@ final class Comparison {
               new LevelChange(index.id(), date, old == null ? null : old.value(), close.level()));
         } else if (old != null) {
           outcome.revised++;
+          if (differs) {
+            outcome.revisions.add(new LevelChange(index.id(), date, old.value(), close.level()));
+          }
         }
       }
     }
@@ -148,9 +151,8 @@ final class Comparison {
       }
       if (reached ? track.on(old.date()).isEmpty() : !official) {
         outcome.withdrawn.add(old.date());
-        if (official) {
-          outcome.officialChanges.add(new LevelChange(index.id(), old.date(), old.value(), null));
-        }
+        (official ? outcome.officialChanges : outcome.revisions)
+            .add(new LevelChange(index.id(), old.date(), old.value(), null));
       }
     }
     if (!lastOfficial.equals(LocalDate.MIN)) {

@@ -18,6 +18,7 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Assessment;
 import dev.reckoner.application.restatement.Changes;
 import dev.reckoner.application.restatement.Difference;
+import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.ErrorNotice;
 import dev.reckoner.application.restatement.Finding;
 import dev.reckoner.application.restatement.Impact;
@@ -26,6 +27,7 @@ import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.IndexGraph;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Obstacle;
@@ -39,6 +41,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -85,7 +88,47 @@ public final class Cycle {
         List.of());
   }
 
+  /**
+   * What the next run would do to published levels after some act. The act is done on a scratch
+   * copy of the ledger, and assessed by the cycle itself, so that a preview cannot differ from the
+   * deed.
+   */
+  public Effect foresee(Request request, Consumer<Draft> act) {
+    Ledger scratch = ledger.scratch();
+    List<String> notes = new ArrayList<>();
+    if (!Changes.of(scratch.view(), rulebooks).isEmpty()) {
+      notes.add("This includes the inputs that have come since the last run");
+    }
+    scratch.write(
+        request,
+        "preview",
+        draft -> {
+          act.accept(draft);
+          return draft.number();
+        });
+    Assessed assessed = scratch.write(request, "run", new Cycle(scratch, new Rulebooks())::assess);
+    List<Outcome> outcomes =
+        assessed.outcomes().stream().sorted(Comparator.comparing(each -> each.index.id())).toList();
+    outcomes.stream()
+        .flatMap(outcome -> outcome.obstacles.stream())
+        .filter(obstacle -> obstacle.kind() == Obstacle.Kind.STOPPED)
+        .forEach(obstacle -> notes.add(obstacle.message()));
+    return Effect.of(
+        assessed.findings(),
+        outcomes.stream().flatMap(outcome -> outcome.revisions.stream()).toList(),
+        notes);
+  }
+
+  /** All that a run finds, before any of it is written. */
+  private record Assessed(
+      Collection<Outcome> outcomes, List<Finding> findings, boolean hasChanges) {}
+
   private CycleReport advance(Draft draft) {
+    Assessed assessed = assess(draft);
+    return commit(draft, assessed.outcomes(), assessed.findings(), assessed.hasChanges());
+  }
+
+  private Assessed assess(Draft draft) {
     View view = draft.view();
     Meanwhile<Comparison> standing =
         Meanwhile.start("latest levels", () -> new Comparison(view, draft.now()));
@@ -134,7 +177,7 @@ public final class Cycle {
             .collect(Collectors.toSet());
     stopUnexplained(outcomes, restating, basis.graph());
     findings.addAll(Review.madeStale(Cases.of(view), changed, changes));
-    return commit(draft, outcomes.values(), findings, !changes.isEmpty());
+    return new Assessed(outcomes.values(), findings, !changes.isEmpty());
   }
 
   private CycleReport review(Draft draft) {
@@ -174,7 +217,18 @@ public final class Cycle {
       View view, Comparison comparison, Function<String, Optional<LocalDate>> reach) {
     Rulebook rules = rulebooks.of(view);
     Map<String, LocalDate> from = new TreeMap<>();
-    rules.ids().forEach(id -> from.put(id, comparison.from(rules.index(id), reach.apply(id))));
+    rules
+        .ids()
+        .forEach(
+            id -> {
+              Index index = rules.index(id);
+              Optional<LocalDate> first =
+                  Stream.concat(
+                          reach.apply(id).stream(),
+                          CheckpointBook.firstInDoubt(view, index).stream())
+                      .min(Comparator.naturalOrder());
+              from.put(id, comparison.from(index, first));
+            });
     return from;
   }
 
@@ -201,9 +255,7 @@ public final class Cycle {
                 Obstacle.Kind.STOPPED,
                 id,
                 date,
-                "engine version "
-                    + Calculation.ENGINE
-                    + " does not reproduce the official level of "
+                "the engine does not reproduce the official level of "
                     + id
                     + " on "
                     + date
@@ -216,7 +268,7 @@ public final class Cycle {
     }
   }
 
-  private static CycleReport commit(
+  private CycleReport commit(
       Draft draft, Collection<Outcome> outcomes, List<Finding> findings, boolean assessed) {
     for (Outcome outcome : outcomes) {
       Levels.record(
@@ -250,7 +302,10 @@ public final class Cycle {
       draft.add(
           Calculation.KIND,
           "",
-          new Calculation(draft.view().commit(), Calculation.ENGINE, draft.today()));
+          new Calculation(
+              draft.view().commit(),
+              Integer.toString(rulebooks.of(draft.view()).adopted().number()),
+              draft.today()));
       draft.describe(report.summary());
     }
     return report;

@@ -40,6 +40,10 @@ final class Outcome {
   final List<Noted> remarks = new ArrayList<>();
   final List<Need> adjustmentEvents = new ArrayList<>();
   final List<LevelChange> officialChanges = new ArrayList<>();
+
+  /** Indicative levels that it changes or withdraws. */
+  final List<LevelChange> revisions = new ArrayList<>();
+
   List<Checkpoint> checkpoints = List.of();
   List<Obstacle> obstacles = List.of();
   List<Need> needs = List.of();

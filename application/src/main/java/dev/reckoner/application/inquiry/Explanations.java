@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.cycle.Sheets;
 import dev.reckoner.application.knowledge.Basis;
-import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -37,8 +36,8 @@ public final class Explanations {
   /**
    * A level's working, and its standing.
    *
-   * @param published the level on record, which differs from the working's only if the engine has
-   *     changed
+   * @param published the level on record, which the working gives unless the store is unsound
+   * @param engine the number of the edition that calculated it
    * @param cited where each of the working's facts was stated
    * @param components the workings of the calculated indices that it holds, to the depth asked for
    */
@@ -102,7 +101,7 @@ public final class Explanations {
         .explained(working, depth, 0, new HashSet<>());
   }
 
-  private static final class Context {
+  private final class Context {
     private final View view;
     private final View then;
     private final Basis basis;
@@ -160,10 +159,7 @@ public final class Explanations {
             .ifPresent(own -> components.add(explained(own, depth - 1, below + 1, shown)));
       }
       String engine =
-          then.asOf(level.commit())
-              .latest(Calculation.KIND, Set.of())
-              .map(recorded -> recorded.entry().engine())
-              .orElse("");
+          Integer.toString(rulebooks.of(then.asOf(level.commit()), index.id()).adopted().number());
       return new Explained(
           working,
           level.value().toPlainString(),

@@ -9,6 +9,7 @@ import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Review;
+import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.disruption.Need;
@@ -61,6 +62,8 @@ public final class StatusInquiry {
    *
    * @param due what a run would do; empty if nothing
    * @param deadlines those still to come, soonest first
+   * @param edition of the engine
+   * @param advisories on the engine and the rules
    */
   public record Overview(
       Instant now,
@@ -70,14 +73,19 @@ public final class StatusInquiry {
       List<IndexStatus> indices,
       List<Wanted> determinations,
       List<ErrorCase> openCases,
-      List<Deadline> deadlines) {}
+      List<Deadline> deadlines,
+      int edition,
+      List<String> advisories) {}
 
   private final Ledger ledger;
   private final Rulebooks rulebooks;
   private final Cycle cycle;
   private final LevelInquiry levels;
+  private final Advisories advisories;
 
-  public StatusInquiry(Ledger ledger, Rulebooks rulebooks, Cycle cycle, LevelInquiry levels) {
+  public StatusInquiry(
+      Ledger ledger, Rulebooks rulebooks, Cycle cycle, LevelInquiry levels, Advisories advisories) {
+    this.advisories = advisories;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
     this.cycle = cycle;
@@ -120,7 +128,9 @@ public final class StatusInquiry {
         indices,
         wanted(preview, rules),
         open,
-        deadlines(indices, open, now));
+        deadlines(indices, open, now),
+        rules.adopted().number(),
+        advisories.inWords());
   }
 
   private static List<String> due(CycleReport preview, List<ErrorCase> open, View view) {

@@ -11,13 +11,12 @@ import java.util.Set;
  *
  * @param readAt the commit that it read from; all inputs and definitions up to there have been
  *     assessed
+ * @param engine the number of the installation's edition. A hold can keep an index on an earlier
+ *     one
  * @param to the last date that it tried
  */
 public record Calculation(long readAt, String engine, LocalDate to) {
   public static final Kind<Calculation> KIND = new Kind<>("calculation", Calculation.class);
-
-  /** Changes whenever a formula does. */
-  public static final String ENGINE = "1";
 
   /** The ledger as the last cycle left it, without the inputs that have come since. */
   public static View assessed(View view) {

@@ -6,6 +6,8 @@ import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Track;
+import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -17,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -42,6 +45,26 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
   public static void record(Draft draft, String index, Checkpoint checkpoint) {
     YearMonth month = YearMonth.from(checkpoint.date());
     draft.add(KIND, index, month.atDay(1), month.atEndOfMonth(), checkpoint);
+  }
+
+  /**
+   * The earliest checkpoint that may not give its close back: one of stored format 1, with a
+   * freeze, of an index whose versions differ in linked disruption. A run that starts before it
+   * replaces it.
+   */
+  public static Optional<LocalDate> firstInDoubt(View view, Index index) {
+    List<Definition> versions = index.versions();
+    if (versions.stream()
+        .allMatch(each -> each.disruption().linked() == versions.get(0).disruption().linked())) {
+      return Optional.empty();
+    }
+    Map<YearMonth, Checkpoint> standing = new TreeMap<>();
+    view.find(KIND, index.id())
+        .forEach(each -> standing.put(YearMonth.from(each.entry().date()), each.entry()));
+    return standing.values().stream()
+        .filter(Checkpoint::isIncomplete)
+        .map(Checkpoint::date)
+        .findFirst();
   }
 
   @Override

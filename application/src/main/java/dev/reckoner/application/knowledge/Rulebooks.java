@@ -24,6 +24,16 @@ public final class Rulebooks {
     return of(view, List.of());
   }
 
+  /** As one index has it, less the corrections that a hold keeps from it. */
+  public Rulebook of(View view, String index) {
+    return of(
+        view,
+        Cases.of(view).stream()
+            .flatMap(each -> each.holding().stream())
+            .filter(hold -> hold.through().containsKey(index))
+            .toList());
+  }
+
   /** As an index sees it that is under some holds. */
   synchronized Rulebook of(View view, List<Hold> holds) {
     Set<String> hidden =

@@ -61,6 +61,13 @@ public final class Ledger {
     return new Ledger(store, codec, other, writing, kept);
   }
 
+  /** A copy for a preview. It can be written to, and all that is written is forgotten with it. */
+  public Ledger scratch() {
+    // Copied before the head is read, so that it holds nothing later.
+    Map<Kind<?>, Kept> known = new ConcurrentHashMap<>(kept);
+    return new Ledger(new Scratch(store), codec, clock, new ReentrantLock(), known);
+  }
+
   /** Returns once the writes that have begun are over. */
   @SuppressWarnings("LockNotBeforeTry") // Getting a turn is all that it is for.
   public void awaitWrites() {

@@ -34,7 +34,8 @@ public record Act(Type type, Map<String, String> fields) {
     UNIVERSE("The universe, such as heavy or capped"),
     ADD("Commodities that become core, separated by commas"),
     REMOVE("Commodities that cease to be core, separated by commas"),
-    SUBJECT("A series, a futures root or a commodity"),
+    SUBJECT(
+        "A series, a futures root or a commodity; for built-in rules, their indices or calendars"),
     VALUE("The level, price or fixing"),
     MATERIAL("true if it has a material effect, and so goes to the committee"),
     NOTICE_DAYS("Calendar days of notice, if the committee is asked for fewer than 30"),
@@ -71,6 +72,7 @@ public record Act(Type type, Map<String, String> fields) {
     REFERENCE_DATA("Reference data", "", ""),
     MINOR_CHANGE("Minor change of methodology", "date", ""),
     MATERIAL_CHANGE("Material change of methodology", "date", "notice-days"),
+    BUILT_IN_CORRECTION("Correction of built-in rules", "", "subject"),
     CORE_SET("Change to the core set", "universe", "add remove date"),
     SUSPENSION("Suspension", "index event", "date"),
     RESUMPTION("Resumption", "index", ""),

@@ -1,5 +1,6 @@
 package dev.reckoner.application.oversight;
 
+import dev.reckoner.application.catalogue.BuiltIn;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
@@ -29,13 +30,29 @@ import java.util.stream.Collectors;
 final class Corrections {
   private Corrections() {}
 
-  /** Gives the subjects of the rules that it records. */
+  /** From a release. Gives the subjects of the rules that it records. */
+  static Set<String> recordBuiltIn(
+      String subject, DefinitionFiles reader, Situation situation, Draft draft) {
+    return record(
+        new BuiltIn(situation.view, reader)
+            .corrections(subject.isEmpty() ? List.of() : List.of(subject)),
+        List.of(),
+        situation,
+        draft);
+  }
+
+  /** From files. */
   static Set<String> record(
       List<SourceFile> files, DefinitionFiles reader, Situation situation, Draft draft) {
     Map<Rule, String> rules = files.isEmpty() ? Map.of() : situation.news(reader.read(files));
     if (rules.isEmpty()) {
       throw Refusal.of("all that the files say is on record already; check them");
     }
+    return record(rules, files, situation, draft);
+  }
+
+  private static Set<String> record(
+      Map<Rule, String> rules, List<SourceFile> files, Situation situation, Draft draft) {
     rules.forEach(
         (rule, place) -> {
           if (rule.bearsFrom().isAfter(situation.today)
@@ -90,8 +107,11 @@ final class Corrections {
     Plan plan = new Plan("", Requirement.MINOR_CHANGE, null, ids, new LinkedHashMap<>(rules));
     if (published && !held && !new Previews(situation, plan, after).changesLevels()) {
       throw Refusal.of(
-          "these files change no level so far, so they are a change of methodology; use 'propose"
-              + " minor-change' or 'propose material-change'");
+          rules.containsValue(BuiltIn.PLACE)
+              ? "this correction changes no level, so it is no error; use 'propose"
+                  + " built-in-correction'"
+              : "these files change no level so far, so they are a change of methodology; use"
+                  + " 'propose minor-change' or 'propose material-change'");
     }
   }
 }

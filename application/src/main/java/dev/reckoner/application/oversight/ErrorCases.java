@@ -69,7 +69,7 @@ public final class ErrorCases {
    */
   public List<ErrorCase> report(Request request, Mistake mistake) {
     Insiders.require(request.actor(), "report an error");
-    if (mistake.source() == Mistake.Source.ENGINE || !mistake.corrections().isEmpty()) {
+    if (mistake.source() == Mistake.Source.ENGINE || mistake.bringsCorrection()) {
       request.actor().require("bring a correction", Role.CALCULATION_AGENT);
     }
     request.requireReason("report an error");
@@ -95,9 +95,8 @@ public final class ErrorCases {
                               + " it");
                     });
             ErrorCase errorCase =
-                new ErrorCase(
+                ErrorCase.reported(
                     Cases.nextId(draft.view(), cases.size() + 1),
-                    ErrorCase.State.REPORTED,
                     mistake.source() == Mistake.Source.INPUT
                         ? ErrorKind.INPUT
                         : ErrorKind.CALCULATION,
@@ -105,12 +104,7 @@ public final class ErrorCases {
                     List.of(request.actor().name()),
                     draft.now(),
                     awareAt,
-                    null,
-                    report,
-                    null,
-                    null,
-                    false,
-                    List.of());
+                    report);
             draft.add(Cases.KIND, errorCase.id(), errorCase);
             cases.add(errorCase);
           }
@@ -125,7 +119,7 @@ public final class ErrorCases {
   }
 
   /** Brings the corrected definition or calendar for an earlier report. */
-  public ErrorCase correct(Request request, String id, List<SourceFile> files) {
+  public ErrorCase correct(Request request, String id, List<SourceFile> files, boolean builtIn) {
     request.actor().require("bring a correction", Role.CALCULATION_AGENT);
     request.requireReason("correct a rule");
     return ledger.write(
@@ -138,9 +132,11 @@ public final class ErrorCases {
             throw Refusal.of(
                 errorCase.id()
                     + " is not about a definition or a calendar; "
-                    + (report.engine() ? "'run' assesses it" : "'load' the corrected value"));
+                    + (report.engine()
+                        ? "'editions adopt' brings a corrected engine"
+                        : "'load' the corrected value"));
           }
-          Set<String> subjects = Corrections.record(files, reader, situation(draft), draft);
+          Set<String> subjects = bring(files, builtIn, report.subject(), draft);
           if (!subjects.equals(Set.of(report.subject()))) {
             throw Refusal.of(
                 errorCase.id()
@@ -234,13 +230,13 @@ public final class ErrorCases {
   private Set<String> subjects(Mistake mistake, Draft draft) {
     Situation situation = situation(draft);
     String subject = mistake.subject().strip();
-    if (!mistake.corrections().isEmpty()) {
+    if (mistake.bringsCorrection()) {
       if (mistake.source() == Mistake.Source.INPUT || mistake.source() == Mistake.Source.ENGINE) {
         throw Refusal.of(
             "a definition file corrects only a definition or a calendar; leave it out, and 'load'"
                 + " any corrected value");
       }
-      Set<String> subjects = Corrections.record(mistake.corrections(), reader, situation, draft);
+      Set<String> subjects = bring(mistake.corrections(), mistake.builtIn(), subject, draft);
       if (!subject.isEmpty()
           && (subjects.size() > 1 || !subject.equalsIgnoreCase(subjects.iterator().next()))) {
         throw Refusal.of(
@@ -275,6 +271,16 @@ public final class ErrorCases {
                   ? ErrorCase.Report.EVERY_INDEX
                   : situation.rules.index(subject).id();
         });
+  }
+
+  private Set<String> bring(List<SourceFile> files, boolean builtIn, String subject, Draft draft) {
+    if (builtIn == !files.isEmpty()) {
+      throw Refusal.of(
+          "a correction comes either from files or from the release; give files, or --built-in");
+    }
+    return builtIn
+        ? Corrections.recordBuiltIn(subject, reader, situation(draft), draft)
+        : Corrections.record(files, reader, situation(draft), draft);
   }
 
   private Situation situation(Draft draft) {

@@ -14,13 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param date that of a wrong input
  * @param awareAt when it became known; null for now
  * @param corrections corrected definition or calendar files; there may be none yet
+ * @param builtIn whether the correction is this release's copy of a built-in rule
  */
 public record Mistake(
     Source source,
     String subject,
     @Nullable LocalDate date,
     @Nullable Instant awareAt,
-    List<SourceFile> corrections) {
+    List<SourceFile> corrections,
+    boolean builtIn) {
+  boolean bringsCorrection() {
+    return builtIn || !corrections.isEmpty();
+  }
+
   /** Where the error lies. All but the first are calculation errors. */
   public enum Source {
     INPUT,

@@ -82,6 +82,7 @@ final class Planner {
       case NEW_INDEX -> rules.newIndex(act, files);
       case REFERENCE_DATA -> rules.referenceData(files);
       case MINOR_CHANGE, MATERIAL_CHANGE -> rules.methodology(act, files);
+      case BUILT_IN_CORRECTION -> rules.builtInCorrection(act);
       case CORE_SET -> CoreSetPlans.of(situation, act);
       case SUSPENSION -> new InterventionPlans(situation, act).suspension();
       case RESUMPTION -> new InterventionPlans(situation, act).resumption();

@@ -40,11 +40,11 @@ public record Preview(
 
   /** Old and new, in points and basis points. */
   public Sheet levelSheet() {
-    return new Impact(id, List.of(), List.of(), levels).sheet();
+    return Impact.ofLevels(levels).sheet();
   }
 
   public Sheet backTestSheet() {
-    return new Impact(id, List.of(), List.of(), backTest).sheet();
+    return Impact.ofLevels(backTest).sheet();
   }
 
   public Sheet weightSheet() {

@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reckoner.application.catalogue.BuiltIn;
 import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.restatement.Changes;
@@ -14,6 +15,7 @@ import dev.reckoner.domain.index.CoreSet;
 import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.index.UncheckedDays;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.Obstacle;
 import java.time.LocalDate;
@@ -68,6 +70,7 @@ final class Previews {
     String lines = Impact.pack(levels.stream());
     String backTested = Impact.pack(backTest.stream());
     warnOfUnlabelledHistory();
+    warnings.addAll(UncheckedDays.warnings(after, reached, situation.today).values());
     TermChanges changes = new TermChanges(situation, plan, after);
     List<String> terms = changes.inWords();
     List<Preview.WeightChange> weights = changes.weights();
@@ -110,7 +113,10 @@ final class Previews {
                   + change.index()
                   + " on "
                   + change.date()
-                  + "; date it later, or if that level is wrong, use 'cases report'");
+                  + (plan.facts().containsValue(BuiltIn.PLACE)
+                      ? "; bring that correction with 'cases report --built-in', and name the"
+                          + " others here"
+                      : "; date it later, or if that level is wrong, use 'cases report'"));
         }
         warnings.add(
             "it changes official levels of " + change.index() + ", which opens an error case");

@@ -1,7 +1,6 @@
 package dev.reckoner.application.oversight;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.reckoner.application.catalogue.BuiltIn;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Readers;
@@ -66,7 +65,7 @@ final class RulePlans {
         throw Refusal.of(id + " is installed already; leave it out");
       }
       if (builtIn.containsKey(id)) {
-        facts.put(builtIn.get(id), "built in");
+        facts.put(builtIn.get(id), BuiltIn.PLACE);
       } else if (!defined(facts).contains(id)) {
         throw Refusal.of(
             "there is no built-in index '"
@@ -74,14 +73,8 @@ final class RulePlans {
                 + "'; check the id, or give its definition in a file");
       }
     }
-    for (int known = 0; known < facts.size(); ) {
-      known = facts.size();
-      Rulebook after = situation.with(facts);
-      defined(facts).stream()
-          .flatMap(id -> after.index(id).components().stream())
-          .filter(id -> !after.defines(id) && builtIn.containsKey(id))
-          .forEach(id -> facts.put(requireNonNull(builtIn.get(id)), "built in"));
-    }
+    Requisites.of(facts, reader.builtIn(), situation)
+        .forEach(rule -> facts.put(rule, BuiltIn.PLACE));
     List<String> ids = defined(facts);
     if (ids.isEmpty()) {
       throw Refusal.of(
@@ -133,6 +126,25 @@ final class RulePlans {
         Requirement.MINOR_CHANGE,
         null,
         List.copyOf(reached),
+        new LinkedHashMap<>(rules));
+  }
+
+  /** Takes a release's corrections of built-in rules, for all their history. */
+  Plan builtInCorrection(Act act) {
+    Map<Rule, String> rules =
+        new BuiltIn(situation.view, reader).corrections(act.list(Field.SUBJECT));
+    Readers readers = situation.readers();
+    return new Plan(
+        "Correct "
+            + Words.some(rules.keySet().stream().map(Rule::subject).distinct().toList())
+            + ", as this release has them",
+        Requirement.MINOR_CHANGE,
+        null,
+        rules.keySet().stream()
+            .flatMap(rule -> readers.of(rule).stream())
+            .distinct()
+            .sorted()
+            .toList(),
         new LinkedHashMap<>(rules));
   }
 

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What an act is judged against: the ledger and the time. */
 final class Situation {
@@ -85,9 +86,14 @@ final class Situation {
     return news;
   }
 
-  /** Whether a rule would replace one that is on record. */
-  boolean replaces(Rule rule) {
+  /** The rule on record whose place another would take. */
+  Optional<Rule> replaced(Rule rule) {
     return rules.rules().stream()
-        .anyMatch(known -> known.getClass() == rule.getClass() && known.key().equals(rule.key()));
+        .filter(known -> known.getClass() == rule.getClass() && known.key().equals(rule.key()))
+        .findFirst();
+  }
+
+  boolean replaces(Rule rule) {
+    return replaced(rule).isPresent();
   }
 }

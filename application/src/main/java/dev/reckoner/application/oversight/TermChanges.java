@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.TermsInWords;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.CoreSet;
 import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Intervention;
@@ -14,7 +15,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,39 +39,30 @@ final class TermChanges {
   List<String> inWords() {
     List<String> terms = new ArrayList<>();
     for (Fact fact : plan.facts().keySet()) {
-      if (fact instanceof Definition version) {
-        Map<String, String> old =
-            situation.rules.defines(version.id())
-                ? words(situation.rules.index(version.id()).definitionOn(day))
-                : Map.of();
-        Map<String, String> now = words(version);
-        Stream.concat(now.keySet().stream(), old.keySet().stream())
-            .distinct()
-            .filter(key -> !Objects.equals(old.get(key), now.get(key)))
-            .forEach(
-                key ->
-                    terms.add(
-                        version.id()
-                            + " "
-                            + key
-                            + ": "
-                            + (old.isEmpty() ? "" : old.getOrDefault(key, "none") + " -> ")
-                            + now.getOrDefault(key, "none")));
+      if (fact instanceof Definition version && !situation.rules.defines(version.id())) {
+        TermsInWords.between(null, version)
+            .forEach(term -> terms.add(version.id() + " " + term.key() + ": " + term.after()));
+      } else if (fact instanceof Definition version) {
+        changed(
+            situation.rules.index(version.id()).definitionOn(version.effectiveFrom()),
+            version,
+            terms);
       } else if (fact instanceof CoreSet core) {
         terms.add("core set of " + core.universe() + ": " + String.join(", ", core.commodities()));
       } else if (fact instanceof Determination determination) {
         terms.add("it binds " + String.join(", ", determination.indices()));
-      } else if (!(fact instanceof Intervention)) {
-        terms.add(fact.describe());
+      } else if (fact instanceof Rule rule && !(fact instanceof Intervention)) {
+        situation
+            .replaced(rule)
+            .ifPresentOrElse(old -> changed(old, rule, terms), () -> terms.add(fact.describe()));
       }
     }
     return terms;
   }
 
-  private static Map<String, String> words(Definition version) {
-    Map<String, String> words = new LinkedHashMap<>(Map.of("title", version.title()));
-    words.putAll(TermsInWords.of(version));
-    return words;
+  private static void changed(Rule before, Rule after, List<String> terms) {
+    TermsInWords.between(before, after)
+        .forEach(term -> terms.add(after.subject() + " " + term.describe()));
   }
 
   List<Preview.WeightChange> weights() {

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.governance.Panel;
 import dev.reckoner.domain.index.IndexGraph;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -63,12 +65,39 @@ public final class Assessment {
     Assessment assessment = new Assessment(changes, differences, graph, explains, draft);
     List<Finding> findings = new ArrayList<>();
     if (differences.values().stream().anyMatch(Difference::isMaterial)) {
-      assessment.materialGroups(changes.all).stream()
+      assessment.materialGroups(assessment.narrowed(changes.all)).stream()
           .flatMap(group -> assessment.materialGroups(assessment.errorsIn(group)).stream())
           .forEach(group -> findings.addAll(assessment.open(group)));
     }
-    findings.addAll(assessment.openings.withoutEffect(changes.all));
+    // A report on the engine that its recheck does not bear out waits for a newer edition, if any.
+    findings.addAll(
+        assessment.openings.withoutEffect(
+            changes.all.stream()
+                .filter(change -> !(change.isRecheck() && changes.hasNewerEdition))
+                .toList()));
     return findings;
+  }
+
+  /**
+   * A new edition is kept only from the families whose official levels it changes. A family stays
+   * on one edition, since a component's state can change its holder's level and not its own.
+   */
+  private List<Change> narrowed(List<Change> all) {
+    if (all.stream().noneMatch(Change::isOfTheEngine)) {
+      return all;
+    }
+    Set<String> changed =
+        graph.families(differences.keySet()).stream()
+            .filter(
+                family ->
+                    family.stream()
+                        .map(differences::get)
+                        .anyMatch(each -> each != null && each.isMaterial()))
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    return all.stream()
+        .map(change -> change.isOfTheEngine() ? change.reachingOnly(changed) : change)
+        .toList();
   }
 
   private List<Group> materialGroups(List<Change> some) {
@@ -163,17 +192,21 @@ public final class Assessment {
         draft.view().commit(),
         through,
         Collections.min(group.changes().stream().map(Change::from).toList()),
-        some.stream().flatMap(change -> change.rule().stream()).map(Facts.Known::name).toList(),
-        some.stream().anyMatch(Change::isEngine));
+        some.stream().flatMap(change -> change.rule().stream()).map(Facts.Known::name).toList());
   }
 
   private List<Finding> open(Group group) {
+    Hold hold = hold(group, group.changes(), changes.assessed);
+    // Or a small correction would carry a fault of the engine into the history, with no vote.
+    ErrorCase.Referral referral =
+        explains.test(hold)
+            ? null
+            : new ErrorCase.Referral(
+                Panel.COMMITTEE,
+                "the engine does not reproduce the official levels even without a correction; run"
+                    + " 'verify'");
     return openings.open(
-        group.changes(),
-        kindOf(group),
-        hold(group, group.changes(), changes.assessed),
-        differences(group),
-        lastOfficial(group));
+        group.changes(), kindOf(group), hold, referral, differences(group), lastOfficial(group));
   }
 
   private LocalDate lastOfficial(Group group) {

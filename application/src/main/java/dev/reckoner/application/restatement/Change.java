@@ -5,11 +5,13 @@ import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
+import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.fact.Rule;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from the first day on which it can bear
  * @param reach the indices that it can bear on, through any depth of nesting
- * @param fact null for values, and for a change of the engine
+ * @param fact null for values, and for the recheck of a whole history that a report on the engine
+ *     sets off
  * @param values the rows of one series' values
  */
 record Change(
@@ -32,18 +35,41 @@ record Change(
     return Optional.ofNullable(fact).filter(known -> known.fact() instanceof Rule);
   }
 
-  boolean isEngine() {
+  boolean isRecheck() {
     return fact == null && values.isEmpty();
+  }
+
+  /** Whether it is an adoption or a recheck, which can bear on any day of any index. */
+  boolean isOfTheEngine() {
+    return isRecheck() || (fact != null && fact.fact() instanceof Adoption);
+  }
+
+  Change reachingOnly(Set<String> indices) {
+    return new Change(
+        kind,
+        subject,
+        from,
+        reach.stream().filter(indices::contains).collect(Collectors.toSet()),
+        commit,
+        fact,
+        values);
   }
 
   /** Whether it is the correction of what someone reported. */
   boolean answers(ErrorCase.Report report) {
-    if (report.engine() != isEngine() || !subject.equalsIgnoreCase(report.subject())) {
+    if (report.engine() || isOfTheEngine()) {
+      return report.engine()
+          && isOfTheEngine()
+          && (isRecheck()
+              ? subject.equals(report.subject())
+              : report.subject().equals(ErrorCase.Report.EVERY_INDEX)
+                  || reach.contains(report.subject()));
+    }
+    if (!subject.equalsIgnoreCase(report.subject())) {
       return false;
     }
     LocalDate date = report.date();
     return date == null
-        || isEngine()
         || (fact != null
             ? fact.fact().bearsFrom().equals(date)
             : Values.observations(values).stream().anyMatch(each -> each.date().equals(date)));

@@ -1,12 +1,12 @@
 package dev.reckoner.application.restatement;
 
-import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Series;
@@ -57,7 +57,16 @@ final class ChangedInputs {
     List<Impact.Input> inputs = new ArrayList<>();
     for (Change change : changes) {
       Facts.Known known = change.fact();
-      if (known != null) {
+      if (known != null && known.fact() instanceof Adoption step) {
+        inputs.add(
+            new Impact.Input(
+                Adoption.SUBJECT,
+                Fact.ALWAYS,
+                "edition " + (step.edition() - 1),
+                "edition " + step.edition(),
+                known.item().place(),
+                ""));
+      } else if (known != null) {
         Facts.Known old = stood.get(Facts.identity(known.fact()));
         String was = old == null ? "" : old.fact().describe();
         String is = known.item().retracted() ? "" : known.fact().describe();
@@ -69,15 +78,10 @@ final class ChangedInputs {
                 was.equals(is) ? "corrected" : is,
                 known.item().place(),
                 ""));
-      } else if (change.isEngine()) {
+      } else if (change.isRecheck()) {
         inputs.add(
             new Impact.Input(
-                "engine",
-                Fact.ALWAYS,
-                "as published",
-                "version " + Calculation.ENGINE,
-                "reported",
-                ""));
+                Adoption.SUBJECT, Fact.ALWAYS, "as published", "calculated again", "reported", ""));
       } else {
         inputs.addAll(values(change, view, used, orders.forSeries(change.subject()), through));
       }

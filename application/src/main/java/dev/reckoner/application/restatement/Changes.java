@@ -11,6 +11,8 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
+import dev.reckoner.domain.edition.Adoption;
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
@@ -39,6 +41,7 @@ public final class Changes {
 
   final long assessed;
   final List<Change> all = new ArrayList<>();
+  boolean hasNewerEdition;
   private final Map<String, LocalDate> from = new HashMap<>();
 
   private Changes(long assessed) {
@@ -55,8 +58,14 @@ public final class Changes {
             .flatMap(kind -> Facts.history(view, kind).stream())
             .filter(known -> known.commit() > changes.assessed)
             .toList();
+    Set<String> fresh =
+        view.all(Cases.KIND).stream()
+            .filter(recorded -> recorded.commit() > changes.assessed)
+            .map(Recorded::subject)
+            .collect(Collectors.toSet());
     List<ErrorCase.Report> engine =
         Cases.of(view).stream()
+            .filter(each -> fresh.contains(each.id()))
             .filter(each -> each.state() == ErrorCase.State.REPORTED)
             .map(ErrorCase::report)
             .filter(report -> report != null && report.engine())
@@ -65,6 +74,7 @@ public final class Changes {
       return changes;
     }
     Rulebook rules = rulebooks.of(view);
+    changes.hasNewerEdition = rules.adopted() != Edition.NEWEST;
     List<Fact> market = Facts.history(view, Facts.MARKET).stream().map(Facts.Known::fact).toList();
     // An index whose corrected definition is held still reads what its published one does.
     List<Rulebook> books =
@@ -137,7 +147,8 @@ public final class Changes {
     return fact instanceof Rule
         && !(fact instanceof Definition
             || fact instanceof Intervention
-            || fact instanceof SeriesEntry);
+            || fact instanceof SeriesEntry
+            || fact instanceof Adoption);
   }
 
   private static LocalDate earliest(List<Recorded<Values>> rows) {

@@ -9,7 +9,6 @@ import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.LevelChange;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.publication.PublicationTime;
-import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -57,10 +56,7 @@ public record Finding(ErrorCase errorCase, @Nullable Impact impact, boolean anno
             changes.size(),
             changes.stream().map(LevelChange::date).min(Comparator.naturalOrder()).orElse(null),
             changes.stream().map(LevelChange::date).max(Comparator.naturalOrder()).orElse(null),
-            changes.stream()
-                .flatMap(change -> change.basisPoints().stream())
-                .max(Comparator.comparing(BigDecimal::abs))
-                .orElse(BigDecimal.ZERO));
+            LevelChange.largest(changes));
     Map<Long, LocalDate> days = new HashMap<>();
     Instant windowEnd =
         material.stream()

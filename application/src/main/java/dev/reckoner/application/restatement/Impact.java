@@ -49,6 +49,11 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
     return view.latest(KIND, Set.of(caseId)).map(Recorded::entry);
   }
 
+  /** Of some lines alone. */
+  public static Impact ofLevels(String lines) {
+    return new Impact("", List.of(), List.of(), lines);
+  }
+
   public static String pack(Stream<LevelChange> changes) {
     StringBuilder lines = new StringBuilder();
     changes.forEach(

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a case of each error that a cycle finds, and joins it to the reports that it answers. */
 final class Openings {
@@ -42,14 +43,19 @@ final class Openings {
    * @param last the last official day of any of its indices
    */
   List<Finding> open(
-      List<Change> own, ErrorKind kind, Hold hold, List<Difference> differences, LocalDate last) {
+      List<Change> own,
+      ErrorKind kind,
+      Hold hold,
+      ErrorCase.@Nullable Referral referral,
+      List<Difference> differences,
+      LocalDate last) {
     View view = draft.view();
     List<Impact.Input> inputs = ChangedInputs.of(own, view, hold, last);
 
     List<ErrorCase> answered = answeredBy(own);
     Map<Long, Commit> commits = new TreeMap<>();
     own.stream()
-        .filter(change -> !change.isEngine())
+        .filter(change -> !change.isRecheck())
         .forEach(
             change ->
                 commitsOf(change, last)
@@ -68,36 +74,15 @@ final class Openings {
             : inputs.get(0).describe()
                 + (inputs.size() > 1 ? ", and " + (inputs.size() - 1) + " more" : "");
     ErrorCase opening =
-        first == null
-            ? new ErrorCase(
-                Cases.nextId(view, ++opened),
-                ErrorCase.State.REPORTED,
+        ErrorCase.reported(
+                first == null ? Cases.nextId(view, ++opened) : first.id(),
                 kind,
-                found,
+                first == null ? found : first.cause() + "; " + found,
                 raisedBy,
-                draft.now(),
+                first == null ? draft.now() : first.openedAt(),
                 knownAt,
-                null,
-                null,
-                hold,
-                null,
-                false,
-                List.of())
-            : new ErrorCase(
-                first.id(),
-                ErrorCase.State.REPORTED,
-                kind,
-                first.cause() + "; " + found,
-                raisedBy,
-                first.openedAt(),
-                knownAt,
-                null,
-                first.report(),
-                hold,
-                null,
-                false,
-                List.of());
-
+                first == null ? null : first.report())
+            .under(hold, referral);
     List<Finding> findings =
         new ArrayList<>(List.of(Finding.of(opening, inputs, differences, draft)));
     answered.stream()

@@ -103,6 +103,7 @@ class ConcernsTest {
         null,
         null,
         false,
-        List.of());
+        List.of(),
+        null);
   }
 }

@@ -28,6 +28,7 @@ public final class Api implements Site {
               CaseRoutes.ALL,
               ProposalRoutes.ALL,
               CommitteeRoutes.ALL,
+              UpgradeRoutes.ALL,
               AuditRoutes.ALL,
               List.of(
                   Route.get("/openapi.json", "This document", Route.None.class)

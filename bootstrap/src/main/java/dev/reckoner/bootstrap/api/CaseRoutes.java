@@ -26,9 +26,10 @@ final class CaseRoutes {
       @Nullable String subject,
       @Nullable LocalDate date,
       @Nullable Instant awareAt,
-      List<SourceFile> definitions) {}
+      List<SourceFile> definitions,
+      boolean builtIn) {}
 
-  record Correcting(String id, @Parameter.AtLeastOne List<SourceFile> definitions) {}
+  record Correcting(String id, List<SourceFile> definitions, boolean builtIn) {}
 
   record Reported(List<ErrorCase> cases) {}
 
@@ -79,7 +80,8 @@ final class CaseRoutes {
                   ErrorCase.class,
                   (call, asked) ->
                       call.use(ErrorCases.class)
-                          .correct(call.request(), asked.id(), asked.definitions())),
+                          .correct(
+                              call.request(), asked.id(), asked.definitions(), asked.builtIn())),
           Route.post(
                   "/cases/{id}/withdraw",
                   "Withdraw a report of yours, or anyone's for an administrator",
@@ -115,7 +117,8 @@ final class CaseRoutes {
             Objects.toString(asked.subject(), ""),
             asked.date(),
             asked.awareAt(),
-            asked.definitions());
+            asked.definitions(),
+            asked.builtIn());
     return new Reported(call.use(ErrorCases.class).report(call.request(), mistake));
   }
 

@@ -56,7 +56,9 @@ final class CycleRoutes {
       List<IndexStatus> indices,
       List<StatusInquiry.Wanted> determinations,
       List<ErrorCase> openCases,
-      List<StatusInquiry.Deadline> deadlines) {
+      List<StatusInquiry.Deadline> deadlines,
+      int edition,
+      List<String> advisories) {
     static Overview of(StatusInquiry.Overview status) {
       return new Overview(
           status.now(),
@@ -66,7 +68,9 @@ final class CycleRoutes {
           status.indices().stream().map(IndexStatus::of).toList(),
           status.determinations(),
           status.openCases(),
-          status.deadlines());
+          status.deadlines(),
+          status.edition(),
+          status.advisories());
     }
   }
 

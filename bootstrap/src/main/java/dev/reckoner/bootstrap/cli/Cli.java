@@ -1,9 +1,9 @@
 package dev.reckoner.bootstrap.cli;
 
-import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.bootstrap.config.AgentAddress;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.edition.Edition;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -78,7 +78,7 @@ public final class Cli {
           "Reckoner "
               + Objects.toString(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)")
               + ", engine "
-              + Calculation.ENGINE);
+              + Edition.NEWEST.number());
       return Exit.DONE;
     }
     Optional<Commands.Entry> entry = Commands.find(args);

@@ -117,6 +117,11 @@ final class Commands {
               "outlook",
               "inquiry.OutlookCommand",
               "List coming rebalancings, rolls and holidays."),
+          new Entry(
+              INQUIRY,
+              "indices diff",
+              "inquiry.DiffCommand",
+              "Show how the built-in rules differ from this release's."),
           new Entry(INQUIRY, "levels", "inquiry.LevelsCommand", "Print published levels."),
           new Entry(AUDIT, "audit", "audit.AuditCommand", "Search who did what, when and why."),
           new Entry(
@@ -201,6 +206,21 @@ final class Commands {
               "cases reopen",
               "oversight.ReopenCommand",
               "Put a declined case to the committee again."),
+          new Entry(
+              OVERSIGHT,
+              "editions list",
+              "oversight.EditionsCommand",
+              "List the engine's editions, and what each corrects."),
+          new Entry(
+              OVERSIGHT,
+              "editions preview",
+              "oversight.PreviewEditionCommand",
+              "Calculate the whole history under the newest edition."),
+          new Entry(
+              OVERSIGHT,
+              "editions adopt",
+              "oversight.AdoptCommand",
+              "Move to the newest edition, and run."),
           new Entry(
               OVERSIGHT,
               "propose",

@@ -43,7 +43,9 @@ public final class CasePages {
         CASE,
         "correct",
         visit -> {
-          visit.get(ErrorCases.class).correct(visit.request(), id(visit), visit.files());
+          visit
+              .get(ErrorCases.class)
+              .correct(visit.request(), id(visit), visit.files(), isBuiltIn(visit));
           visit.done("The correction is recorded, and its impact is being calculated.");
         });
     routes.form(
@@ -107,10 +109,15 @@ public final class CasePages {
                     form.text("subject"),
                     form.date("date"),
                     form.instant("aware-at"),
-                    visit.files()));
+                    visit.files(),
+                    isBuiltIn(visit)));
     visit.done(
         opened.size() == 1 ? Links.errorCase(opened.get(0).id()) : "/cases",
         opened.stream().map(each -> "The error is reported as case " + each.id() + ".").toList());
+  }
+
+  private static boolean isBuiltIn(Visit visit) {
+    return !visit.form().text("built-in").isEmpty();
   }
 
   private static String id(Visit visit) {

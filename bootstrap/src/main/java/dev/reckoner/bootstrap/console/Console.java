@@ -28,6 +28,7 @@ public final class Console implements Site {
     ProposalPages.addTo(routes);
     NoticePages.addTo(routes);
     AuditPages.addTo(routes);
+    EnginePages.addTo(routes);
     DeliveryPage.addTo(routes);
   }
 }

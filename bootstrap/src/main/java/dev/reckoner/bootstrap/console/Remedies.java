@@ -15,6 +15,9 @@ final class Remedies {
         .matcher(problem)
         .replaceAll(option -> "the field '" + Figures.label(option.group(1)) + "'")
         .replaceFirst("; '[a-z ]+' lists those that there are$", "; check the address")
+        .replaceFirst(
+            "read '[a-z -]+', and give its impact with --impact",
+            "read the impact below, and confirm it again")
         .replaceFirst("run 'proposals refresh \\w+'", "press 'Refresh the impact'")
         .replace("'status' shows what it waits for", "its own page shows what it waits for");
   }

@@ -14,6 +14,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.YearlyReview;
+import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.application.watch.Concerns;
@@ -206,6 +207,7 @@ public final class Agent implements AutoCloseable {
                     .ifPresent(found::add));
     found.addAll(workplace.get(Agenda.class).decisionsAwaited());
     found.addAll(workplace.get(YearlyReview.class).reminders());
+    found.addAll(workplace.get(Advisories.class).concerns());
     return found;
   }
 

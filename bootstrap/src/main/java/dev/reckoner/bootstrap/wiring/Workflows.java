@@ -34,6 +34,8 @@ import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
+import dev.reckoner.application.upgrade.Advisories;
+import dev.reckoner.application.upgrade.Editions;
 import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.application.vendor.VendorComparison;
 import dev.reckoner.application.vendor.Vendors;
@@ -45,6 +47,8 @@ import java.util.List;
 final class Workflows extends AbstractModule {
   private static final List<Class<?>> ALL =
       List.of(
+          Advisories.class,
+          Editions.class,
           Alerts.class,
           AuditTrail.class,
           Backups.class,

@@ -101,6 +101,10 @@ class RoutesTest {
       -DVS--- POST minutes
       CDVSA-- GET agenda
       CDVSAR- GET review
+      CDVSAR- GET editions
+      CDVSA-- GET editions/preview
+      C------ POST editions/adopt
+      CDVSAR- GET built-in-differences
       CDVSA-- GET audit
       CDVSA-- GET audit/{commit}
       CDVSA-- POST verifications

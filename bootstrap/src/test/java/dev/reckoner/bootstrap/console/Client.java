@@ -69,11 +69,19 @@ final class Client {
   private final Served served;
 
   Client(Sandbox sandbox) {
-    served = sandbox.served;
+    this(sandbox.served);
+  }
+
+  private Client(Served served) {
+    this.served = served;
   }
 
   static Client of(Sandbox sandbox, String user) {
-    Client client = new Client(sandbox);
+    return of(sandbox.served, user);
+  }
+
+  static Client of(Served served, String user) {
+    Client client = new Client(served);
     assertThat(client.signIn(user, Sandbox.PASSWORD, "").status()).isEqualTo(303);
     client.csrf = client.get("/account").field("csrf");
     return client;

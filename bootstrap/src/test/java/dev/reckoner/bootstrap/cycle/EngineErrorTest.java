@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.cycle.CycleReport;
 import dev.reckoner.application.cycle.IndexState;
-import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Levels;
-import dev.reckoner.domain.correction.ErrorCase;
-import dev.reckoner.domain.correction.ErrorKind;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.ErrorCases;
+import dev.reckoner.application.oversight.Mistake;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.Status;
 import java.math.BigDecimal;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class EngineErrorTest extends Scenario {
-  /** The store is as an earlier engine left it, which gave OIL a point too many on 5 January. */
+  /** No edition gives this level of OIL, which is a point too high on 5 January. */
   @BeforeEach
   void aLevelThatThisEngineDoesNotReproduce() {
     start(Trial.USUAL);
@@ -48,59 +49,37 @@ class EngineErrorTest extends Scenario {
   }
 
   @Test
-  void aReportInsideTheWindowRestates() {
-    report("01-31T12:00", "01-31T12:00");
+  void aReportPutsItToTheCommitteeEvenInsideTheWindow() {
+    trial
+        .at("01-10T12:00")
+        .get(ErrorCases.class)
+        .report(
+            Request.by(Actor.SANDBOX, "a wrong level"),
+            new Mistake(Mistake.Source.ENGINE, "OIL", null, null, List.of(), false));
+    trial.run();
 
-    assertThat(trial.cases()).containsExactly("E1 restated");
+    assertThat(trial.cases()).containsExactly("E1 awaiting-committee");
+    assertThat(trial.levels("OIL", "01-05", "01-09")).containsExactly("101.00 official");
+    trial.decide("E1", true).run();
     assertThat(trial.levels("OIL", "01-05", "01-08"))
         .containsExactly("100.00 restated", "100.00 official");
   }
 
   @Test
-  void theWindowIsJudgedByWhenThePersonBecameAware() {
-    report("03-01T12:00", "01-31T12:00");
+  void aSmallCorrectionDoesNotCarryItIntoTheHistoryWithoutAVote() {
+    trial.load("01-04,CL,80.01").run();
 
-    assertThat(trial.cases()).containsExactly("E1 restated");
-  }
-
-  @Test
-  void untilTheCommitteeApprovesTheIndexGoesOnFromThePublishedLevel() {
-    report("03-01T12:00", "03-01T12:00");
     assertThat(trial.cases()).containsExactly("E1 awaiting-committee");
-    assertThat(trial.levels("OIL", "01-05", "01-09")).containsOnly("101.00 official").hasSize(3);
-
+    assertThat(trial.errorCase("E1").referral().why()).contains("does not reproduce");
+    assertThat(trial.levels("OIL", "01-04", "01-05"))
+        .containsExactly("100.00 official", "101.00 official");
     trial.decide("E1", true).run();
-
-    assertThat(trial.levels("OIL", "01-05", "01-09")).containsOnly("100.00 restated").hasSize(3);
+    assertThat(trial.levels("OIL", "01-04", "01-05"))
+        .containsExactly("100.01 restated", "100.00 restated");
   }
 
   @Override
   boolean replays() {
     return false;
-  }
-
-  private void report(String time, String aware) {
-    trial
-        .at(time)
-        .write(
-            draft ->
-                draft.add(
-                    Cases.KIND,
-                    "E1",
-                    new ErrorCase(
-                        "E1",
-                        ErrorCase.State.REPORTED,
-                        ErrorKind.CALCULATION,
-                        "a wrong formula",
-                        List.of("agent-1"),
-                        draft.now(),
-                        Trial.instant("2024-" + aware),
-                        null,
-                        new ErrorCase.Report("OIL", null, true),
-                        null,
-                        null,
-                        false,
-                        List.of())))
-        .run();
   }
 }

@@ -7,7 +7,6 @@ import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.SignIn;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -16,14 +15,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -37,56 +34,44 @@ import org.junit.jupiter.params.provider.MethodSource;
  * -Dstored=FOLDER.
  */
 class CompatibilityTest {
-  private static final Path STORED = Path.of("src/test/resources/stored");
 
   @TempDir Path directory;
 
-  static List<Path> versions() throws IOException {
-    try (Stream<Path> folders = Files.list(STORED)) {
-      return folders.map(Path::toAbsolutePath).sorted().toList();
-    }
+  static List<Stored> versions() throws IOException {
+    return Stored.all();
   }
 
   @ParameterizedTest
   @MethodSource("versions")
-  void opensItsStoreWholeAndGoesOn(Path version) throws IOException {
+  void opensItsStoreWholeAndGoesOn(Stored version) throws IOException {
     Operator operator = new Operator(directory);
-    operator.file("home/reckoner.yaml", "channels: []\n");
-    Files.createDirectories(operator.path("home/store"));
-    try (InputStream in =
-        new GZIPInputStream(Files.newInputStream(version.resolve("ledger.mv.db.gz")))) {
-      Files.copy(in, operator.path("home/store/ledger.mv.db"));
-    }
+    version.unpack(operator, "home");
     // A command that writes comes first, as it migrates the store.
     Story story = new Story(operator, "home").at("2024-02-14T18:00");
     story.give("run");
-    assertThat(operator.ok("verify --home home --head " + head(version)).err()).isEmpty();
-    assertThat(
-            story.give("levels --format csv").rows().stream()
-                .map(CompatibilityTest::dateIndexAndLevel))
-        .containsExactlyElementsOf(Files.readAllLines(version.resolve("levels.csv")));
+    assertThat(operator.ok("verify --home home --head " + version.head()).err()).isEmpty();
+    assertThat(story.give("levels --format csv").rows().stream().map(Stored::dateIndexAndLevel))
+        .containsExactlyElementsOf(version.levels());
     story.day("2024-02-14", "2024-02-14");
     operator.ok("verify --home home");
   }
 
   @ParameterizedTest
   @MethodSource("versions")
-  void restoresItsBackup(Path version) throws IOException {
+  void restoresItsBackup(Stored version) throws IOException {
     assertThat(
             ToldStory.head(
-                new Operator(directory)
-                    .ok("restore --home home", version.resolve("backup.zip").toString())))
-        .isEqualTo(head(version));
+                new Operator(directory).ok("restore --home home", version.backup().toString())))
+        .isEqualTo(version.head());
   }
 
   @ParameterizedTest
   @MethodSource("versions")
-  void verifiesItsEvidence(Path version) throws IOException {
-    for (String pack : List.of("evidence-PAIR-TR.zip", "evidence-OTHER.zip")) {
-      assertThat(
-              ToldStory.head(
-                  new Operator(directory).ok("evidence verify", version.resolve(pack).toString())))
-          .isEqualTo(head(version));
+  void verifiesItsEvidence(Stored version) throws IOException {
+    assertThat(version.packs()).isNotEmpty();
+    for (Path pack : version.packs()) {
+      assertThat(ToldStory.head(new Operator(directory).ok("evidence verify", pack.toString())))
+          .isEqualTo(version.head());
     }
   }
 
@@ -109,9 +94,9 @@ class CompatibilityTest {
         .containsExactlyInAnyOrderElementsOf(declared);
 
     Set<String> stored = new TreeSet<>();
-    for (Path version : versions()) {
+    for (Stored version : versions()) {
       Pattern.compile("\"kind\":\"([^\"]+)")
-          .matcher(Zips.read(version.resolve("backup.zip")).get("ledger.jsonl"))
+          .matcher(Zips.read(version.backup()).get("ledger.jsonl"))
           .results()
           .forEach(kind -> stored.add(kind.group(1)));
     }
@@ -130,17 +115,14 @@ class CompatibilityTest {
         new Operator(directory).with(SignIn.NEW_PASSWORD, UUID.randomUUID().toString());
     Story story = new Story(operator, "home").tell().tellTheRest();
     Path version =
-        Files.createDirectory(Files.createDirectories(STORED).resolve(System.getProperty("stored")))
-            .toAbsolutePath();
+        Files.createDirectory(Stored.ALL.resolve(System.getProperty("stored"))).toAbsolutePath();
     Files.writeString(
         version.resolve("head.txt"),
         ToldStory.head(story.give("backup --out", version.resolve("backup.zip").toString()))
             + "\n");
     Files.write(
         version.resolve("levels.csv"),
-        story.give("levels --format csv").rows().stream()
-            .map(CompatibilityTest::dateIndexAndLevel)
-            .toList());
+        story.give("levels --format csv").rows().stream().map(Stored::dateIndexAndLevel).toList());
     for (String index : List.of("PAIR-TR", "OTHER")) {
       story.give(
           "evidence --from 2024-02-01 --to 2024-02-13 --index " + index + " --out",
@@ -150,14 +132,6 @@ class CompatibilityTest {
         new GZIPOutputStream(Files.newOutputStream(version.resolve("ledger.mv.db.gz")))) {
       Files.copy(operator.path("home/store/ledger.mv.db"), out);
     }
-  }
-
-  private static String head(Path version) throws IOException {
-    return Files.readString(version.resolve("head.txt")).strip();
-  }
-
-  private static String dateIndexAndLevel(String row) {
-    return String.join(",", Arrays.copyOf(row.split(",", -1), 3));
   }
 
   private static List<String> applicationClasses() throws IOException, URISyntaxException {

@@ -2,6 +2,7 @@ package dev.reckoner.domain.correction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.domain.governance.Panel;
 import dev.reckoner.domain.governance.Policy;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param raisedBy those who reported it or brought the correction; none of them may approve it
  * @param windowEnd an error known before this instant needs no vote
  * @param stale whether its inputs have changed since its impact was shown
+ * @param referral null unless people must decide it even inside its window
  */
 public record ErrorCase(
     String id,
@@ -32,7 +34,8 @@ public record ErrorCase(
     @Nullable Hold hold,
     @Nullable Shown impact,
     boolean stale,
-    List<String> decidedBy) {
+    List<String> decidedBy,
+    @Nullable Referral referral) {
 
   /** Where it stands. */
   public enum State {
@@ -82,6 +85,42 @@ public record ErrorCase(
       @Nullable LocalDate lastDate,
       BigDecimal largestBasisPoints) {}
 
+  /** The panel that must approve a case whatever its window, and the reason. */
+  public record Referral(Panel panel, String why) {}
+
+  /** One whose correction has not been assessed. */
+  public static ErrorCase reported(
+      String id,
+      ErrorKind kind,
+      String cause,
+      List<String> raisedBy,
+      Instant openedAt,
+      Instant knownAt,
+      @Nullable Report report) {
+    return new ErrorCase(
+        id,
+        State.REPORTED,
+        kind,
+        cause,
+        raisedBy,
+        openedAt,
+        knownAt,
+        null,
+        report,
+        null,
+        null,
+        false,
+        List.of(),
+        null);
+  }
+
+  /** The same, once its correction has come. */
+  public ErrorCase under(Hold kept, @Nullable Referral referred) {
+    return new ErrorCase(
+        id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, kept, impact, stale,
+        decidedBy, referred);
+  }
+
   /** The hold that is in force: an undecided or declined correction is not applied. */
   public Optional<Hold> holding() {
     return state.isOpen() || state == State.DECLINED ? Optional.ofNullable(hold) : Optional.empty();
@@ -93,10 +132,12 @@ public record ErrorCase(
 
   /** What the heavy manual's 7.1.3 makes of a material error that nobody has decided on. */
   public State route(Policy policy) {
-    if (state == State.AWAITING_COMMITTEE || !isInsideWindow()) {
+    if (state == State.AWAITING_COMMITTEE
+        || !isInsideWindow()
+        || (referral != null && referral.panel() == Panel.COMMITTEE)) {
       return State.AWAITING_COMMITTEE;
     }
-    return policy.secondPerson() || state == State.AWAITING_SECOND_PERSON
+    return policy.secondPerson() || referral != null || state == State.AWAITING_SECOND_PERSON
         ? State.AWAITING_SECOND_PERSON
         : State.RESTATED;
   }
@@ -108,13 +149,13 @@ public record ErrorCase(
   public ErrorCase decided(State next, List<String> by) {
     return new ErrorCase(
         id, next, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, false,
-        by);
+        by, referral);
   }
 
   public ErrorCase showing(Shown shown, @Nullable Instant end) {
     return new ErrorCase(
         id, state, kind, cause, raisedBy, openedAt, knownAt, end, report, hold, shown, false,
-        decidedBy);
+        decidedBy, referral);
   }
 
   /** Stale, and with an impact id of its own, so that the old verdict and votes have lapsed. */
@@ -143,12 +184,13 @@ public record ErrorCase(
         hold,
         shown,
         true,
-        List.of());
+        List.of(),
+        referral);
   }
 
   public ErrorCase madeStale() {
     return new ErrorCase(
         id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, true,
-        decidedBy);
+        decidedBy, referral);
   }
 }

@@ -14,7 +14,8 @@ import java.util.TreeMap;
  * @param through for each index, the last day from which it is hidden
  * @param from the first day on which the correction can bear
  * @param rules corrected rules, which stay hidden from these indices on later days too
- * @param pinsLevels whether the published levels stand as they are, since the engine itself changed
+ * @param pinsLevels whether the published levels stand in place of the formula's. Only stored
+ *     format 1 has such holds, as it had no editions
  */
 public record Hold(
     long afterCommit,
@@ -26,6 +27,15 @@ public record Hold(
   public Hold {
     through = Collections.unmodifiableMap(new TreeMap<>(through));
     rules = List.copyOf(rules);
+  }
+
+  public Hold(
+      long afterCommit,
+      long upToCommit,
+      Map<String, LocalDate> through,
+      LocalDate from,
+      List<String> rules) {
+    this(afterCommit, upToCommit, through, from, rules, false);
   }
 
   public boolean hides(long commit) {

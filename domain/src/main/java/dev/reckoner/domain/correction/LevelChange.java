@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +28,13 @@ public record LevelChange(
         .map(
             points ->
                 points.movePointRight(4).divide(requireNonNull(before), 4, RoundingMode.HALF_UP));
+  }
+
+  /** In basis points, with its sign; zero if days are only added or removed. */
+  public static BigDecimal largest(List<LevelChange> changes) {
+    return changes.stream()
+        .flatMap(change -> change.basisPoints().stream())
+        .max(Comparator.comparing(BigDecimal::abs))
+        .orElse(BigDecimal.ZERO);
   }
 }

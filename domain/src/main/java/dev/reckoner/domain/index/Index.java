@@ -35,6 +35,7 @@ public final class Index implements Holder {
   private final Set<String> otherSeries = new TreeSet<>();
   private final Set<String> roots = new TreeSet<>();
   private final Set<String> calendars = new TreeSet<>();
+  private final Set<String> referenceData = new TreeSet<>();
   private final @Nullable LocalDate ceasesFrom;
 
   Index(
@@ -82,6 +83,9 @@ public final class Index implements Holder {
     Predicate<LocalDate> never = date -> false;
     if (version.terms() instanceof Terms.Basket basket) {
       calendars.addAll(basket.alsoOpen());
+      if (basket.weighting() instanceof Weighting.OverCoreSet rule) {
+        referenceData.add(rule.universe());
+      }
       return new Version(
           version,
           calendar.datesOf(
@@ -99,10 +103,12 @@ public final class Index implements Holder {
       otherSeries.add(pair.series());
       calendars.addAll(fx.alsoOpen());
       calendars.add(pair.calendar());
+      referenceData.add(pair.subject());
       for (Funding funding :
           List.of(rules.funding(fx.underlyingCurrency()), rules.funding(version.currency()))) {
         otherSeries.add(funding.rate());
         calendars.add(funding.calendar());
+        referenceData.add(funding.subject());
         if (funding.earlier() != null) {
           otherSeries.add(funding.earlier().rate());
         }
@@ -161,6 +167,11 @@ public final class Index implements Holder {
   /** The ids of the calendars that its terms name, through its currencies too. */
   public Set<String> calendars() {
     return Collections.unmodifiableSet(calendars);
+  }
+
+  /** The subjects of the universes, currencies and currency pairs that it names. */
+  public Set<String> referenceData() {
+    return Collections.unmodifiableSet(referenceData);
   }
 
   /** As known on a date. A later version that gives no live date keeps the one before it. */

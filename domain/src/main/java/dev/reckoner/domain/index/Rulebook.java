@@ -176,6 +176,20 @@ public final class Rulebook {
     return calendars;
   }
 
+  /**
+   * Those of an index's terms and of its components' exchanges, with all that they are based on.
+   */
+  public List<CalendarDefinition> calendarsOf(Index index) {
+    Stream<String> exchanges =
+        Stream.concat(index.components().stream(), index.roots().stream())
+            .filter(series -> seriesTable.hasCalendars())
+            .flatMap(series -> Stream.ofNullable(seriesTable.get(series).calendar()));
+    return Stream.concat(index.calendars().stream(), exchanges)
+        .distinct()
+        .flatMap(calendars::withBases)
+        .toList();
+  }
+
   public SeriesTable seriesTable() {
     return seriesTable;
   }

@@ -47,6 +47,16 @@ class BuiltInCatalogueTest {
 
   @ParameterizedTest
   @CsvSource({
+    "NYMEX, 1997-01-20, true",
+    "NYMEX, 1998-01-19, false",
+    "NYMEX, 2001-09-11, false",
+    "NYMEX, 2001-09-13, false",
+    "FED, 1985-01-21, true",
+    "TARGET, 1999-04-02, true",
+    "TARGET, 1999-04-05, true",
+    "TARGET, 1999-12-31, false",
+    "TARGET, 2000-04-21, false",
+    "TARGET, 2001-12-31, false",
     "NYMEX, 2004-06-11, false",
     "NYMEX, 2007-01-02, false",
     "NYMEX, 2012-10-29, true",

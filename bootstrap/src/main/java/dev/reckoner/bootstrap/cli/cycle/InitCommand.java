@@ -6,6 +6,7 @@ import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.people.Users;
+import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.bootstrap.cli.Action;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
@@ -106,6 +107,7 @@ final class InitCommand implements Action {
               + " in "
               + directory
               + ".");
+      workplace.get(Advisories.class).concerns().forEach(each -> terminal.warn(each.text()));
     }
     if (sandbox) {
       terminal.say("Next: reckoner load --home " + directory + " FILE...");

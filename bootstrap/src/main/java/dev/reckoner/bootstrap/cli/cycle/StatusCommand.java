@@ -55,7 +55,10 @@ final class StatusCommand extends ReadingAction {
         (status.sandbox() ? "Sandbox at " : "At ")
             + PublicationTime.text(status.now())
             + " (New York), commit "
-            + status.commit());
+            + status.commit()
+            + ", edition "
+            + status.edition()
+            + " of the engine");
     section(
         terminal,
         "Latest levels",
@@ -113,6 +116,7 @@ final class StatusCommand extends ReadingAction {
         status.openCases().stream()
             .map(each -> each.id() + " " + Words.of(each.state()) + ": " + each.cause())
             .toList());
+    section(terminal, "Engine and rules", status.advisories());
     section(
         terminal,
         "Next deadlines",

@@ -93,8 +93,9 @@ final class ExplainCommand extends ReadingAction {
             + PublicationTime.text(explained.publishedAt())
             + " in commit "
             + explained.commit()
-            + ", by engine version "
-            + explained.engine());
+            + ", by edition "
+            + explained.engine()
+            + " of the engine");
     terminal.say(
         "t is "
             + working.date()

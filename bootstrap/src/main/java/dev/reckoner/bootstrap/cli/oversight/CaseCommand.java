@@ -80,6 +80,9 @@ final class CaseCommand extends ReadingAction {
               + (errorCase.isInsideWindow() ? "inside" : "outside")
               + " it");
     }
+    if (errorCase.referral() != null) {
+      page.field("Referred", "as " + errorCase.referral().why());
+    }
     page.field("Decided by", String.join(", ", errorCase.decidedBy()));
     ErrorCase.Shown shown = errorCase.impact();
     if (shown != null) {

@@ -8,8 +8,10 @@ import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,10 +24,14 @@ final class CorrectCommand extends WritingAction {
 
   @Parameters(
       index = "1..*",
-      arity = "1..*",
       paramLabel = "PATH",
       description = "The corrected definition or calendar.")
-  List<Path> paths;
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--built-in",
+      description = "Takes the correction from this release, as 'indices diff' shows it.")
+  boolean builtIn;
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
@@ -33,7 +39,7 @@ final class CorrectCommand extends WritingAction {
         "The correction for "
             + workplace
                 .get(ErrorCases.class)
-                .correct(request, id, InputFiles.definitions(terminal, paths))
+                .correct(request, id, InputFiles.definitions(terminal, paths), builtIn)
                 .id()
             + " is recorded. Next: 'run' assesses it.");
     return Exit.DONE;

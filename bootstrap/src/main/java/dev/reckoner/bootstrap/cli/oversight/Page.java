@@ -6,6 +6,8 @@ import dev.reckoner.application.oversight.Preview;
 import dev.reckoner.application.oversight.Proposal;
 import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.application.oversight.Votes;
+import dev.reckoner.application.restatement.Effect;
+import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.Standing;
 import dev.reckoner.bootstrap.cli.Terminal;
@@ -89,6 +91,12 @@ final class Page {
         "Back-test from " + preview.backTestFrom() + " (hypothetical: no published level changes)",
         preview.backTestSheet());
     list("Warnings", preview.warnings());
+  }
+
+  void effect(Effect effect) {
+    effect.summary().forEach(sentence -> line(sentence + "."));
+    list("Changed inputs", effect.inputs().stream().map(Impact.Input::describe).toList());
+    table("Levels, as published and as they would be", effect.sheet());
   }
 
   void deliberation(Votes.Deliberation deliberation) {

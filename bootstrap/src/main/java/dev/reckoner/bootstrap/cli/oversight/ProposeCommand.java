@@ -48,6 +48,7 @@ final class ProposeCommand extends HomeAction {
         "reference-data: --definitions",
         "minor-change: --definitions --date",
         "material-change: --definitions --date [--notice-days]",
+        "built-in-correction: [--subject]",
         "core-set: --universe [--add] [--remove] [--date]",
         "suspension: --index --event [--date]",
         "resumption: --index",

@@ -60,6 +60,11 @@ final class ReportCommand extends WritingAction {
       description = "The corrected definition or calendar, if you have it.")
   List<Path> definitions = new ArrayList<>();
 
+  @Option(
+      names = "--built-in",
+      description = "Takes the correction from this release, as 'indices diff' shows it.")
+  boolean builtIn;
+
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
     for (ErrorCase each :
@@ -72,7 +77,8 @@ final class ReportCommand extends WritingAction {
                     subject,
                     date,
                     awareAt,
-                    InputFiles.definitions(terminal, definitions)))) {
+                    InputFiles.definitions(terminal, definitions),
+                    builtIn))) {
       terminal.say(
           "Reported as case "
               + each.id()
@@ -83,9 +89,12 @@ final class ReportCommand extends WritingAction {
     terminal.say(
         source == Mistake.Source.INPUT
             ? "Next: 'load' the corrected value, and 'run'."
-            : source == Mistake.Source.ENGINE || !definitions.isEmpty()
-                ? "Next: 'run' assesses it."
-                : "Next: bring the corrected file with 'cases correct', and 'run'.");
+            : source == Mistake.Source.ENGINE
+                ? "Next: 'run' checks the whole history. If a newer edition corrects it, 'editions"
+                    + " adopt' joins that to the case."
+                : builtIn || !definitions.isEmpty()
+                    ? "Next: 'run' assesses it."
+                    : "Next: bring the corrected file with 'cases correct', and 'run'.");
     return Exit.DONE;
   }
 }

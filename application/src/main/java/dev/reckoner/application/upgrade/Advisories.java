@@ -1,0 +1,108 @@
+package dev.reckoner.application.upgrade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reckoner.application.catalogue.BuiltIn;
+import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Chain;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.watch.Concern;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.edition.Edition;
+import dev.reckoner.domain.index.Objection;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.index.UncheckedDays;
+import dev.reckoner.domain.publication.PublicationTime;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * What this release has to say of an installation's engine and rules. None of it stops an index.
+ */
+public final class Advisories {
+  private final Ledger ledger;
+  private final Rulebooks rulebooks;
+  private final DefinitionFiles files;
+
+  public Advisories(Ledger ledger, Rulebooks rulebooks, DefinitionFiles files) {
+    this.ledger = ledger;
+    this.rulebooks = rulebooks;
+    this.files = files;
+  }
+
+  /** How the installation's copies of built-in rules differ from this release's. */
+  public List<BuiltIn.Difference> builtInDifferences() {
+    return new BuiltIn(ledger.view(), files).differences();
+  }
+
+  /** All of it, a sentence each. */
+  public List<String> inWords() {
+    List<String> lines = new ArrayList<>(concerns().stream().map(Concern::text).toList());
+    List<String> corrected =
+        builtInDifferences().stream()
+            .filter(each -> each.changedHere().isEmpty())
+            .map(BuiltIn.Difference::subject)
+            .distinct()
+            .toList();
+    if (!corrected.isEmpty()) {
+      lines.add(
+          "this release corrects the built-in rules of "
+              + Words.some(corrected)
+              + "; 'indices diff' shows how");
+    }
+    return lines;
+  }
+
+  /** What operators hear of once. It spares each run the reading of the built-in rules. */
+  public List<Concern> concerns() {
+    Rulebook rules = rulebooks.of(ledger.view());
+    List<Concern> concerns = new ArrayList<>();
+    for (Edition newer : rules.adopted().successors()) {
+      concerns.add(
+          new Concern(
+              "edition " + newer.number(),
+              "A newer edition of the engine is available",
+              "edition "
+                  + newer.number()
+                  + " of the engine is available, and this installation is on edition "
+                  + rules.adopted().number()
+                  + ". "
+                  + newer.corrections().stream()
+                      .map(each -> each.summary() + ". ")
+                      .collect(Collectors.joining())
+                  + "'editions preview' shows what it would change",
+              List.of()));
+    }
+    concerns.addAll(onRules());
+    return concerns;
+  }
+
+  /** Rules on record that this release would refuse, and calendars that are used unchecked. */
+  public List<Concern> onRules() {
+    Rulebook rules = rulebooks.of(ledger.view());
+    List<Concern> concerns = new ArrayList<>();
+    for (Objection objection : rules.objections()) {
+      concerns.add(
+          new Concern(
+              "rule " + Chain.sha256(objection.describe().getBytes(UTF_8)),
+              "A rule on record would now be refused",
+              "this release would refuse a rule that is on record, and goes on with it as it is: "
+                  + objection.describe(),
+              List.of()));
+    }
+    LocalDate today = PublicationTime.dayOf(ledger.now());
+    UncheckedDays.warnings(rules, rules.ids(), today)
+        .forEach(
+            (calendar, warning) ->
+                concerns.add(
+                    new Concern(
+                        "unchecked " + calendar + " " + today.getYear(),
+                        "A calendar is used outside its checked years",
+                        warning,
+                        List.of())));
+    return concerns;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.reckoner.bootstrap.cli.inquiry;
+
+import dev.reckoner.application.catalogue.BuiltIn;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.upgrade.Advisories;
+import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.FormatOption;
+import dev.reckoner.bootstrap.cli.ReadingAction;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    footer = {
+      "  reckoner indices diff --home trial",
+      "  reckoner indices diff --home trial NYMEX MQCP103E --format csv"
+    })
+final class DiffCommand extends ReadingAction {
+  @Parameters(paramLabel = "SUBJECT", description = "Only these indices, calendars or other rules.")
+  List<String> subjects = new ArrayList<>();
+
+  @Mixin FormatOption format;
+
+  @Override
+  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+    Sheet.Builder table =
+        FormatOption.table("subject", "term", "installed", "release", "changed-here");
+    for (BuiltIn.Difference each : workplace.get(Advisories.class).builtInDifferences()) {
+      if (subjects.isEmpty() || subjects.stream().anyMatch(each.subject()::equalsIgnoreCase)) {
+        table.add(
+            each.subject(), each.term(), each.installed(), each.release(), each.changedHere());
+      }
+    }
+    if (table.isEmpty() && !format.isCsv()) {
+      terminal.say(
+          subjects.isEmpty()
+              ? "The installation's built-in rules are as this release has them."
+              : "No built-in rule of "
+                  + String.join(", ", subjects)
+                  + " differs from this release's.");
+      return Exit.DONE;
+    }
+    format.print(terminal, table.build());
+    if (!format.isCsv()) {
+      terminal.say(
+          "\nNext: 'propose built-in-correction' brings them in. One that changes an official level"
+              + " is an error: use 'cases report definition|calendar SUBJECT --built-in'.");
+    }
+    return Exit.DONE;
+  }
+}
