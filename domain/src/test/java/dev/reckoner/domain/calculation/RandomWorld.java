@@ -15,6 +15,7 @@ import dev.reckoner.domain.market.SeriesEntry;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,17 +24,24 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Ten weeks of nested indices on a market with gaps and events, from a seed. */
+/**
+ * Ten weeks of nested indices, with later versions, on a market with gaps and events, from a seed.
+ * It is free to grow: the editions' digests have worlds of their own.
+ */
 final class RandomWorld {
   static final int LAST_DAY = 70;
+
+  private static final List<String> ROOTS = List.of("CL", "NG");
 
   final Sketch sketch = new Sketch();
   final Map<String, NavigableMap<LocalDate, BigDecimal>> prices = new HashMap<>();
   private final Random random;
   private final boolean varied;
+  private final List<Integer> disrupted = new ArrayList<>();
 
   /** Unless varied, it has only excess-return indices on one calendar, with no one's decisions. */
   RandomWorld(long seed, boolean varied) {
@@ -51,18 +59,19 @@ final class RandomWorld {
     // C is traded on TWO, so its values on that calendar's holidays are padding.
     Arrays.stream(closed).forEach(day -> prices.get("C").remove(Sketch.day(day)));
     List<String> pool = new ArrayList<>(supplied);
-    for (String root : List.of("CL", "NG")) {
-      Stream.of("G", "H", "J", "K").forEach(month -> walk(root + month + "2024", 60));
+    for (String root : ROOTS) {
+      Stream.of("G", "H", "J", "K", "M").forEach(month -> walk(root + month + "2024", 60));
       sketch
           .limitUp(root, spell())
           .with(new ContractDates(root + "G2024", Sketch.day(12 + random.nextInt(10)), null));
-      vary(
-          sketch.futures("F" + root, root, 2 + random.nextInt(6), 1 + random.nextInt(5), Map.of()));
+      define("F" + root, "USD", this::futures);
       pool.add("F" + root);
     }
     if (varied) {
-      walk("BILL", 4);
-      sketch.value("BILL", Sketch.day(-3), BigDecimal.ONE);
+      for (String rate : List.of("BILL", "NOTE")) {
+        walk(rate, 4);
+        sketch.value(rate, Sketch.day(-3), BigDecimal.ONE);
+      }
       sketch.with(
           new Composition(Sketch.day(1), "D", Sketch.amounts("CLH2024 1.5")),
           new Composition(
@@ -72,10 +81,14 @@ final class RandomWorld {
           .determine(Determination.Kind.LONGSTOP_DATE, "Lead", someDays(1)[0], null);
     }
     for (int i = 0; i < 5; i++) {
-      basket("I" + i, pool);
+      basket("I" + i, "USD", pool);
       pool.add("I" + i);
       if (varied && random.nextInt(3) == 0) {
-        vary(sketch.index("T" + i, new Terms.TotalReturn("I" + i, "BILL")));
+        List<String> newest = pool.subList(pool.size() - 2, pool.size());
+        define(
+            "T" + i,
+            "USD",
+            () -> new Terms.TotalReturn(pick(newest), pick(List.of("BILL", "NOTE"))));
         pool.add("T" + i);
       }
     }
@@ -91,20 +104,16 @@ final class RandomWorld {
         new Funding("EUR", "BILL", "TWO", 365, 1, null),
         new CurrencyPair("USD", "EUR", "EURUSD", -1, "TWO"));
     for (String id : List.of("X", "Y")) {
-      vary(
-          sketch
-              .index(
-                  id, new Terms.FxConverted(pick(pool), "USD", schedule(), schedule(), List.of()))
-              .in("EUR"));
+      define(
+          id,
+          "EUR",
+          () -> new Terms.FxConverted(pick(pool), "USD", schedule(), schedule(), alsoOpen()));
     }
-    basket("EURO", List.of("X", "Y")).in("EUR");
-    basket("TOP", List.of("EURO", "X")).in("EUR");
+    basket("EURO", "EUR", List.of("X", "Y"));
+    basket("TOP", "EUR", List.of("EURO", "X"));
   }
 
-  private Sketch.Plan basket(String id, List<String> pool) {
-    Weighting weighting =
-        new Weighting.Stated(
-            Map.of(Fact.ALWAYS, weights(pool), Sketch.day(someDays(1)[0]), weights(pool)));
+  private void basket(String id, String currency, List<String> pool) {
     if (varied && random.nextInt(3) == 0) {
       String outgoing = pick(pool);
       sketch.with(
@@ -114,15 +123,49 @@ final class RandomWorld {
               outgoing,
               pick(pool.stream().filter(other -> !other.equals(outgoing)).toList())));
     }
-    return vary(
-        sketch.index(
-            id,
+    define(
+        id,
+        currency,
+        () ->
             new Terms.Basket(
-                weighting,
+                new Weighting.Stated(
+                    Map.of(Fact.ALWAYS, weights(pool), Sketch.day(someDays(1)[0]), weights(pool))),
                 schedule(),
                 pick(List.of(Terms.RebalanceType.values())),
                 pick(List.of(1, 1, 3, 7)),
-                pick(List.of(List.of(), List.of("TWO"))))));
+                alsoOpen()));
+  }
+
+  private Terms futures() {
+    String root = pick(ROOTS);
+    String table = pick(List.of("G H J K M N Q U V X Z F+", "H H K K M N U U Z Z Z H+"));
+    return new Terms.Futures(
+        root,
+        List.of(table.split(" ", -1)),
+        pick(List.of(0, 0, 1)),
+        2 + random.nextInt(6),
+        1 + random.nextInt(8),
+        random.nextInt(4) == 0 ? Map.of(YearMonth.of(2024, 2), root + "M2024") : Map.of());
+  }
+
+  /** A later version draws anew all that it may change, mostly while something is disrupted. */
+  private void define(String id, String currency, Supplier<Terms> terms) {
+    Sketch.Plan first =
+        vary(sketch.index(id, terms.get()))
+            .in(currency)
+            .on(varied ? pick(List.of("WEEK", "ONE", "TWO")) : "ONE");
+    for (int i = random.nextInt(4); i > 0; i--) {
+      int day = random.nextInt(3) == 0 ? someDays(1)[0] : pick(disrupted) + 1;
+      // Often the terms stay, so that what was frozen is still held.
+      vary(
+          random.nextInt(3) == 0
+              ? sketch.later(first, day)
+              : sketch.later(first, day, terms.get()));
+    }
+  }
+
+  private List<String> alsoOpen() {
+    return pick(List.of(List.of(), List.of("TWO")));
   }
 
   private Sketch.Plan vary(Sketch.Plan plan) {
@@ -133,10 +176,7 @@ final class RandomWorld {
                 ? pick(List.of(DisruptionTerms.Resumption.values()))
                 : DisruptionTerms.Resumption.AT_CLOSE,
             random.nextInt(4) > 0));
-    return varied
-        ? plan.on(pick(List.of("WEEK", "ONE", "TWO")))
-            .rounded(pick(List.of("8 decimals", "7 significant", "2 decimals")))
-        : plan.on("ONE");
+    return varied ? plan.rounded(pick(List.of("8 decimals", "7 significant", "2 decimals"))) : plan;
   }
 
   private Map<String, BigDecimal> weights(List<String> pool) {
@@ -172,7 +212,9 @@ final class RandomWorld {
 
   private int[] spell() {
     int first = 1 + random.nextInt(LAST_DAY);
-    return IntStream.rangeClosed(first, first + random.nextInt(14)).toArray();
+    int[] days = IntStream.rangeClosed(first, first + random.nextInt(14)).toArray();
+    Arrays.stream(days).forEach(disrupted::add);
+    return days;
   }
 
   private int[] someDays(int count) {

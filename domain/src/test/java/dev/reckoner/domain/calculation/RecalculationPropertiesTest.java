@@ -2,6 +2,7 @@ package dev.reckoner.domain.calculation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Rulebook;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Random;
 import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -56,6 +58,42 @@ class RecalculationPropertiesTest {
               });
     }
     assertThat(batch.values()).allSatisfy(track -> assertThat(track.obstacles()).isEmpty());
+  }
+
+  @Property(tries = 60, seed = "5")
+  void eachIndexRestartedFromItsOwnCheckpointGivesTheSameCloses(@ForAll long seed) {
+    Sketch sketch = new RandomWorld(seed, true).sketch;
+    Random random = new Random(seed);
+    for (Edition edition : Edition.values()) {
+      Snapshot snapshot = sketch.under(edition).snapshot();
+      List<String> ids = ordered(snapshot);
+      Map<String, Track> batch = Recalculation.backTest(snapshot, ids, END);
+      assertThat(batch.values()).allSatisfy(track -> assertThat(track.obstacles()).isEmpty());
+
+      for (int restart = 0; restart < 4; restart++) {
+        LocalDate from = Sketch.day(2 + random.nextInt(RandomWorld.LAST_DAY - 2));
+        Recalculation.Checkpoints upToTwoDaysBack =
+            (id, latest) ->
+                Optional.ofNullable(batch.get(id).onOrBefore(latest.minusDays(random.nextInt(3))))
+                    .map(Checkpoint::of);
+        // A market of its own, so that nothing that the batch has cached can help.
+        new Recalculation(sketch.snapshot(), upToTwoDaysBack, END)
+            .run(ids, id -> from, track -> assertGoesOnAs(batch.get(track.id()), track, edition));
+      }
+    }
+  }
+
+  private static void assertGoesOnAs(Track whole, Track restarted, Edition edition) {
+    LocalDate since = restarted.resumed() == null ? Fact.ALWAYS : restarted.resumed().date();
+    List<Close> expected =
+        whole.closes().stream().filter(close -> close.date().isAfter(since)).toList();
+    assertThat(restarted.obstacles()).isEmpty();
+    assertThat(restarted.closes()).hasSameSizeAs(expected);
+    for (int i = 0; i < expected.size(); i++) {
+      assertThat(state(restarted.closes().get(i)))
+          .as("%s restarted from %s under %s", whole.id(), since, edition)
+          .isEqualTo(state(expected.get(i)));
+    }
   }
 
   @Property(tries = 60, seed = "2")

@@ -3,6 +3,7 @@ package dev.reckoner.domain.calculation;
 import dev.reckoner.domain.calendar.CalendarDefinition;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.calendar.Schedule;
+import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
@@ -42,6 +43,8 @@ final class Sketch {
   static final class Plan {
     private final String id;
     private final Terms terms;
+    private LocalDate effectiveFrom = Fact.ALWAYS;
+    private LocalDate liveDate;
     private String calendar = "WEEK";
     private String currency = "USD";
     private int start = 1;
@@ -80,10 +83,15 @@ final class Sketch {
       return this;
     }
 
+    Plan live(int day) {
+      liveDate = day(day);
+      return this;
+    }
+
     Definition definition() {
       return new Definition(
           id,
-          Fact.ALWAYS,
+          effectiveFrom,
           id,
           Manual.COMPOSITE,
           calendar,
@@ -91,7 +99,7 @@ final class Sketch {
           day(start),
           new BigDecimal(level),
           Rounding.parse(rounding),
-          null,
+          liveDate,
           disruption,
           terms);
     }
@@ -106,6 +114,7 @@ final class Sketch {
   private final List<Plan> plans = new ArrayList<>();
   private final List<Fact> facts = new ArrayList<>();
   private final Map<String, List<Observation>> values = new HashMap<>();
+  private Edition edition = Edition.NEWEST;
 
   Sketch() {
     calendar("WEEK");
@@ -129,6 +138,23 @@ final class Sketch {
     Plan plan = new Plan(id, terms);
     plans.add(plan);
     return plan;
+  }
+
+  /** A version from a day on, like an earlier one but for its terms, and with no live date. */
+  Plan later(Plan earlier, int day, Terms terms) {
+    Plan plan =
+        index(earlier.id, terms)
+            .on(earlier.calendar)
+            .in(earlier.currency)
+            .from(earlier.start, earlier.level)
+            .rounded(earlier.rounding)
+            .under(earlier.disruption);
+    plan.effectiveFrom = day(day);
+    return plan;
+  }
+
+  Plan later(Plan earlier, int day) {
+    return later(earlier, day, earlier.terms);
   }
 
   /** Rebalances each Monday, at that day's levels. */
@@ -160,6 +186,11 @@ final class Sketch {
   Sketch calendar(String id, int... closed) {
     facts.add(new CalendarDefinition(id, List.of(), List.of()));
     Arrays.stream(closed).forEach(day -> facts.add(new CalendarException(id, day(day), false)));
+    return this;
+  }
+
+  Sketch under(Edition other) {
+    edition = other;
     return this;
   }
 
@@ -213,16 +244,24 @@ final class Sketch {
   }
 
   Rulebook rules() {
-    return Rulebook.of(
-        Stream.concat(
-                facts.stream().filter(Rule.class::isInstance).map(Rule.class::cast),
-                plans.stream().map(Plan::definition))
-            .toList());
+    return Rulebook.of(stated());
+  }
+
+  /** The rules, unchecked. */
+  List<Rule> stated() {
+    return Stream.<Rule>concat(
+            facts.stream().filter(Rule.class::isInstance).map(Rule.class::cast),
+            plans.stream().map(Plan::definition))
+        .toList();
   }
 
   Snapshot snapshot() {
+    return snapshot(rules());
+  }
+
+  Snapshot snapshot(Rulebook rules) {
     return Snapshot.of(
-        rules(), values, facts.stream().filter(fact -> !(fact instanceof Rule)).toList());
+        rules, values, facts.stream().filter(fact -> !(fact instanceof Rule)).toList(), edition);
   }
 
   Track track(String id, int to) {
