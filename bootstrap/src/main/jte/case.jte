@@ -5,12 +5,14 @@
 @import dev.reckoner.domain.Words
 @import dev.reckoner.domain.correction.ErrorCase
 @import dev.reckoner.domain.correction.ErrorKind
+@import dev.reckoner.domain.edition.Adoption
 @import dev.reckoner.domain.governance.Role
 @param Frame frame
 @param CasePages.Shown page
 !{var it = page.errorCase();}
 !{var shown = it.impact();}
 !{var reported = it.state() == ErrorCase.State.REPORTED;}
+!{var ofRules = it.state().isOpen() && it.kind() == ErrorKind.CALCULATION && (it.report() == null || !it.report().engine()) && page.impact().inputs().stream().noneMatch(input -> input.subject().equals(Adoption.SUBJECT));}
 @template.parts.layout(frame = frame, title = "Case " + it.id(), section = "cases", live = true, content = @`
   <div class="heading">
     <div>
@@ -20,7 +22,7 @@
     </div>
     @if(page.levels() != null)<div class="actions">@template.parts.downloads(address = frame.path())</div>@endif
   </div>
-  @if(it.stale())<div class="alert warn"><p>Its inputs have changed since this impact was shown. The agent is calculating it afresh, and the votes on it will lapse.</p></div>@endif
+  @if(it.stale())<div class="alert warn"><p>Its inputs have changed since this impact was shown. The agent is calculating it afresh. If it differs, the votes on it will lapse.</p></div>@endif
   @if(!page.impact().obstacles().isEmpty())
     <div class="alert warn"><strong>The corrected levels cannot all be calculated yet</strong>@for(var obstacle : page.impact().obstacles())<p>${obstacle}</p>@endfor</div>
   @endif
@@ -44,13 +46,13 @@
                 !{var input = each.input();}
                 !{var css = input.vendor().isEmpty() ? "wrap" : "number";}
                 <tr>
-                  <th scope="row">${input.subject()}</th><td>${Figures.date(input.date())}</td>
-                  <td class="${css}">${input.before().isEmpty() ? "none" : input.before()}</td><td class="${css}">${input.after().isEmpty() ? "withdrawn" : input.after()}</td>
-                  <td class="wrap">@if(each.hash().isEmpty() || !frame.isStaff())${input.place()}@else<a href="${Links.with(Links.place(each.hash(), input.place()), "series", input.subject())}">${input.place()}</a>@endif</td>
+                  <th scope="row">${input.subject()} ${input.term()}</th><td>${Figures.date(input.date())}</td>
+                  <td class="${css}">${input.before().isEmpty() ? "none" : input.before()}</td><td class="${css}">${input.afterInWords()}</td>
+                  <td class="wrap">@if(each.hash().isEmpty() || !frame.isStaff())${input.source()}@else<a href="${Links.with(Links.place(each.hash(), input.place()), "series", input.subject())}">${input.place()}</a>@endif</td>
                 </tr>
               @endfor
               @for(var input : page.impact().inputs().subList(page.inputs().size(), page.impact().inputs().size()))
-                <tr><th scope="row">${input.subject()}</th><td>${Figures.date(input.date())}</td><td class="number">${input.before()}</td><td class="number">${input.after()}</td><td class="wrap">${input.place()}</td></tr>
+                <tr><th scope="row">${input.subject()} ${input.term()}</th><td>${Figures.date(input.date())}</td><td class="number">${input.before()}</td><td class="number">${input.after()}</td><td class="wrap">${input.place()}</td></tr>
               @endfor
             </tbody>
           </table></div>
@@ -76,11 +78,11 @@
           @if(shown != null)<dt>Impact</dt><dd><code>${shown.id()}</code></dd>@endif
         </dl>
       </section>
-      @if(reported && it.kind() == ErrorKind.CALCULATION && !it.report().engine() && frame.has(Role.CALCULATION_AGENT))
-        @template.parts.reasoned(form = frame.form("correct"), title = "Bring the correction", hint = "", files = true)
+      @if(ofRules && it.report() != null && frame.has(Role.CALCULATION_AGENT))
+        @template.parts.reasoned(form = frame.form("correct"), title = reported ? "Bring the correction" : "Replace the correction", hint = "You will see its effect before it is recorded.", files = true)
       @endif
-      @if(reported && (frame.has(Role.ADMINISTRATOR) || it.raisedBy().contains(frame.actor().name())))
-        @template.parts.reasoned(form = frame.form("withdraw"), title = "Withdraw the report", hint = "For a report that was a mistake.")
+      @if((reported || ofRules) && (frame.has(Role.ADMINISTRATOR) || it.raisedBy().contains(frame.actor().name())))
+        @template.parts.reasoned(form = frame.form("withdraw"), title = reported ? "Withdraw the report" : "Withdraw the correction", hint = "For one that was a mistake.")
       @endif
       @if(it.state() == ErrorCase.State.DECLINED && frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.VOTING_MEMBER))
         @template.parts.reasoned(form = frame.form("reopen"), title = "Reopen the case", hint = "It is announced, and you will have no vote on it.")

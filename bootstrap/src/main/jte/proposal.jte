@@ -78,8 +78,8 @@
             @template.parts.form(form = frame.form("refresh"), css = "body divided", content = @`<button>Refresh the impact</button>`)
           @endif
         </section>
-        @if(it.state().isOpen() && (frame.has(Role.ADMINISTRATOR) || it.proposedBy().equals(frame.actor().name())))
-          @template.parts.reasoned(form = frame.form("withdraw"), title = "Withdraw the proposal", hint = "")
+        @if((it.state().isOpen() || it.state() == Proposal.State.LAPSED) && (frame.has(Role.ADMINISTRATOR) || it.proposedBy().equals(frame.actor().name())))
+          @template.parts.reasoned(form = frame.form("withdraw"), title = "Withdraw the proposal", hint = it.state().isOpen() ? "" : "Its date can no longer be met. Propose it again for a later one.")
         @endif
       @endif
     </div>

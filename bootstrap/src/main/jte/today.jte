@@ -1,7 +1,6 @@
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.TodayPage
-@import dev.reckoner.domain.market.Obstacle
 @import java.util.List
 @param Frame frame
 @param TodayPage.Shown page
@@ -47,7 +46,7 @@
               @for(var wait : page.waits())
                 <tr>
                   <th scope="row">${wait.obstacle().subject()}</th><td>${wait.obstacle().date().toString()}</td>
-                  <td class="wrap" title="${wait.obstacle().message()}">${wait.obstacle().kind() == Obstacle.Kind.LATE ? "It has not come yet" : wait.obstacle().message()}</td>
+                  <td class="wrap">${wait.obstacle().message()}</td>
                   <td class="number" title="${String.join(" ", wait.indices())}">${wait.indices().size()}</td><td>@template.parts.due(frame = frame, at = wait.deadline())</td>
                 </tr>
               @endfor

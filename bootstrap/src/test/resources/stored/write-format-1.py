@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""How the fixtures 1-fx-futures and 1-checkpoints were written, from made-up prices.
+"""How the fixtures 1-fx-futures, 1-checkpoints and 1-unverified were written, from made-up prices.
 
 Usage: write-format-1.py LAUNCHER_OF_eee1161 OUT_FOLDER
 """
@@ -48,7 +48,7 @@ class Home:
     def store(self, name, packs):
         out = OUT / name
         out.mkdir()
-        print(name, self.give("verify"), self.give("cases"))
+        print(name, self.give("verify", allowed=(0, 1)))
         said = self.give("backup", "--out", str(out / "backup.zip"))
         (out / "backup.zip").chmod(0o644)
         (out / "head.txt").write_text(re.search(r"\d+:[0-9a-f]{64}", said).group() + "\n")
@@ -91,15 +91,16 @@ def fx_and_futures():
     home.store("1-fx-futures", ["EURO", "PLAIN"])
 
 
+def linked(id, one, other):
+    terms = f"id: {id}, {BASKET}, start-date: 2024-01-02, disruption-regime: longstop, weights: {{{one}: 0.9, {other}: 0.6}}"
+    return (f"- {{{terms}}}\n- {{{terms}, linked-disruption: false, effective-from: 2024-01-30}}\n"
+            + "".join(f"- {{id: {series}, type: series, commodity: {id}-metal}}\n" for series in (one, other)))
+
+
 def checkpoints():
     """Linked disruption ends during a freeze that spans January's end. STUCK no longer reproduces
     its level. PINNED published from the faulty checkpoint, and a hold pins those levels."""
-    def index(id, one, other):
-        terms = f"id: {id}, {BASKET}, start-date: 2024-01-02, disruption-regime: longstop, weights: {{{one}: 0.9, {other}: 0.6}}"
-        return (f"- {{{terms}}}\n- {{{terms}, linked-disruption: false, effective-from: 2024-01-30}}\n"
-                + "".join(f"- {{id: {series}, type: series, commodity: {id}-metal}}\n" for series in (one, other)))
-
-    home = Home("2024-01-29T18:00", index("STUCK", "A", "B") + index("PINNED", "C", "D"))
+    home = Home("2024-01-29T18:00", linked("STUCK", "A", "B") + linked("PINNED", "C", "D"))
     home.give("policy", "--second-person", "on", "--as", "admin", "--reason", "Terms of reference")
     home.load([f"{day},{series},limit-price" for day in days("2024-01-29", "2024-02-07") for series in "AC"], "date,subject,event")
     jan31 = datetime.date(2024, 1, 31)
@@ -114,5 +115,17 @@ def checkpoints():
     home.store("1-checkpoints", ["STUCK", "PINNED"])
 
 
+def straight():
+    """The same freeze, with levels that were calculated past the faulty checkpoint and not from it."""
+    home = Home("2024-01-29T18:00", linked("STUCK", "A", "B"))
+    home.load([f"{day},A,limit-price" for day in days("2024-01-29", "2024-02-07")], "date,subject,event")
+    for today, since in (("2024-02-02", "2024-01-02"), ("2024-02-09", "2024-02-05")):
+        home.now = today + "T18:00"
+        home.load([f"{day},{series},{price(series, day)}" for day in days(since, today) for series in "AB"])
+        home.give("run")
+    home.store("1-unverified", [])
+
+
 fx_and_futures()
 checkpoints()
+straight()

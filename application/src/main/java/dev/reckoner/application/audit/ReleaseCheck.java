@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,9 +60,7 @@ final class ReleaseCheck {
   /** The track is null for a release that calculates nothing. */
   void check(Release release, Index index, @Nullable Track track) {
     NavigableMap<LocalDate, Optional<Level>> lines = release.lines();
-    if (!lines.isEmpty()) {
-      checkLevels(lines, index, track);
-    }
+    long superseded = lines.isEmpty() ? 0 : checkLevels(lines, index, track);
     for (Checkpoint stored : release.checkpoints) {
       if (requireNonNull(track).on(stored.date()).filter(stored::isOf).isEmpty()) {
         throw new Discrepancy(
@@ -71,14 +70,22 @@ final class ReleaseCheck {
                 + stored.date()
                 + " is not the state that the replay reaches");
       }
-      tally.checkpoints.increment();
     }
     if (withMessages) {
       checkMessages(release, lines);
     }
+    // Counted only once all is sound, since a release can be checked twice.
+    tally.levels.add(
+        lines.values().stream()
+            .flatMap(Optional::stream)
+            .filter(level -> level.commit() == before.commit() + 1)
+            .count());
+    tally.superseded.add(superseded);
+    tally.checkpoints.add(release.checkpoints.size());
   }
 
-  private void checkLevels(
+  /** Gives how many of them take the place of another. */
+  private long checkLevels(
       NavigableMap<LocalDate, Optional<Level>> lines, Index index, @Nullable Track track) {
     NavigableMap<LocalDate, Level> stood =
         Levels.of(before, index.id(), lines.firstKey(), period.to().plusDays(BEYOND_DAYS));
@@ -89,6 +96,7 @@ final class ReleaseCheck {
             .map(Level::date)
             .findFirst()
             .orElse(LocalDate.MIN);
+    LongAdder superseded = new LongAdder();
     lines.forEach(
         (date, line) -> {
           Level old = stood.get(date);
@@ -116,13 +124,13 @@ final class ReleaseCheck {
                       + ", but at that time it was "
                       + Words.of(due);
             }
-            tally.levels.add(level == null ? 0 : 1);
-            tally.superseded.add(old == null ? 0 : 1);
+            superseded.add(old == null ? 0 : 1);
           }
           if (problem != null) {
             throw new Discrepancy("the level of " + index.id() + " on " + date + " " + problem);
           }
         });
+    return superseded.sum();
   }
 
   private static @Nullable String madeOfficial(Level level, @Nullable Level old, boolean due) {

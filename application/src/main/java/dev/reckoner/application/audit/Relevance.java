@@ -8,9 +8,9 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.index.Definition;
-import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.VendorOrder;
 import java.util.Collection;
 import java.util.Collections;
@@ -34,7 +34,7 @@ final class Relevance {
         view.all(Facts.RULES).stream()
             .map(Recorded::commit)
             .distinct()
-            .map(commit -> rulebooks.of(view.asOf(commit)))
+            .map(commit -> rulebooks.ifAllWereApproved(view.asOf(commit)))
             .toList();
     family.add(index);
     // A hold can mix one index's old definition with another's new one.
@@ -61,12 +61,13 @@ final class Relevance {
 
   /** Reference data is all kept, as a rulebook must fit together. */
   boolean of(Fact fact) {
-    if (fact instanceof Definition || fact instanceof Intervention) {
+    if (Index.isOwn(fact)) {
       return ofIndex(fact.subject());
     }
     return fact instanceof Rule
         || fact.subject().equals(VendorOrder.EVERY_SERIES)
-        || ofSeries(fact.subject());
+        || ofSeries(fact.subject())
+        || (fact instanceof Determination own && ofAny(own.indices()));
   }
 
   boolean of(ErrorCase errorCase) {

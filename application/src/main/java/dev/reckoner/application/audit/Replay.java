@@ -18,6 +18,7 @@ import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Verdict;
+import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
 import dev.reckoner.domain.publication.Level;
@@ -30,8 +31,10 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -73,7 +76,7 @@ final class Replay {
     NavigableMap<String, Release> releases = Release.of(entries, period);
     if (!entries.of(Facts.RULES).isEmpty()) {
       // Refuses an edition that only a later release has.
-      rulebooks.of(ledger.view());
+      rulebooks.ifAllWereApproved(ledger.view());
     }
     Calculation calculation =
         entries.of(Calculation.KIND).stream().map(Entries.Entry::value).findFirst().orElse(null);
@@ -84,7 +87,7 @@ final class Replay {
       }
       return;
     }
-    int edition = rulebooks.of(ledger.view()).adopted().number();
+    int edition = rulebooks.ifAllWereApproved(ledger.view()).adopted().number();
     if (!calculation.engine().equals(Integer.toString(edition))) {
       throw Discrepancy.in(
           commit,
@@ -186,20 +189,44 @@ final class Replay {
         });
   }
 
-  /** The first discrepancy is a component's before its holder's, whichever thread finds it. */
+  /**
+   * The first discrepancy is a component's before its holder's, whichever thread finds it. A level
+   * of stored format 1 may rest on a checkpoint that is now passed over, so that is tried too.
+   */
   private void eachTrack(
       Basis basis,
       Collection<String> ids,
       Function<String, LocalDate> from,
       Consumer<Track> check) {
-    basis.replay(
-        ids,
-        from,
-        lastDay,
-        (recalculation, track) -> {
-          check.accept(track);
-          return track.id();
+    Map<String, Optional<Discrepancy>> found =
+        basis.replay(ids, from, lastDay, (recalculation, track) -> discrepancyOf(track, check));
+    found.forEach(
+        (id, first) -> {
+          if (first.isPresent()
+              && requireNonNull(
+                      basis
+                          .replayFromAnyCheckpoint(
+                              List.of(id),
+                              from,
+                              lastDay,
+                              (recalculation, track) ->
+                                  track.id().equals(id)
+                                      ? discrepancyOf(track, check)
+                                      : Optional.<Discrepancy>empty())
+                          .get(id))
+                  .isPresent()) {
+            throw first.get();
+          }
         });
+  }
+
+  private static Optional<Discrepancy> discrepancyOf(Track track, Consumer<Track> check) {
+    try {
+      check.accept(track);
+      return Optional.empty();
+    } catch (Discrepancy discrepancy) {
+      return Optional.of(discrepancy);
+    }
   }
 
   /**
@@ -223,7 +250,9 @@ final class Replay {
           throw new Discrepancy(
               "it restates case " + now.id() + " without the approval that this needs");
         }
-        indices.addAll(rulebooks.of(view).graph().withDependants(now.hold().through().keySet()));
+        for (Rulebook rules : List.of(rulebooks.ifAllWereApproved(view), rulebooks.of(view))) {
+          indices.addAll(rules.graph().withDependants(now.hold().through().keySet()));
+        }
       }
     }
     return indices;

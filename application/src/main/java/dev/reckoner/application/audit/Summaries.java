@@ -103,11 +103,7 @@ final class Summaries {
           + verdict.impact();
     }
     if (entry instanceof Policy policy) {
-      return "quorum "
-          + policy.quorum()
-          + ", "
-          + (policy.secondPerson() ? "a" : "no")
-          + " second person for a restatement";
+      return policy.describe();
     }
     if (entry instanceof User user) {
       return user.rolesInWords() + (user.disabled() ? ", disabled" : "");

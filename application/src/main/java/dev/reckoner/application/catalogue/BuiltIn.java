@@ -1,13 +1,17 @@
 package dev.reckoner.application.catalogue;
 
+import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.CalendarException;
+import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Rulebook;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +27,22 @@ public final class BuiltIn {
   /**
    * One term in which the copy differs. Either value is empty where there is none.
    *
-   * @param changedHere where the installation's own rule came from; empty if from a release
+   * @param changedHere where the installation's own rule came from, or the case that keeps the
+   *     release's back; else empty
    */
   public record Difference(
       String subject, String term, String installed, String release, String changedHere) {}
 
   /** A rule as the release has it, and the installation's last word on the same thing. */
-  private record Pair(Rule release, Facts.@Nullable Item own) {
+  private record Pair(Rule release, Facts.@Nullable Item own, @Nullable String keptBy) {
     @Nullable Rule installed() {
       return own == null || own.retracted() ? null : (Rule) own.fact();
     }
 
     String changedHere() {
-      return own == null || own.place().startsWith(PLACE) ? "" : own.place();
+      return keptBy != null
+          ? keptBy
+          : own == null || own.place().startsWith(PLACE) ? "" : own.place();
     }
   }
 
@@ -43,15 +50,31 @@ public final class BuiltIn {
 
   public BuiltIn(View view, DefinitionFiles files) {
     Map<String, Facts.Item> last = new LinkedHashMap<>();
-    Facts.history(view, Facts.RULES)
-        .forEach(known -> last.put(Facts.identity(known.fact()), known.item()));
+    Map<String, String> cases = new HashMap<>();
+    Cases.of(view).stream()
+        .filter(each -> each.holding().isPresent() || each.state().isOpen())
+        .forEach(
+            each ->
+                Cases.correctionOf(view, each)
+                    .forEach(
+                        name ->
+                            cases.put(name, "case " + each.id() + ", " + Words.of(each.state()))));
+    Map<Fact, String> keptBy = new HashMap<>();
+    for (Facts.Known known : Facts.history(view, Facts.RULES)) {
+      String keeper = cases.get(known.name());
+      if (keeper == null) {
+        last.put(Facts.identity(known.fact()), known.item());
+      } else {
+        keptBy.put(known.fact(), keeper);
+      }
+    }
     Set<String> subjects =
         last.values().stream().map(item -> item.fact().subject()).collect(Collectors.toSet());
     for (Rule rule : files.builtIn()) {
       Facts.Item own = last.remove(Facts.identity(rule));
       // An index that is not installed is no difference, and nor is the data that only it needs.
       if (subjects.contains(rule.subject())) {
-        pairs.add(new Pair(rule, own));
+        pairs.add(new Pair(rule, own, keptBy.get(rule)));
       }
     }
     for (Facts.Item own : last.values()) {
@@ -62,7 +85,7 @@ public final class BuiltIn {
           && own.place().startsWith(PLACE)) {
         boolean open =
             Rulebook.recorded(files.builtIn()).calendars().get(day.calendar()).isOpen(day.date());
-        pairs.add(new Pair(new CalendarException(day.calendar(), day.date(), open), own));
+        pairs.add(new Pair(new CalendarException(day.calendar(), day.date(), open), own, null));
       }
     }
     pairs.removeIf(pair -> pair.release().equals(pair.installed()));

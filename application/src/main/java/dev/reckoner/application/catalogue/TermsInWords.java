@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,13 @@ public final class TermsInWords {
         .map(key -> new Changed(key, old.getOrDefault(key, ""), now.getOrDefault(key, "")))
         .filter(term -> !term.before().equals(term.after()))
         .toList();
+  }
+
+  /** Whether two versions of a definition differ in nothing that a level rests on. */
+  public static boolean differOnlyInLabels(Rule before, Rule after) {
+    return between(before, after).stream()
+        .map(Changed::key)
+        .allMatch(Set.of("title", "manual", "live-date")::contains);
   }
 
   private static Map<String, String> inFull(Rule rule) {

@@ -74,6 +74,10 @@ final class Comparison {
     return reach.filter(settled::isAfter).orElse(settled);
   }
 
+  boolean isPublished(String index) {
+    return !published.of(index).isEmpty();
+  }
+
   Map<String, Outcome> of(Basis basis, Collection<String> ids, Function<String, LocalDate> from) {
     Map<String, Outcome> done = new ConcurrentHashMap<>();
     return basis.replay(

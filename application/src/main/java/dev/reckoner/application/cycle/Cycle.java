@@ -27,13 +27,13 @@ import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Role;
-import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.IndexGraph;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Obstacle;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -54,8 +54,10 @@ import java.util.stream.Stream;
 public final class Cycle {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
+  private final Delays delays;
 
-  public Cycle(Ledger ledger, Rulebooks rulebooks) {
+  public Cycle(Ledger ledger, Rulebooks rulebooks, Delays delays) {
+    this.delays = delays;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
   }
@@ -85,7 +87,9 @@ public final class Cycle {
         comparison
             .of(basis(view, from.values()), from.keySet(), id -> requireNonNull(from.get(id)))
             .values(),
-        List.of());
+        List.of(),
+        List.of(),
+        delays.asOf(view));
   }
 
   /**
@@ -94,6 +98,11 @@ public final class Cycle {
    * deed.
    */
   public Effect foresee(Request request, Consumer<Draft> act) {
+    return foresee(request, "preview", act);
+  }
+
+  /** The same for an act whose action bears on its assessment. */
+  public Effect foresee(Request request, String action, Consumer<Draft> act) {
     Ledger scratch = ledger.scratch();
     List<String> notes = new ArrayList<>();
     if (!Changes.of(scratch.view(), rulebooks).isEmpty()) {
@@ -101,12 +110,15 @@ public final class Cycle {
     }
     scratch.write(
         request,
-        "preview",
+        action,
         draft -> {
           act.accept(draft);
           return draft.number();
         });
-    Assessed assessed = scratch.write(request, "run", new Cycle(scratch, new Rulebooks())::assess);
+    Cycle trial = new Cycle(scratch, new Rulebooks(), delays);
+    // History that is only being filled in changes nothing that is published.
+    Assessed assessed = scratch.write(request, "run", draft -> trial.assess(draft, true));
+    assessed.moved().inWords().forEach(move -> notes.add("A scheduled date would change: " + move));
     List<Outcome> outcomes =
         assessed.outcomes().stream().sorted(Comparator.comparing(each -> each.index.id())).toList();
     outcomes.stream()
@@ -121,23 +133,28 @@ public final class Cycle {
 
   /** All that a run finds, before any of it is written. */
   private record Assessed(
-      Collection<Outcome> outcomes, List<Finding> findings, boolean hasChanges) {}
-
-  private CycleReport advance(Draft draft) {
-    Assessed assessed = assess(draft);
-    return commit(draft, assessed.outcomes(), assessed.findings(), assessed.hasChanges());
+      Collection<Outcome> outcomes, List<Finding> findings, MovedDates moved, boolean hasChanges) {
+    Assessed(Finding finding) {
+      this(List.of(), List.of(finding), MovedDates.NONE, true);
+    }
   }
 
-  private Assessed assess(Draft draft) {
+  private CycleReport advance(Draft draft) {
+    return commit(draft, assess(draft, false));
+  }
+
+  private Assessed assess(Draft draft, boolean onlyPublished) {
     View view = draft.view();
     Meanwhile<Comparison> standing =
         Meanwhile.start("latest levels", () -> new Comparison(view, draft.now()));
     Changes changes = Changes.of(view, rulebooks);
     Comparison comparison = standing.get();
     Map<String, LocalDate> from = firstDays(view, comparison, changes::reach);
-    Basis basis = basis(view, from.values());
+    List<String> wanted =
+        from.keySet().stream().filter(id -> !onlyPublished || comparison.isPublished(id)).toList();
+    Basis basis = basis(view, wanted.stream().map(from::get).toList());
     Map<String, Outcome> outcomes =
-        comparison.of(basis, from.keySet(), id -> requireNonNull(from.get(id)));
+        comparison.of(basis, wanted, id -> requireNonNull(from.get(id)));
     Set<String> changed = changed(outcomes);
     // A difference that no change explains is there at every run, and is no news to a case.
     changed.removeIf(id -> changes.reach(id).isEmpty());
@@ -158,12 +175,15 @@ public final class Cycle {
                 changes, differences(outcomes, outcomes.keySet()), basis.graph(), explains, draft));
     List<ErrorCase> held =
         findings.stream().filter(finding -> !finding.applies()).map(Finding::errorCase).toList();
+    Basis published =
+        held.isEmpty()
+            ? basis
+            : basis.under(Stream.concat(Cases.of(view).stream(), held.stream()).toList());
     if (!held.isEmpty()) {
       Set<String> ids =
           basis
               .graph()
               .withDependants(held.stream().flatMap(each -> indicesOf(each).stream()).toList());
-      Basis published = basis.under(Stream.concat(Cases.of(view).stream(), held.stream()).toList());
       comparison
           .of(published, ids, id -> requireNonNull(from.get(id)))
           .forEach(
@@ -177,7 +197,21 @@ public final class Cycle {
             .collect(Collectors.toSet());
     stopUnexplained(outcomes, restating, basis.graph());
     findings.addAll(Review.madeStale(Cases.of(view), changed, changes));
-    return new Assessed(outcomes.values(), findings, !changes.isEmpty());
+    return new Assessed(
+        outcomes.values(),
+        findings,
+        changes.hasRules() ? moved(draft, published, outcomes) : MovedDates.NONE,
+        !changes.isEmpty());
+  }
+
+  private MovedDates moved(Draft draft, Basis published, Map<String, Outcome> outcomes) {
+    return MovedDates.between(
+        rulebooks.of(Calculation.assessed(draft.view())),
+        published.rules(),
+        outcomes.keySet().stream()
+            .filter(id -> !requireNonNull(outcomes.get(id)).firstFill)
+            .toList(),
+        draft.today());
   }
 
   private CycleReport review(Draft draft) {
@@ -190,7 +224,7 @@ public final class Cycle {
     }
     Optional<Finding> declined = Review.declined(view, errorCase);
     if (declined.isPresent()) {
-      return commit(draft, List.of(), List.of(declined.get()), true);
+      return commit(draft, new Assessed(declined.get()));
     }
     Hold hold = requireNonNull(errorCase.hold());
     Set<String> ids = rulebooks.of(view).graph().withDependants(hold.through().keySet());
@@ -199,36 +233,49 @@ public final class Cycle {
         firstDays(view, comparison, id -> Optional.of(hold.from()).filter(day -> ids.contains(id)));
     List<ErrorCase> others =
         Cases.of(view).stream().filter(each -> !each.id().equals(errorCase.id())).toList();
+    Basis corrected = basis(view, from.values()).under(others);
     Map<String, Outcome> outcomes =
-        comparison.of(
-            basis(view, from.values()).under(others), ids, id -> requireNonNull(from.get(id)));
-
+        comparison.of(corrected, ids, id -> requireNonNull(from.get(id)));
     Finding finding = Review.of(errorCase, differences(outcomes, ids).values(), draft);
     if (!finding.applies()) {
-      return commit(draft, List.of(), List.of(finding), true);
+      return commit(
+          draft,
+          Cases.keepsAnEdition(view, hold)
+              ? releasing(finding, outcomes, corrected.graph())
+              : new Assessed(finding));
     }
-    stopUnexplained(outcomes, ids, rulebooks.of(view).graph());
+    stopUnexplained(outcomes, ids, corrected.graph());
     List<Finding> findings = new ArrayList<>(List.of(finding));
     findings.addAll(Review.madeStale(others, changed(outcomes), changes));
-    return commit(draft, outcomes.values(), findings, true);
+    return commit(
+        draft, new Assessed(outcomes.values(), findings, moved(draft, corrected, outcomes), true));
+  }
+
+  /** A family that a waiting edition no longer changes moves to it, as it would have at first. */
+  private static Assessed releasing(
+      Finding finding, Map<String, Outcome> outcomes, IndexGraph graph) {
+    Set<String> kept = Difference.materialFamilies(differences(outcomes, outcomes.keySet()), graph);
+    ErrorCase waiting = finding.errorCase();
+    return new Assessed(
+        outcomes.values().stream()
+            .filter(
+                outcome ->
+                    Collections.disjoint(graph.withComponents(List.of(outcome.index.id())), kept))
+            .toList(),
+        List.of(
+            new Finding(
+                waiting.under(requireNonNull(waiting.hold()).onlyFor(kept)),
+                finding.impact(),
+                finding.announces())),
+        MovedDates.NONE,
+        true);
   }
 
   private Map<String, LocalDate> firstDays(
       View view, Comparison comparison, Function<String, Optional<LocalDate>> reach) {
     Rulebook rules = rulebooks.of(view);
     Map<String, LocalDate> from = new TreeMap<>();
-    rules
-        .ids()
-        .forEach(
-            id -> {
-              Index index = rules.index(id);
-              Optional<LocalDate> first =
-                  Stream.concat(
-                          reach.apply(id).stream(),
-                          CheckpointBook.firstInDoubt(view, index).stream())
-                      .min(Comparator.naturalOrder());
-              from.put(id, comparison.from(index, first));
-            });
+    rules.ids().forEach(id -> from.put(id, comparison.from(rules.index(id), reach.apply(id))));
     return from;
   }
 
@@ -268,8 +315,9 @@ public final class Cycle {
     }
   }
 
-  private CycleReport commit(
-      Draft draft, Collection<Outcome> outcomes, List<Finding> findings, boolean assessed) {
+  private CycleReport commit(Draft draft, Assessed assessed) {
+    Collection<Outcome> outcomes = assessed.outcomes();
+    List<Finding> findings = assessed.findings();
     for (Outcome outcome : outcomes) {
       Levels.record(
           draft,
@@ -293,12 +341,20 @@ public final class Cycle {
                 : Impact.of(draft.view(), finding.errorCase().id()).orElseThrow();
         messages.add(ErrorNotice.of(finding.errorCase(), impact, draft.today()));
       }
+      if (finding.errorCase().state() == ErrorCase.State.RESTATED) {
+        messages.add(ErrorNotice.alert(finding.errorCase(), draft.today()));
+      }
     }
+    assessed.moved().notice(draft.today()).ifPresent(messages::add);
     messages.addAll(DisruptionNotices.raise(outcomes, draft));
     messages.forEach(message -> Outbox.post(draft, message));
     CycleReport report =
-        CycleReport.of(outcomes, findings.stream().map(Finding::errorCase).toList());
-    if (assessed || !draft.isEmpty()) {
+        CycleReport.of(
+            outcomes,
+            findings.stream().map(Finding::errorCase).toList(),
+            assessed.moved().inWords(),
+            delays.asOf(draft.view()));
+    if (assessed.hasChanges() || !draft.isEmpty()) {
       draft.add(
           Calculation.KIND,
           "",

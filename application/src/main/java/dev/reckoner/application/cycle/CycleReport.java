@@ -3,6 +3,7 @@ package dev.reckoner.application.cycle;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.Status;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
  * @param flagged how many of its levels carry each flag
  * @param undetermined a warning for each determination that filled-in history went without
  * @param cases those that it opened or took further
+ * @param moved the scheduled dates that a change of rules moved
  */
 public record CycleReport(
     int calculated,
@@ -33,8 +36,13 @@ public record CycleReport(
     Map<Flag, Integer> flagged,
     List<String> undetermined,
     List<ErrorCase> cases,
-    List<IndexState> indices) {
-  static CycleReport of(Collection<Outcome> outcomes, List<ErrorCase> cases) {
+    List<IndexState> indices,
+    List<String> moved) {
+  static CycleReport of(
+      Collection<Outcome> outcomes,
+      List<ErrorCase> cases,
+      List<String> moved,
+      UnaryOperator<Obstacle> diagnosis) {
     Map<Flag, Integer> flagged = new EnumMap<>(Flag.class);
     List<String> undetermined = new ArrayList<>();
     int calculated = 0;
@@ -67,9 +75,13 @@ public record CycleReport(
             .map(
                 outcome ->
                     new IndexState(
-                        outcome.index.id(), outcome.waitsOn, outcome.obstacles, outcome.needs))
+                        outcome.index.id(),
+                        outcome.waitsOn,
+                        outcome.obstacles.stream().map(diagnosis).toList(),
+                        outcome.needs))
             .sorted(Comparator.comparing(IndexState::index))
-            .toList());
+            .toList(),
+        moved);
   }
 
   /** This commit's work and a later one's together. */
@@ -92,7 +104,8 @@ public record CycleReport(
         flags,
         Stream.concat(undetermined.stream(), later.undetermined.stream()).toList(),
         List.copyOf(allCases.values()),
-        List.copyOf(states.values()));
+        List.copyOf(states.values()),
+        Stream.concat(moved.stream(), later.moved.stream()).toList());
   }
 
   /** One line, as the audit trail has it. */
@@ -112,6 +125,7 @@ public record CycleReport(
                     .map(each -> each.getValue() + " " + each.getKey())
                     .collect(Collectors.joining(", "));
     return levels
+        + (moved.isEmpty() ? "" : "; scheduled dates changed")
         + cases.stream()
             .map(each -> "; case " + each.id() + " " + Words.of(each.state()))
             .collect(Collectors.joining());

@@ -108,7 +108,9 @@ public final class IndexInquiry {
         weights.add(
             new Weight(
                 component,
-                book.defines(component) ? "" : book.seriesTable().get(component).commodity(),
+                book.defines(component)
+                    ? ""
+                    : book.bookOf(id).seriesTable().get(component).commodity(),
                 WEIGHT.apply(due.weights().get(i))));
       }
     }

@@ -8,6 +8,7 @@ import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.application.restatement.Review;
 import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.domain.calendar.Calendar;
@@ -64,6 +65,7 @@ public final class StatusInquiry {
    * @param deadlines those still to come, soonest first
    * @param edition of the engine
    * @param advisories on the engine and the rules
+   * @param casesAwait what each case that awaits data lacks, by its id
    */
   public record Overview(
       Instant now,
@@ -75,7 +77,8 @@ public final class StatusInquiry {
       List<ErrorCase> openCases,
       List<Deadline> deadlines,
       int edition,
-      List<String> advisories) {}
+      List<String> advisories,
+      Map<String, List<String>> casesAwait) {}
 
   private final Ledger ledger;
   private final Rulebooks rulebooks;
@@ -130,7 +133,13 @@ public final class StatusInquiry {
         open,
         deadlines(indices, open, now),
         rules.adopted().number(),
-        advisories.inWords());
+        advisories.inWords(),
+        open.stream()
+            .filter(each -> each.state() == ErrorCase.State.AWAITING_DATA)
+            .collect(
+                Collectors.toMap(
+                    ErrorCase::id,
+                    each -> Impact.of(view, each.id()).orElse(Impact.NONE).obstacles())));
   }
 
   private static List<String> due(CycleReport preview, List<ErrorCase> open, View view) {

@@ -2,6 +2,7 @@ package dev.reckoner.application.intake;
 
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
@@ -81,7 +82,7 @@ public final class Intake {
     List<Read> read = read(List.of(file), options);
     return ledger.write(
         request,
-        "fetch",
+        Values.FETCH,
         draft -> {
           List<Arrival> arrivals = arrivals(read, source);
           for (Arrival arrival : arrivals) {

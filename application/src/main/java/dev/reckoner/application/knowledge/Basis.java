@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import java.time.Instant;
 import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.cores.Families;
@@ -33,7 +34,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,11 +44,9 @@ import org.jspecify.annotations.Nullable;
  * from it. As of any commit of the cycle, recalculating on this basis gives the published levels.
  */
 public final class Basis implements Snapshot {
-  /** An index's own rules, and its market for each run of days, by the last of them. */
+  /** An index's market for each run of days, by the last of them. */
   private record Sight(
-      Rulebook rules,
-      NavigableMap<LocalDate, Supplier<Market>> markets,
-      Map<LocalDate, BigDecimal> pinned) {}
+      NavigableMap<LocalDate, Supplier<Market>> markets, Map<LocalDate, BigDecimal> pinned) {}
 
   private final View view;
   private final Rulebooks rulebooks;
@@ -57,12 +55,13 @@ public final class Basis implements Snapshot {
   private final Rulebook current;
   private final Map<String, Sight> held = new ConcurrentHashMap<>();
   private final Set<String> underHold = new HashSet<>();
-  private final Map<List<Hold>, Rulebook> books = new ConcurrentHashMap<>();
+
   private final Map<List<Object>, Market> markets = new ConcurrentHashMap<>();
   private final CheckpointBook checkpoints;
   private final LocalDate pricesFrom;
   private final Map<String, List<Recorded<Values>>> values;
   private final Market market;
+private @Nullable Function<String, LocalDate> official;
 
   private Basis(
       View view,
@@ -76,24 +75,29 @@ public final class Basis implements Snapshot {
     this.holds = holds;
     this.proposed = proposed;
     holds.forEach(hold -> underHold.addAll(hold.through().keySet()));
-    current = rulebook(List.of());
+    List<Rule> more =
+        proposed.stream().filter(Rule.class::isInstance).map(Rule.class::cast).toList();
+    current =
+        more.isEmpty()
+            ? rulebooks.under(view, holds)
+            : rulebooks.under(view, holds).with(more, Map.of());
     checkpoints =
         sibling != null && proposed.isEmpty()
             ? sibling.checkpoints
-            : new CheckpointBook(view, id -> rules(id).index(id).startDate());
+            : new CheckpointBook(view, this::index, false);
     pricesFrom = sibling != null ? sibling.pricesFrom : checkpoints.reach(from);
     values = sibling != null ? sibling.values : Values.from(view, Set.of(), pricesFrom);
-    market = market(current, List.of());
+    market = market(current.unheld(), List.of());
   }
 
   /** Quickest for closes from a date on; earlier ones can be had all the same. */
   public static Basis of(View view, Rulebooks rulebooks, LocalDate from) {
-    return new Basis(view, rulebooks, holdsOf(Cases.of(view)), List.of(), from, null);
+    return new Basis(view, rulebooks, Cases.holds(Cases.of(view)), List.of(), from, null);
   }
 
   /** The same inputs under the holds of other cases. */
   public Basis under(Collection<ErrorCase> cases) {
-    return new Basis(view, rulebooks, holdsOf(cases), proposed, pricesFrom, this);
+    return new Basis(view, rulebooks, Cases.holds(cases), proposed, pricesFrom, this);
   }
 
   /** The same inputs under one more hold. */
@@ -107,23 +111,33 @@ public final class Basis implements Snapshot {
         this);
   }
 
+  /**
+   * Under the rules as they are in force, which a correction is not until a run has assessed it.
+   */
+  public Basis withoutUnassessedCorrections() {
+    List<String> pending = List.copyOf(Cases.unassessedCorrections(view));
+    if (pending.isEmpty()) {
+      return this;
+    }
+    Map<String, LocalDate> everyIndex =
+        current.ids().stream().collect(Collectors.toMap(id -> id, id -> Fact.ALWAYS));
+    return alsoUnder(
+        new Hold(view.commit(), view.commit(), everyIndex, Fact.ALWAYS, pending, false, null));
+  }
+
   /** For a preview: as if some more rules or market facts were on record. */
   public Basis supposing(List<? extends Fact> facts) {
     return new Basis(view, rulebooks, holds, List.copyOf(facts), pricesFrom, this);
   }
 
-  private static List<Hold> holdsOf(Collection<ErrorCase> cases) {
-    return cases.stream().flatMap(each -> each.holding().stream()).toList();
-  }
-
-  /** Every rule on record. */
+  /** As they are in force under its holds. */
   public Rulebook rules() {
     return current;
   }
 
   @Override
   public Rulebook rules(String index) {
-    return underHold.contains(index) ? sight(index).rules() : current;
+    return current.bookOf(index);
   }
 
   public Index index(String id) {
@@ -134,20 +148,25 @@ public final class Basis implements Snapshot {
     return checkpoints;
   }
 
-  /** The indices as each is really built, which a held correction of a definition can change. */
   public IndexGraph graph() {
-    return holds.stream().allMatch(hold -> hold.rules().isEmpty())
-        ? current.graph()
-        : IndexGraph.of(
-            current.ids().stream()
-                .collect(Collectors.toMap(id -> id, id -> rules(id).graph().componentsOf(id))));
+    return current.graph();
   }
 
   @Override
   public Market market(String index, LocalDate date) {
-    return underHold.contains(index)
-        ? requireNonNull(sight(index).markets().ceilingEntry(date)).getValue().get()
-        : market;
+    Market seen = underHold.contains(index) ? requireNonNull(sight(index).markets().ceilingEntry(date)).getValue().get() : market;
+    // A day that is official waits for nobody: a held value bears on it only once it is accepted.
+    return seen.hasHeldValues() && !date.isAfter(lastOfficial(index)) ? seen.withoutHeldValues() : seen;
+  }
+
+  private synchronized LocalDate lastOfficial(String index) {
+    if (official == null) {
+      LatestLevels published = new LatestLevels(view);
+      Instant at = view.header(view.commit()).at();
+      Map<String, LocalDate> known = new HashMap<>();
+      official = id -> known.computeIfAbsent(id, key -> published.lastOfficial(index(key), at).orElse(LocalDate.MIN));
+    }
+    return official.apply(index);
   }
 
   @Override
@@ -172,12 +191,32 @@ public final class Basis implements Snapshot {
       Function<String, LocalDate> from,
       LocalDate to,
       BiFunction<Recalculation, Track, T> reading) {
+    return replay(checkpoints, ids, from, to, reading);
+  }
+
+  /**
+   * As the first release did, which also went on from a checkpoint that had lost part of a freeze.
+   */
+  public <T> Map<String, T> replayFromAnyCheckpoint(
+      Collection<String> ids,
+      Function<String, LocalDate> from,
+      LocalDate to,
+      BiFunction<Recalculation, Track, T> reading) {
+    return replay(new CheckpointBook(view, this::index, true), ids, from, to, reading);
+  }
+
+  private <T> Map<String, T> replay(
+      CheckpointBook book,
+      Collection<String> ids,
+      Function<String, LocalDate> from,
+      LocalDate to,
+      BiFunction<Recalculation, Track, T> reading) {
     Map<String, T> results = new LinkedHashMap<>();
     Families.each(
         graph().families(ids),
         family -> {
           Map<String, T> own = new LinkedHashMap<>();
-          Recalculation recalculation = new Recalculation(this, checkpoints, to);
+          Recalculation recalculation = new Recalculation(this, book, to);
           recalculation.run(
               family, from, track -> own.put(track.id(), reading.apply(recalculation, track)));
           return own;
@@ -193,7 +232,7 @@ public final class Basis implements Snapshot {
 
   private Sight look(String index) {
     List<Hold> own = holds.stream().filter(hold -> hold.through().containsKey(index)).toList();
-    Rulebook rules = rulebook(own.stream().filter(hold -> !hold.rules().isEmpty()).toList());
+    Rulebook rules = rules(index);
     NavigableMap<LocalDate, Supplier<Market>> runs = new TreeMap<>();
     Map<LocalDate, BigDecimal> pinned = new HashMap<>();
     for (LocalDate last :
@@ -220,37 +259,30 @@ public final class Basis implements Snapshot {
             hold ->
                 Levels.of(view.asOf(hold.upToCommit()), index, hold.from(), through(hold, index))
                     .forEach((date, level) -> pinned.put(date, level.value())));
-    return new Sight(rules, runs, pinned);
+    return new Sight(runs, pinned);
   }
 
   private static LocalDate through(Hold hold, String index) {
     return requireNonNull(hold.through().get(index));
   }
 
-  private Rulebook rulebook(List<Hold> hiding) {
-    List<Rule> more =
-        proposed.stream().filter(Rule.class::isInstance).map(Rule.class::cast).toList();
-    return books.computeIfAbsent(
-        hiding,
-        key ->
-            more.isEmpty()
-                ? rulebooks.of(view, hiding)
-                : rulebooks.of(view, hiding).with(more, Map.of()));
-  }
-
   private Market market(Rulebook rules, List<Hold> hiding) {
     return markets.computeIfAbsent(
         List.of(rules, hiding),
         key -> {
-          LongPredicate seen = commit -> hiding.stream().noneMatch(hold -> hold.hides(commit));
           Map<String, Fact> facts = new LinkedHashMap<>();
-          Facts.standing(view, Facts.MARKET, known -> seen.test(known.commit()))
+          Facts.standing(
+                  view,
+                  Facts.MARKET,
+                  known ->
+                      hiding.stream()
+                          .noneMatch(hold -> hold.hidesFact(known.commit(), known::name)))
               .forEach((identity, known) -> facts.put(identity, known.fact()));
           proposed.stream()
               .filter(fact -> !(fact instanceof Rule))
               .forEach(fact -> facts.put(Facts.identity(fact), fact));
           return new Market(
-              new RecordedPrices(view, pricesFrom, values, seen, VendorOrders.of(facts.values())),
+              new RecordedPrices(view, pricesFrom, values, hiding, VendorOrders.of(facts.values())),
               facts.values(),
               rules.seriesTable(),
               rules.calendars(),

@@ -5,10 +5,16 @@ import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.correction.ErrorKind;
+import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.governance.Verdict;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The error cases in the ledger, and what decides them. */
 public final class Cases {
@@ -18,6 +24,12 @@ public final class Cases {
   public static final Kind<Verdict> VERDICTS = new Kind<>("verdict", Verdict.class);
 
   public static final Kind<Policy> POLICY = new Kind<>("policy", Policy.class);
+
+  /** The actions of the commits in which people bring corrected rules. */
+  public static final String REPORT = "report-error";
+
+  public static final String CORRECT = "correct-rules";
+  private static final Set<String> CORRECTING = Set.of(REPORT, CORRECT);
 
   private Cases() {}
 
@@ -35,6 +47,48 @@ public final class Cases {
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
                     "there is no case '" + id + "'; 'cases' lists those that there are"));
+  }
+
+  /** The holds that some cases keep in force. */
+  public static List<Hold> holds(Collection<ErrorCase> cases) {
+    return cases.stream().flatMap(each -> each.holding().stream()).toList();
+  }
+
+  /** Whether a hold keeps an edition of the engine from its indices. */
+  public static boolean keepsAnEdition(View view, Hold hold) {
+    return !hold.rules().isEmpty()
+        && Facts.history(view, Facts.RULES).stream()
+            .anyMatch(
+                known -> known.fact() instanceof Adoption && hold.rules().contains(known.name()));
+  }
+
+  /** The names of the corrected rules that reports have brought since the last run. */
+  public static Set<String> unassessedCorrections(View view) {
+    return of(view).stream()
+        .filter(each -> each.hold() == null)
+        .flatMap(each -> correctionOf(view, each).stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** The names of the rules that an open case brings, as a {@link Hold} has them. */
+  public static List<String> correctionOf(View view, ErrorCase errorCase) {
+    ErrorCase.Report report = errorCase.report();
+    if (errorCase.hold() != null) {
+      return errorCase.hold().rules();
+    }
+    if (errorCase.state() != ErrorCase.State.REPORTED
+        || errorCase.kind() == ErrorKind.INPUT
+        || report == null
+        || report.engine()) {
+      return List.of();
+    }
+    long assessed = Calculation.assessed(view).commit();
+    return Facts.history(view, Facts.RULES).stream()
+        .filter(
+            known -> known.commit() > assessed && known.fact().subject().equals(report.subject()))
+        .filter(known -> CORRECTING.contains(view.header(known.commit()).action()))
+        .map(Facts.Known::name)
+        .toList();
   }
 
   /** The id of the n-th case to be opened from now on, counting from 1. */

@@ -6,7 +6,6 @@ import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Track;
-import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
@@ -19,7 +18,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -32,13 +30,15 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
   public static final Kind<Checkpoint> KIND = new Kind<>("checkpoint", Checkpoint.class);
 
   private final View view;
-  private final Function<String, LocalDate> startDate;
+  private final Function<String, Index> indices;
+  private final boolean trustsAll;
   private final YearMonth monthlyFrom;
   private final Map<YearMonth, Map<String, Checkpoint>> recentMonths = new ConcurrentHashMap<>();
 
-  CheckpointBook(View view, Function<String, LocalDate> startDate) {
+  CheckpointBook(View view, Function<String, Index> indices, boolean trustsAll) {
     this.view = view;
-    this.startDate = startDate;
+    this.indices = indices;
+    this.trustsAll = trustsAll;
     monthlyFrom = YearMonth.from(PublicationTime.dayOf(view.header(1).at())).minusMonths(3);
   }
 
@@ -48,33 +48,25 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
   }
 
   /**
-   * The earliest checkpoint that may not give its close back: one of stored format 1, with a
-   * freeze, of an index whose versions differ in linked disruption. A run that starts before it
-   * replaces it.
+   * One of stored format 1, with a freeze, may not give its close back if the index's versions
+   * differ in linked disruption. A run that starts before it replaces it.
    */
-  public static Optional<LocalDate> firstInDoubt(View view, Index index) {
-    List<Definition> versions = index.versions();
-    if (versions.stream()
-        .allMatch(each -> each.disruption().linked() == versions.get(0).disruption().linked())) {
-      return Optional.empty();
-    }
-    Map<YearMonth, Checkpoint> standing = new TreeMap<>();
-    view.find(KIND, index.id())
-        .forEach(each -> standing.put(YearMonth.from(each.entry().date()), each.entry()));
-    return standing.values().stream()
-        .filter(Checkpoint::isIncomplete)
-        .map(Checkpoint::date)
-        .findFirst();
+  private static boolean isDoubtful(Checkpoint checkpoint, Index index) {
+    return checkpoint.isIncomplete()
+        && index.versions().stream().map(each -> each.disruption().linked()).distinct().count() > 1;
   }
 
   @Override
   public Optional<Checkpoint> onOrBefore(String index, LocalDate date) {
-    YearMonth first = YearMonth.from(startDate.apply(index));
+    Index own = indices.apply(index);
+    YearMonth first = YearMonth.from(own.startDate());
     for (YearMonth month = keptOnOrBefore(YearMonth.from(date));
         !month.isBefore(first);
         month = keptOnOrBefore(month.minusMonths(1))) {
       Checkpoint stored = month(month).get(index);
-      if (stored != null && !stored.date().isAfter(date)) {
+      if (stored != null
+          && !stored.date().isAfter(date)
+          && (trustsAll || !isDoubtful(stored, own))) {
         return Optional.of(stored);
       }
     }

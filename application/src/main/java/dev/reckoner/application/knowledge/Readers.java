@@ -2,13 +2,13 @@ package dev.reckoner.application.knowledge;
 
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.index.Definition;
-import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Composition;
 import dev.reckoner.domain.market.Contract;
 import dev.reckoner.domain.market.CurrencyPair;
+import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.SeriesEntry;
 import dev.reckoner.domain.market.VendorOrder;
@@ -71,7 +71,10 @@ public final class Readers {
 
   /** The indices on which a fact can bear directly. */
   public Set<String> of(Fact fact) {
-    if (fact instanceof Definition || fact instanceof Intervention) {
+    if (fact instanceof Determination determination && rules.defines(fact.subject())) {
+      return Set.copyOf(determination.indices());
+    }
+    if (Index.isOwn(fact)) {
       return rules.defines(fact.subject()) ? Set.of(fact.subject()) : Set.of();
     }
     if (fact instanceof Funding || fact instanceof CurrencyPair) {

@@ -2,6 +2,8 @@ package dev.reckoner.application.knowledge;
 
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Prices;
 import dev.reckoner.domain.market.Series;
 import dev.reckoner.domain.market.VendorOrders;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.LongPredicate;
 
 /**
  * The ledger's values from a date on. A series' earlier ones are read only if a look-back reaches
@@ -20,7 +21,7 @@ final class RecordedPrices implements Prices {
   private final View view;
   private final LocalDate from;
   private final Map<String, List<Recorded<Values>>> recent;
-  private final LongPredicate seen;
+  private final List<Hold> hiding;
   private final VendorOrders orders;
   private final Map<String, Series> chosen = new ConcurrentHashMap<>();
   private final Map<String, Series> whole = new ConcurrentHashMap<>();
@@ -29,12 +30,12 @@ final class RecordedPrices implements Prices {
       View view,
       LocalDate from,
       Map<String, List<Recorded<Values>>> recent,
-      LongPredicate seen,
+      List<Hold> hiding,
       VendorOrders orders) {
     this.view = view;
     this.from = from;
     this.recent = recent;
-    this.seen = seen;
+    this.hiding = hiding;
     this.orders = orders;
   }
 
@@ -57,8 +58,10 @@ final class RecordedPrices implements Prices {
   }
 
   private Series choose(String id, List<Recorded<Values>> rows) {
-    return Series.of(
-        Values.observations(rows.stream().filter(row -> seen.test(row.commit())).toList()),
-        orders.forSeries(id));
+    List<Observation> seen = Values.observations(rows);
+    for (Hold hold : hiding) {
+      seen.removeIf(each -> hold.hidesValue(each.origin().commit(), id, each.date()));
+    }
+    return Series.of(seen, orders.forSeries(id));
   }
 }

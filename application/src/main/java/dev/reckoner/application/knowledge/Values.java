@@ -25,6 +25,9 @@ public record Values(
     String series, String vendor, String file, String fileHash, Instant receivedAt, String lines) {
   public static final Kind<Values> KIND = new Kind<>("values", Values.class);
 
+  /** The action of a commit in which a source brought data, with no person loading it. */
+  public static final String FETCH = "fetch";
+
   /** Records observations of one series that share an origin. */
   public static void record(Draft draft, String series, List<Observation> observations) {
     List<Observation> sorted =

@@ -5,6 +5,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Requirement;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -80,6 +81,7 @@ public record Act(Type type, Map<String, String> fields) {
     WEIGHTS("Adjustment of weights", "index weights date", ""),
     LEVEL("Adjustment of a level", "index value date", ""),
     CESSATION("Cessation", "index route date", ""),
+    REVOCATION("Cessation revoked", "index", ""),
     PRICE("Determined price", "subject value", "date index material"),
     LONGSTOP_DATE("Longstop date", "subject date", "index"),
     FX_ESTIMATE("FX estimate", "subject value", "date index"),
@@ -183,6 +185,25 @@ public record Act(Type type, Map<String, String> fields) {
 
   String text(Field field) {
     return get(field, text -> text);
+  }
+
+  /** From its approval to its effect. */
+  Period notice() {
+    return switch (type) {
+      case MATERIAL_CHANGE -> Requirement.materialChange(noticeDays()).notice();
+      case CORE_SET -> Requirement.CORE_SET.notice();
+      case CESSATION -> Requirement.cessation(route()).notice();
+      default -> Period.ZERO;
+    };
+  }
+
+  int noticeDays() {
+    return find(Field.NOTICE_DAYS, text -> Scalars.integer(text, 0, Requirement.NOTICE_DAYS))
+        .orElse(Requirement.NOTICE_DAYS);
+  }
+
+  Requirement.Route route() {
+    return get(Field.ROUTE, text -> Words.parse(Requirement.Route.class, text));
   }
 
   Optional<LocalDate> date() {

@@ -45,8 +45,10 @@ public final class Agenda {
       Topic topic, String id, String task, String summary, LocalDate since, boolean mine) {}
 
   private final Ledger ledger;
+  private final Proposals proposals;
 
-  public Agenda(Ledger ledger) {
+  public Agenda(Ledger ledger, Proposals proposals) {
+    this.proposals = proposals;
     this.ledger = ledger;
   }
 
@@ -67,7 +69,7 @@ public final class Agenda {
         Optional<Question> question = Matters.question(view, each);
         String task =
             question
-                .map(Agenda::task)
+                .map(open -> task(view, open, actor))
                 .orElse(
                     Review.isDue(view, each)
                         ? "run"
@@ -82,7 +84,18 @@ public final class Agenda {
                 question.map(open -> awaits(view, open, actor)).orElse(agent)));
       }
     }
-    for (Proposal each : Proposal.all(view)) {
+    for (Proposal each : proposals.all(view)) {
+      if (each.state() == Proposal.State.LAPSED) {
+        items.add(
+            new Item(
+                Topic.PROPOSAL,
+                each.id(),
+                "withdraw",
+                "Its date can no longer be met: " + each.summary(),
+                PublicationTime.dayOf(each.proposedAt()),
+                each.proposedBy().equals(actor.name())
+                    || actor.roles().contains(Role.ADMINISTRATOR)));
+      }
       each.question()
           .ifPresent(
               question ->
@@ -90,7 +103,7 @@ public final class Agenda {
                       new Item(
                           Topic.PROPOSAL,
                           each.id(),
-                          task(question),
+                          task(view, question, actor),
                           each.summary(),
                           PublicationTime.dayOf(each.proposedAt()),
                           awaits(view, question, actor))));
@@ -137,7 +150,7 @@ public final class Agenda {
     View view = ledger.view();
     return Stream.concat(
             Cases.of(view).stream().map(each -> Matters.question(view, each)),
-            Proposal.all(view).stream().map(Proposal::question))
+            proposals.all(view).stream().map(Proposal::question))
         .flatMap(Optional::stream)
         .map(
             question ->
@@ -152,7 +165,14 @@ public final class Agenda {
         .toList();
   }
 
-  private static String task(Question question) {
+  private static String task(View view, Question question, Actor actor) {
+    Tally tally = Votes.tally(view, question, Votes.votes(view, question.matter()));
+    if (tally.verdict().isPresent()) {
+      return "vote again";
+    }
+    if (!tally.canReachQuorum() && !tally.awaited().contains(actor.name())) {
+      return "add a voter";
+    }
     return switch (question.panel()) {
       case COMMITTEE -> "vote";
       case ADMINISTRATOR -> "approve";
@@ -163,6 +183,15 @@ public final class Agenda {
   private static boolean awaits(View view, Question question, Actor actor) {
     List<Vote> votes = Votes.votes(view, question.matter());
     Tally tally = Votes.tally(view, question, votes);
+    // The quorum or the members have changed since the last vote. Only a vote decides, so one of
+    // those who have voted must say that theirs still stands.
+    if (tally.verdict().isPresent()) {
+      return Stream.of(tally.approving(), tally.rejecting(), tally.awaited())
+          .anyMatch(names -> names.contains(actor.name()));
+    }
+    if (!tally.canReachQuorum() && actor.roles().contains(Role.ADMINISTRATOR)) {
+      return true;
+    }
     if (question.panel() == Panel.COMMITTEE && actor.roles().contains(Role.ADVISORY_MEMBER)) {
       return !tally.recused().contains(actor.name())
           && !question.authors().contains(actor.name())

@@ -8,51 +8,60 @@ import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Readers;
 import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.CalendarException;
+import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.Rulebook;
 import java.time.LocalDate;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A correction replaces a rule that is on record, or mends a calendar's past. Anything else is a
+ * A correction replaces a rule that is in force, or mends a calendar's past. Anything else is a
  * change, and needs a proposal.
  */
 final class Corrections {
-  private Corrections() {}
+  private final DefinitionFiles reader;
+  private final Situation situation;
+  private final Draft draft;
 
-  /** From a release. Gives the subjects of the rules that it records. */
-  static Set<String> recordBuiltIn(
-      String subject, DefinitionFiles reader, Situation situation, Draft draft) {
-    return record(
-        new BuiltIn(situation.view, reader)
-            .corrections(subject.isEmpty() ? List.of() : List.of(subject)),
-        List.of(),
-        situation,
-        draft);
+  Corrections(DefinitionFiles reader, Situation situation, Draft draft) {
+    this.reader = reader;
+    this.situation = situation;
+    this.draft = draft;
   }
 
-  /** From files. */
-  static Set<String> record(
-      List<SourceFile> files, DefinitionFiles reader, Situation situation, Draft draft) {
-    Map<Rule, String> rules = files.isEmpty() ? Map.of() : situation.news(reader.read(files));
-    if (rules.isEmpty()) {
-      throw Refusal.of("all that the files say is on record already; check them");
+  /**
+   * Gives the subjects of the rules that it records.
+   *
+   * @param builtIn whether the release's rules for the subject stand in for files
+   * @param replaced the case whose correction it takes the place of, if any
+   */
+  Set<String> bring(
+      List<SourceFile> files, boolean builtIn, String subject, @Nullable ErrorCase replaced) {
+    if (builtIn == !files.isEmpty()) {
+      throw Refusal.of(
+          "a correction comes either from files or from the release; give files, or --built-in");
     }
-    return record(rules, files, situation, draft);
-  }
-
-  private static Set<String> record(
-      Map<Rule, String> rules, List<SourceFile> files, Situation situation, Draft draft) {
+    Map<Rule, String> rules =
+        news(
+            builtIn
+                ? new BuiltIn(situation.view, reader)
+                    .corrections(subject.isEmpty() ? List.of() : List.of(subject))
+                : reader.read(files),
+            replaced);
     rules.forEach(
         (rule, place) -> {
           if (rule.bearsFrom().isAfter(situation.today)
@@ -64,7 +73,10 @@ final class Corrections {
                     + " corrects nothing that has been in force; put it forward with 'propose'");
           }
         });
-    requirePastEffect(rules, situation, situation.with(rules));
+    requirePastEffect(rules, situation.with(rules));
+    if (replaced != null) {
+      takeBack(replaced, rules.keySet().stream().map(Facts::identity).collect(Collectors.toSet()));
+    }
     Map<String, String> hashes = new HashMap<>();
     files.forEach(file -> hashes.put(file.name(), SourceFiles.keep(draft, file)));
     Facts.record(
@@ -84,34 +96,103 @@ final class Corrections {
   }
 
   /**
+   * Puts the rules that a case would have replaced on record again, so that no index that is added
+   * later gets the mistaken ones.
+   *
+   * @param restated the identities of rules that a new correction states anyway
+   */
+  void takeBack(ErrorCase errorCase, Set<String> restated) {
+    View view = situation.view;
+    Set<String> own = Set.copyOf(Cases.correctionOf(view, errorCase));
+    Set<String> notInForce = new HashSet<>(own);
+    Cases.holds(Cases.of(view)).forEach(hold -> notInForce.addAll(hold.rules()));
+    Map<String, Facts.Known> before =
+        Facts.standing(view, Facts.RULES, known -> !notInForce.contains(known.name()));
+    Map<String, Facts.Known> last = new LinkedHashMap<>();
+    Facts.history(view, Facts.RULES)
+        .forEach(known -> last.put(Facts.identity(known.fact()), known));
+    last.keySet().removeAll(restated);
+    List<Facts.Item> items = new ArrayList<>();
+    last.forEach(
+        (identity, known) -> {
+          if (own.contains(known.name())) {
+            Facts.Known old = before.get(identity);
+            items.add(
+                old != null
+                    ? old.item()
+                    : new Facts.Item(
+                        known.fact(), true, "withdrawn with case " + errorCase.id(), ""));
+          }
+        });
+    Facts.record(draft, items);
+  }
+
+  /** Those that are not in force already, or that undo a correction that is kept back. */
+  private Map<Rule, String> news(Map<Rule, String> read, @Nullable ErrorCase replaced) {
+    Set<Rule> inForce = Set.copyOf(situation.rules.rules());
+    Map<String, Facts.Known> onRecord = Facts.standing(situation.view, Facts.RULES, known -> true);
+    Map<String, ErrorCase> keptBy = new HashMap<>();
+    for (ErrorCase each : Cases.of(situation.view)) {
+      if ((each.state().isOpen() || each.state() == ErrorCase.State.DECLINED)
+          && !each.equals(replaced)) {
+        Cases.correctionOf(situation.view, each).forEach(name -> keptBy.put(name, each));
+      }
+    }
+    Map<Rule, String> news = new LinkedHashMap<>();
+    read.forEach(
+        (rule, place) -> {
+          Facts.Known last = onRecord.get(Facts.identity(rule));
+          boolean recorded = last != null && last.fact().equals(rule);
+          ErrorCase keeper = last != null && recorded ? keptBy.get(last.name()) : null;
+          if (keeper != null && !inForce.contains(rule)) {
+            throw Refusal.of(
+                place
+                    + ": this correction of "
+                    + rule.subject()
+                    + " is case "
+                    + keeper.id()
+                    + ", which is "
+                    + Words.of(keeper.state())
+                    + (keeper.state().isOpen()
+                        ? "; 'cases show' says what it waits for"
+                        : "; 'cases reopen' puts it to the committee again"));
+          }
+          if (!inForce.contains(rule) || (!recorded && replaced == null)) {
+            news.put(rule, place);
+          }
+        });
+    if (news.isEmpty()) {
+      throw Refusal.of(
+          "all that the files say is in force already; check them"
+              + (replaced == null ? "" : ", or withdraw " + replaced.id()));
+    }
+    return news;
+  }
+
+  /**
    * Otherwise a "correction" could change an index's future with no approval and no announcement.
    * One that undoes a held correction changes no level either, and is let through.
    */
-  private static void requirePastEffect(
-      Map<Rule, String> rules, Situation situation, Rulebook after) {
+  private void requirePastEffect(Map<Rule, String> rules, Rulebook after) {
     Readers readers = situation.readers();
+    Set<Rule> inForce = Set.copyOf(situation.rules.rules());
     List<String> ids =
         rules.keySet().stream()
-            .filter(rule -> !(rule instanceof CalendarException))
+            .filter(rule -> !(rule instanceof CalendarException) && !inForce.contains(rule))
             .flatMap(rule -> readers.of(rule).stream())
             .distinct()
             .toList();
     boolean published =
         ids.stream().anyMatch(id -> !situation.lastOfficial(id).equals(LocalDate.MIN));
-    boolean held =
-        Cases.of(situation.view).stream()
-            .flatMap(each -> each.holding().stream())
-            .anyMatch(
-                hold ->
-                    !hold.rules().isEmpty() && !Collections.disjoint(hold.through().keySet(), ids));
     Plan plan = new Plan("", Requirement.MINOR_CHANGE, null, ids, new LinkedHashMap<>(rules));
-    if (published && !held && !new Previews(situation, plan, after).changesLevels()) {
+    if (published && !new Previews(situation, plan, after).changesLevels()) {
       throw Refusal.of(
           rules.containsValue(BuiltIn.PLACE)
               ? "this correction changes no level, so it is no error; use 'propose"
                   + " built-in-correction'"
               : "these files change no level so far, so they are a change of methodology; use"
-                  + " 'propose minor-change' or 'propose material-change'");
+                  + " 'propose minor-change' or 'propose material-change', or for a title or a"
+                  + " live date alone 'propose reference-data'");
     }
   }
 }

@@ -11,6 +11,7 @@ import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.DisruptionTerms;
+import dev.reckoner.domain.index.IndexGraph;
 import dev.reckoner.domain.market.Determination;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -102,13 +103,17 @@ final class DeterminationPlans {
   }
 
   /**
-   * A price or an FX estimate. It binds the indices that need it, and the indices that they are
-   * built on, through which they see it. A price that no rule calls for is discretion, which the
-   * committee approves.
+   * A price or an FX estimate. A price that no rule calls for is discretion, which the committee
+   * approves.
    */
   Plan value(List<IndexState> states) {
     boolean price = act.type() == Act.Type.PRICE;
-    String subject = act.text(Field.SUBJECT).toUpperCase(Locale.ROOT);
+    // To its holders, an FX index is a leaf with a price of its own.
+    String subject =
+        situation.rules.ids().stream()
+            .filter(act.text(Field.SUBJECT)::equalsIgnoreCase)
+            .findFirst()
+            .orElse(act.text(Field.SUBJECT).toUpperCase(Locale.ROOT));
     BigDecimal value = act.get(Field.VALUE, Scalars::decimal);
     if (!price && value.signum() <= 0) {
       throw Refusal.of("a fixing is above zero; give the estimate as " + subject + " is quoted");
@@ -135,7 +140,7 @@ final class DeterminationPlans {
     }
     Set<String> reached = reached(subject);
     for (String id : ids) {
-      if (!reached.contains(id)) {
+      if (!reached.contains(id) && !due.contains(id)) {
         throw Refusal.of(id + " does not read " + subject + "; check both names");
       }
     }
@@ -158,9 +163,25 @@ final class DeterminationPlans {
                 subject,
                 date,
                 value,
-                situation.rules.graph().withComponents(ids),
+                bound(ids, date),
                 proposal.proposedBy(),
-                proposal.reason())));
+                proposal.reason(),
+                price ? Boolean.TRUE : null)));
+  }
+
+  /**
+   * With the components that can still take it. One that is official for the day, or is held by an
+   * index that is, keeps its level as published.
+   */
+  private List<String> bound(List<String> ids, LocalDate date) {
+    IndexGraph graph = situation.rules.graph();
+    return graph.withComponents(ids).stream()
+        .filter(
+            id ->
+                ids.contains(id)
+                    || graph.withDependants(List.of(id)).stream()
+                        .allMatch(each -> date.isAfter(situation.lastOfficial(each))))
+        .toList();
   }
 
   /** For each index that needs it, the first day for which it is both due and still open. */

@@ -3,6 +3,7 @@ package dev.reckoner.application.oversight;
 import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
@@ -12,6 +13,7 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.people.Insiders;
+import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.ErrorNotice;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.domain.Refusal;
@@ -19,6 +21,7 @@ import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.governance.Panel;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
@@ -27,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +49,10 @@ public final class ErrorCases {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
   private final DefinitionFiles reader;
+  private final Cycle cycle;
 
-  public ErrorCases(Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader) {
+  public ErrorCases(Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle) {
+    this.cycle = cycle;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
     this.reader = reader;
@@ -66,92 +72,44 @@ public final class ErrorCases {
   /**
    * Gives one case for each subject: files can correct several. The cycle merges those that
    * overlap.
+   *
+   * @param seen the id of a preview to which it is bound; null for none
    */
-  public List<ErrorCase> report(Request request, Mistake mistake) {
-    Insiders.require(request.actor(), "report an error");
-    if (mistake.source() == Mistake.Source.ENGINE || mistake.bringsCorrection()) {
-      request.actor().require("bring a correction", Role.CALCULATION_AGENT);
-    }
+  public List<ErrorCase> report(Request request, Mistake mistake, @Nullable String seen) {
+    requireReporter(request, mistake);
     request.requireReason("report an error");
-    return ledger.write(
-        request,
-        "report-error",
-        draft -> {
-          Instant awareAt = awareAt(mistake, draft);
-          List<ErrorCase> cases = new ArrayList<>();
-          for (String subject : subjects(mistake, draft)) {
-            ErrorCase.Report report =
-                new ErrorCase.Report(
-                    subject, mistake.date(), mistake.source() == Mistake.Source.ENGINE);
-            reports(draft.view())
-                .filter(other -> report.equals(other.report()))
-                .findFirst()
-                .ifPresent(
-                    other -> {
-                      throw Refusal.of(
-                          "that is reported already, as "
-                              + other.id()
-                              + "; bring its correction with 'load' or 'cases correct', or withdraw"
-                              + " it");
-                    });
-            ErrorCase errorCase =
-                ErrorCase.reported(
-                    Cases.nextId(draft.view(), cases.size() + 1),
-                    mistake.source() == Mistake.Source.INPUT
-                        ? ErrorKind.INPUT
-                        : ErrorKind.CALCULATION,
-                    request.reason(),
-                    List.of(request.actor().name()),
-                    draft.now(),
-                    awareAt,
-                    report);
-            draft.add(Cases.KIND, errorCase.id(), errorCase);
-            cases.add(errorCase);
-          }
-          draft.describe(
-              Words.some(cases.stream().map(ErrorCase::id).toList())
-                  + ", "
-                  + Words.of(mistake.source())
-                  + ", known since "
-                  + PublicationTime.text(awareAt));
-          return cases;
-        });
+    return bound(request, Cases.REPORT, seen, draft -> report(request, mistake, draft));
   }
 
-  /** Brings the corrected definition or calendar for an earlier report. */
-  public ErrorCase correct(Request request, String id, List<SourceFile> files, boolean builtIn) {
+  /** What the correction in a report would do. Nothing is written. */
+  public Effect preview(Request request, Mistake mistake) {
+    requireReporter(request, mistake);
+    return cycle.foresee(request, Cases.REPORT, draft -> report(request, mistake, draft));
+  }
+
+  /**
+   * Brings the corrected definition or calendar for a report. If a case has one already, the new
+   * one takes its place: in a new case, if the old one has been assessed and announced.
+   */
+  public ErrorCase correct(
+      Request request, String id, List<SourceFile> files, boolean builtIn, @Nullable String seen) {
     request.actor().require("bring a correction", Role.CALCULATION_AGENT);
     request.requireReason("correct a rule");
-    return ledger.write(
-        request,
-        "correct-rules",
-        draft -> {
-          ErrorCase errorCase = reported(draft.view(), id);
-          ErrorCase.Report report = requireNonNull(errorCase.report());
-          if (errorCase.kind() == ErrorKind.INPUT || report.engine()) {
-            throw Refusal.of(
-                errorCase.id()
-                    + " is not about a definition or a calendar; "
-                    + (report.engine()
-                        ? "'editions adopt' brings a corrected engine"
-                        : "'load' the corrected value"));
-          }
-          Set<String> subjects = bring(files, builtIn, report.subject(), draft);
-          if (!subjects.equals(Set.of(report.subject()))) {
-            throw Refusal.of(
-                errorCase.id()
-                    + " is about "
-                    + report.subject()
-                    + ", and the files change "
-                    + Words.some(subjects)
-                    + "; report the others separately");
-          }
-          draft.describe(errorCase.id());
-          return errorCase;
-        });
+    return bound(
+        request, Cases.CORRECT, seen, draft -> correct(request, id, files, builtIn, draft));
   }
 
-  /** A mistaken report, by whoever made it or an administrator. */
+  /** What {@link #correct} would do. Nothing is written. */
+  public Effect preview(Request request, String id, List<SourceFile> files, boolean builtIn) {
+    request.actor().require("bring a correction", Role.CALCULATION_AGENT);
+    return cycle.foresee(
+        request, Cases.CORRECT, draft -> correct(request, id, files, builtIn, draft));
+  }
+
+  /**
+   * A mistaken report, or an undecided correction of rules, by whoever raised it or an
+   * administrator.
+   */
   public ErrorCase withdraw(Request request, String id) {
     Insiders.require(request.actor(), "withdraw a report");
     request.requireReason("withdraw a report");
@@ -159,16 +117,134 @@ public final class ErrorCases {
         request,
         "withdraw-report",
         draft -> {
-          ErrorCase errorCase = reported(draft.view(), id);
+          ErrorCase errorCase = undecided(draft.view(), id);
           if (!errorCase.raisedBy().contains(request.actor().name())) {
             request.actor().require("withdraw another's report", Role.ADMINISTRATOR);
           }
-          ErrorCase withdrawn =
-              errorCase.decided(ErrorCase.State.WITHDRAWN, List.of(request.actor().name()));
-          draft.add(Cases.KIND, withdrawn.id(), withdrawn);
-          draft.describe(withdrawn.id());
-          return withdrawn;
+          corrections(draft).takeBack(errorCase, Set.of());
+          draft.describe(errorCase.id());
+          return withdraw(errorCase, request.actor().name(), draft);
         });
+  }
+
+  private <T> T bound(
+      Request request, String action, @Nullable String seen, Function<Draft, T> act) {
+    return ledger.write(
+        request,
+        action,
+        draft -> {
+          if (seen != null) {
+            cycle
+                .foresee(request, action, trial -> requireNonNull(act.apply(trial)))
+                .requireSeen(seen, "--preview");
+          }
+          return act.apply(draft);
+        });
+  }
+
+  private static void requireReporter(Request request, Mistake mistake) {
+    Insiders.require(request.actor(), "report an error");
+    if (mistake.source() == Mistake.Source.ENGINE || mistake.bringsCorrection()) {
+      request.actor().require("bring a correction", Role.CALCULATION_AGENT);
+    }
+  }
+
+  private List<ErrorCase> report(Request request, Mistake mistake, Draft draft) {
+    Instant awareAt = awareAt(mistake, draft);
+    List<ErrorCase> cases = new ArrayList<>();
+    for (String subject : subjects(mistake, draft)) {
+      ErrorCase.Report report =
+          new ErrorCase.Report(subject, mistake.date(), mistake.source() == Mistake.Source.ENGINE);
+      for (ErrorCase other : Cases.of(draft.view())) {
+        if (other.state() == ErrorCase.State.REPORTED && report.equals(other.report())) {
+          throw Refusal.of(
+              "that is reported already, as "
+                  + other.id()
+                  + "; bring its correction with 'load' or 'cases correct', or withdraw it");
+        }
+      }
+      ErrorCase errorCase =
+          ErrorCase.reported(
+              Cases.nextId(draft.view(), cases.size() + 1),
+              mistake.source() == Mistake.Source.INPUT ? ErrorKind.INPUT : ErrorKind.CALCULATION,
+              request.reason(),
+              List.of(request.actor().name()),
+              draft.now(),
+              awareAt,
+              report);
+      draft.add(Cases.KIND, errorCase.id(), errorCase);
+      cases.add(errorCase);
+    }
+    draft.describe(
+        Words.some(cases.stream().map(ErrorCase::id).toList())
+            + ", "
+            + Words.of(mistake.source())
+            + ", known since "
+            + PublicationTime.text(awareAt));
+    return cases;
+  }
+
+  private ErrorCase correct(
+      Request request, String id, List<SourceFile> files, boolean builtIn, Draft draft) {
+    ErrorCase errorCase = undecided(draft.view(), id);
+    ErrorCase.Report report = errorCase.report();
+    if (report == null || errorCase.kind() == ErrorKind.INPUT || report.engine()) {
+      throw Refusal.of(
+          errorCase.id()
+              + " is not a report on a definition or a calendar; "
+              + (report != null && report.engine()
+                  ? "'editions adopt' brings a corrected engine"
+                  : "'load' the corrected value"));
+    }
+    Set<String> subjects = corrections(draft).bring(files, builtIn, report.subject(), errorCase);
+    if (!subjects.equals(Set.of(report.subject()))) {
+      throw Refusal.of(
+          errorCase.id()
+              + " is about "
+              + report.subject()
+              + ", and the files change "
+              + Words.some(subjects)
+              + "; report the others separately");
+    }
+    if (errorCase.hold() == null) {
+      draft.describe(errorCase.id());
+      return errorCase;
+    }
+    ErrorCase next =
+        ErrorCase.reported(
+            Cases.nextId(draft.view(), 1),
+            ErrorKind.CALCULATION,
+            request.reason() + ", in place of " + errorCase.id(),
+            Stream.concat(errorCase.raisedBy().stream(), Stream.of(request.actor().name()))
+                .distinct()
+                .toList(),
+            draft.now(),
+            errorCase.knownAt(),
+            report);
+    // Or a new file would be a way round the people who have been asked already.
+    Panel panel =
+        errorCase.state() == ErrorCase.State.AWAITING_COMMITTEE
+            ? Panel.COMMITTEE
+            : Panel.SECOND_PERSON;
+    next =
+        errorCase.state() == ErrorCase.State.AWAITING_DATA
+            ? next
+            : next.referred(
+                new ErrorCase.Referral(
+                    panel, "it replaces " + errorCase.id() + ", which awaited the same"));
+    withdraw(errorCase, "replaced by " + next.id(), draft);
+    draft.add(Cases.KIND, next.id(), next);
+    draft.describe(next.id() + ", in place of " + errorCase.id());
+    return next;
+  }
+
+  /** Subscribers who were told of it hear that it is over. */
+  private static ErrorCase withdraw(ErrorCase errorCase, String by, Draft draft) {
+    ErrorCase withdrawn = errorCase.decided(ErrorCase.State.WITHDRAWN, List.of(by));
+    draft.add(Cases.KIND, withdrawn.id(), withdrawn);
+    Impact.of(draft.view(), withdrawn.id())
+        .ifPresent(impact -> Outbox.post(draft, ErrorNotice.of(withdrawn, impact, draft.today())));
+    return withdrawn;
   }
 
   /**
@@ -236,7 +312,9 @@ public final class ErrorCases {
             "a definition file corrects only a definition or a calendar; leave it out, and 'load'"
                 + " any corrected value");
       }
-      Set<String> subjects = bring(mistake.corrections(), mistake.builtIn(), subject, draft);
+      Set<String> subjects =
+          new Corrections(reader, situation, draft)
+              .bring(mistake.corrections(), mistake.builtIn(), subject, null);
       if (!subject.isEmpty()
           && (subjects.size() > 1 || !subject.equalsIgnoreCase(subjects.iterator().next()))) {
         throw Refusal.of(
@@ -273,35 +351,34 @@ public final class ErrorCases {
         });
   }
 
-  private Set<String> bring(List<SourceFile> files, boolean builtIn, String subject, Draft draft) {
-    if (builtIn == !files.isEmpty()) {
-      throw Refusal.of(
-          "a correction comes either from files or from the release; give files, or --built-in");
-    }
-    return builtIn
-        ? Corrections.recordBuiltIn(subject, reader, situation(draft), draft)
-        : Corrections.record(files, reader, situation(draft), draft);
+  private Corrections corrections(Draft draft) {
+    return new Corrections(reader, situation(draft), draft);
   }
 
   private Situation situation(Draft draft) {
     return new Situation(draft.view(), rulebooks, draft.now());
   }
 
-  private static Stream<ErrorCase> reports(View view) {
-    return Cases.of(view).stream().filter(each -> each.state() == ErrorCase.State.REPORTED);
-  }
-
-  private static ErrorCase reported(View view, String id) {
+  /** A report, or a case whose corrected rules nobody has decided on. */
+  private static ErrorCase undecided(View view, String id) {
     ErrorCase errorCase = Cases.get(view, id);
-    if (errorCase.state() != ErrorCase.State.REPORTED) {
-      throw Refusal.of(
-          errorCase.id()
-              + " is "
-              + Words.of(errorCase.state())
-              + ", and no longer a report that awaits its correction; 'cases show "
-              + errorCase.id()
-              + "' says where it stands");
+    List<String> rules = Cases.correctionOf(view, errorCase);
+    String why;
+    if (errorCase.state() == ErrorCase.State.REPORTED) {
+      return errorCase;
+    } else if (!errorCase.state().isOpen() || Cases.verdictOn(view, errorCase).isPresent()) {
+      why =
+          "is decided, and no longer a report; if its correction was wrong, report that as an error"
+              + " of its own";
+    } else if (errorCase.kind() == ErrorKind.INPUT) {
+      why =
+          "is about market data; 'load' the right value, or use 'withdraw' or 'retract', and the"
+              + " case follows";
+    } else if (rules.isEmpty() || Cases.keepsAnEdition(view, requireNonNull(errorCase.hold()))) {
+      why = "is about the engine, which other indices have moved to; the committee can decline it";
+    } else {
+      return errorCase;
     }
-    return errorCase;
+    throw Refusal.of(errorCase.id() + " " + why);
   }
 }

@@ -183,8 +183,7 @@ final class InterventionPlans {
   }
 
   Plan cessation() {
-    Requirement.Route route =
-        act.get(Field.ROUTE, text -> Words.parse(Requirement.Route.class, text));
+    Requirement.Route route = act.route();
     LocalDate date = act.date().orElseThrow();
     for (String id : named) {
       living(id, date);
@@ -214,6 +213,48 @@ final class InterventionPlans {
         date,
         named,
         named.stream().map(id -> new Intervention.Cessation(id, date)).toList());
+  }
+
+  /** Until its date. Later too if an index still holds it, since nothing else can free that one. */
+  Plan revocation() {
+    List<Intervention> revoked = new ArrayList<>();
+    for (String id : named) {
+      Index index = situation.rules.index(id);
+      LocalDate date =
+          index
+              .ceasesFrom()
+              .orElseThrow(() -> Refusal.of(id + " is not due to cease; leave it out"));
+      boolean stillHeld =
+          situation.rules.graph().parentsOf(id).stream()
+              .map(situation.rules::index)
+              .anyMatch(holder -> !holder.hasCeasedBy(date) && holds(holder, id, date));
+      if (date.isBefore(situation.today) && !stillHeld) {
+        throw Refusal.of(
+            id
+                + " ceased from "
+                + date
+                + ", and that can no longer be revoked; propose a new index");
+      }
+      for (String component : situation.rules.graph().componentsOf(id)) {
+        Optional<LocalDate> end = situation.rules.index(component).ceasesFrom();
+        if (!named.contains(component) && end.isPresent() && holds(index, component, end.get())) {
+          throw Refusal.of(
+              id
+                  + " holds "
+                  + component
+                  + ", which ceases from "
+                  + end.get()
+                  + "; revoke both together");
+        }
+      }
+      revoked.add(new Intervention.Cessation(id, date, true));
+    }
+    return Plan.of(
+        "Go on with " + Words.some(named) + ", whose cessation is revoked",
+        Requirement.REVOCATION,
+        null,
+        named,
+        revoked);
   }
 
   private static Plan adjustment(Intervention adjustment) {
@@ -252,7 +293,7 @@ final class InterventionPlans {
   /** A basket keeps a component until it has rebalanced away from it, or substituted it. */
   private static boolean holds(Index holder, String id, LocalDate date) {
     Terms terms = holder.definitionOn(date).terms();
-    if (!(terms instanceof Terms.Basket)) {
+    if (!(terms instanceof Terms.Basket basket)) {
       return (terms instanceof Terms.TotalReturn total && total.underlying().equals(id))
           || (terms instanceof Terms.FxConverted fx && fx.underlying().equals(id));
     }
@@ -263,7 +304,8 @@ final class InterventionPlans {
         return true;
       }
       if (day.isBefore(date)
-          && (holder.rebalancesOn(day)
+          && ((holder.rebalancesOn(day)
+                  && holder.calendar().plus(day, basket.rebalanceDays() - 1).isBefore(date))
               || holder.actsOn(day, Intervention.Substitution.class).stream()
                   .anyMatch(swap -> swap.outgoing().equals(id)))) {
         return false;

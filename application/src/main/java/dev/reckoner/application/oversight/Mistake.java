@@ -23,7 +23,7 @@ public record Mistake(
     @Nullable Instant awareAt,
     List<SourceFile> corrections,
     boolean builtIn) {
-  boolean bringsCorrection() {
+  public boolean bringsCorrection() {
     return builtIn || !corrections.isEmpty();
   }
 

@@ -90,6 +90,7 @@ final class Planner {
       case WEIGHTS -> new InterventionPlans(situation, act).weights();
       case LEVEL -> new InterventionPlans(situation, act).level();
       case CESSATION -> new InterventionPlans(situation, act).cessation();
+      case REVOCATION -> new InterventionPlans(situation, act).revocation();
       case PRICE, FX_ESTIMATE ->
           new DeterminationPlans(situation, proposal).value(cycle.preview().indices());
       case LONGSTOP_DATE -> new DeterminationPlans(situation, proposal).longstop();

@@ -100,26 +100,18 @@ final class Previews {
         .orElseThrow();
   }
 
-  /**
-   * A component may have gone on while its holder waited for a determination. Its levels then go
-   * through a case.
-   */
   private void requireHistoryUntouched(List<LevelChange> levels) {
     for (LevelChange change : levels) {
       if (!change.date().isAfter(situation.lastOfficial(change.index()))) {
-        if (!(facts.get(0) instanceof Determination) || plan.indices().contains(change.index())) {
-          throw Refusal.of(
-              "this would change the official level of "
-                  + change.index()
-                  + " on "
-                  + change.date()
-                  + (plan.facts().containsValue(BuiltIn.PLACE)
-                      ? "; bring that correction with 'cases report --built-in', and name the"
-                          + " others here"
-                      : "; date it later, or if that level is wrong, use 'cases report'"));
-        }
-        warnings.add(
-            "it changes official levels of " + change.index() + ", which opens an error case");
+        throw Refusal.of(
+            "this would change the official level of "
+                + change.index()
+                + " on "
+                + change.date()
+                + (plan.facts().containsValue(BuiltIn.PLACE)
+                    ? "; bring that correction with 'cases report --built-in', and name the others"
+                        + " here"
+                    : "; date it later, or if that level is wrong, use 'cases report'"));
       }
     }
   }

@@ -42,7 +42,9 @@ public record Proposal(
     AWAITING_COMMITTEE,
     ENACTED,
     REJECTED,
-    WITHDRAWN;
+    WITHDRAWN,
+    /** Its date can no longer be met. This is how an open one is shown, and is never stored. */
+    LAPSED;
 
     public boolean isOpen() {
       return this == AWAITING_ADMINISTRATOR || this == AWAITING_COMMITTEE;

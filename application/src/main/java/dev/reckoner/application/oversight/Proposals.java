@@ -25,10 +25,12 @@ public final class Proposals {
   public record Dossier(Proposal proposal, Preview preview) {}
 
   private final Ledger ledger;
+  private final Rulebooks rulebooks;
   private final Planner planner;
 
   public Proposals(Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle) {
     this.ledger = ledger;
+    this.rulebooks = rulebooks;
     this.planner = new Planner(rulebooks, reader, cycle);
   }
 
@@ -37,14 +39,23 @@ public final class Proposals {
    */
   public List<Proposal> list(Request request) {
     Insiders.require(request.actor(), "see proposals");
-    return Proposal.all(ledger.view());
+    return all(ledger.view());
   }
 
   public Dossier get(Request request, String id) {
     Insiders.require(request.actor(), "see proposals");
     View view = ledger.view();
     Proposal proposal = Proposal.get(view, id);
-    return new Dossier(proposal, Preview.of(view, proposal.id()));
+    return new Dossier(shown(view, proposal), Preview.of(view, proposal.id()));
+  }
+
+  List<Proposal> all(View view) {
+    return Proposal.all(view).stream().map(each -> shown(view, each)).toList();
+  }
+
+  /** As people are shown it: lapsed, if its date can no longer be met. */
+  Proposal shown(View view, Proposal proposal) {
+    return Lapses.asOf(proposal, view, rulebooks, ledger.now());
   }
 
   /** The definition files that came with it. */

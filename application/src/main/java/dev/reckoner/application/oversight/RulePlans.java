@@ -2,10 +2,10 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.BuiltIn;
 import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.catalogue.TermsInWords;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Readers;
 import dev.reckoner.application.oversight.Act.Field;
-import dev.reckoner.application.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.CalendarException;
@@ -103,7 +103,11 @@ final class RulePlans {
     Set<String> reached = new TreeSet<>();
     rules.forEach(
         (rule, place) -> {
-          if (rule instanceof Definition) {
+          if (rule instanceof Definition
+              && !situation
+                  .replaced(rule)
+                  .filter(old -> TermsInWords.differOnlyInLabels(old, rule))
+                  .isPresent()) {
             throw Refusal.of(
                 place
                     + ": "
@@ -173,9 +177,7 @@ final class RulePlans {
     if (ids.isEmpty()) {
       throw Refusal.of("the files change no definition from " + date + "; check them");
     }
-    int days =
-        act.find(Field.NOTICE_DAYS, text -> Scalars.integer(text, 0, Requirement.NOTICE_DAYS))
-            .orElse(Requirement.NOTICE_DAYS);
+    int days = act.noticeDays();
     Requirement requirement =
         act.type() == Act.Type.MINOR_CHANGE
             ? Requirement.MINOR_CHANGE

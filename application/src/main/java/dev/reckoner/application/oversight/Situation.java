@@ -56,7 +56,7 @@ final class Situation {
   }
 
   Basis basis(LocalDate from) {
-    return Basis.of(view, rulebooks, from);
+    return Basis.of(view, rulebooks, from).withoutUnassessedCorrections();
   }
 
   Readers readers() {

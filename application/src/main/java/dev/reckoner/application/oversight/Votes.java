@@ -60,7 +60,13 @@ public final class Votes {
     String id = Matters.id(view, matter);
     List<Vote> votes = votes(view, id);
     return new Deliberation(
-        Matters.question(view, id).map(question -> tally(view, question, votes)).orElse(null),
+        Matters.question(view, id)
+            .filter(
+                question ->
+                    !Matters.isProposal(id)
+                        || proposals.shown(view, Proposal.get(view, id)).state().isOpen())
+            .map(question -> tally(view, question, votes))
+            .orElse(null),
         votes,
         Minutes.on(view, id));
   }

@@ -6,6 +6,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.governance.Role;
+import java.math.BigDecimal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,18 @@ public final class Policies {
   }
 
   /** What is null stays as it is. */
-  public Policy set(Request request, @Nullable Integer quorum, @Nullable Boolean secondPerson) {
+  public Policy set(
+      Request request,
+      @Nullable Integer quorum,
+      @Nullable Boolean secondPerson,
+      @Nullable BigDecimal sourceLimit) {
     Roster.requireAdministrator(request.actor(), "change the policy");
     request.requireReason("change the policy");
     if (quorum != null && quorum < 1) {
       throw Refusal.of("a quorum of " + quorum + " would let nobody decide; give 1 or more");
+    }
+    if (sourceLimit != null && sourceLimit.signum() < 0) {
+      throw Refusal.of("the source limit is a size in basis points; give 0 or more");
     }
     return ledger.write(
         request,
@@ -40,14 +48,11 @@ public final class Policies {
           Policy after =
               new Policy(
                   quorum == null ? before.quorum() : quorum,
-                  secondPerson == null ? before.secondPerson() : secondPerson);
+                  secondPerson == null ? before.secondPerson() : secondPerson,
+                  sourceLimit == null ? before.sourceLimit() : sourceLimit);
           if (!after.equals(before)) {
             draft.add(Cases.POLICY, "", after);
-            draft.describe(
-                "quorum "
-                    + after.quorum()
-                    + ", second person "
-                    + (after.secondPerson() ? "on" : "off"));
+            draft.describe(after.describe());
           }
           return after;
         });

@@ -2,7 +2,9 @@ package dev.reckoner.application.restatement;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
@@ -20,7 +22,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts the changes that reach official levels into errors, each with its case and hold. */
 public final class Assessment {
@@ -86,15 +88,7 @@ public final class Assessment {
     if (all.stream().noneMatch(Change::isOfTheEngine)) {
       return all;
     }
-    Set<String> changed =
-        graph.families(differences.keySet()).stream()
-            .filter(
-                family ->
-                    family.stream()
-                        .map(differences::get)
-                        .anyMatch(each -> each != null && each.isMaterial()))
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
+    Set<String> changed = Difference.materialFamilies(differences, graph);
     return all.stream()
         .map(change -> change.isOfTheEngine() ? change.reachingOnly(changed) : change)
         .toList();
@@ -133,41 +127,24 @@ public final class Assessment {
         .toList();
   }
 
-  /**
-   * A rule that only came at the same time, such as a coming holiday, is no part of the error, and
-   * must not be declined with it.
-   */
   private List<Change> errorsIn(Group group) {
-    LocalDate last = lastOfficial(group);
-    Stream<Predicate<Change>> suspects =
-        Stream.of(
-            change -> change.rule().isEmpty(),
-            change ->
-                change.rule().filter(known -> known.fact().bearsFrom().isAfter(last)).isEmpty());
-    return suspects
-        .map(suspect -> group.changes().stream().filter(suspect).toList())
-        .distinct()
-        .filter(some -> !some.isEmpty() && some.size() < group.changes().size())
-        .filter(some -> explains.test(hold(group, some, changes.assessed)))
-        .findFirst()
-        .orElse(group.changes());
+    return Isolation.of(
+        group.changes(),
+        draft.view(),
+        changes.assessed,
+        lastOfficial(group),
+        some -> explains.test(hold(group, some)));
   }
 
-  /**
-   * A case of both kinds has the input window, which is the shorter. Data that matters only under a
-   * corrected rule, such as the prices of an added day, is no input error.
-   */
-  private ErrorKind kindOf(Group group) {
-    long rules =
-        group.changes().stream().filter(change -> change.kind() == ErrorKind.CALCULATION).count();
-    return rules == group.changes().size()
-            || (rules > 0 && explains.test(hold(group, group.changes(), draft.view().commit())))
+  /** A case of both kinds has the input window, which is the shorter. */
+  private static ErrorKind kindOf(Group group) {
+    return group.changes().stream().allMatch(change -> change.kind() == ErrorKind.CALCULATION)
         ? ErrorKind.CALCULATION
         : ErrorKind.INPUT;
   }
 
-  /** Keeps from a group the rules among some changes, and the market data since a commit. */
-  private Hold hold(Group group, List<Change> some, long afterCommit) {
+  /** Keeps some changes, and nothing else, from a group's indices. */
+  private Hold hold(Group group, List<Change> some) {
     Map<String, LocalDate> through = new HashMap<>();
     Map<LocalDate, List<String>> byLastOfficial =
         differences(group).stream()
@@ -188,25 +165,46 @@ public final class Assessment {
                                     !change.from().isAfter(last) && change.reach().contains(id)))
                 .forEach(id -> through.put(id, last)));
     return new Hold(
-        afterCommit,
+        changes.assessed,
         draft.view().commit(),
         through,
         Collections.min(group.changes().stream().map(Change::from).toList()),
-        some.stream().flatMap(change -> change.rule().stream()).map(Facts.Known::name).toList());
+        some.stream().flatMap(change -> change.rule().stream()).map(Facts.Known::name).toList(),
+        false,
+        changes.inputsOf(some));
   }
 
   private List<Finding> open(Group group) {
-    Hold hold = hold(group, group.changes(), changes.assessed);
-    // Or a small correction would carry a fault of the engine into the history, with no vote.
-    ErrorCase.Referral referral =
-        explains.test(hold)
-            ? null
-            : new ErrorCase.Referral(
-                Panel.COMMITTEE,
-                "the engine does not reproduce the official levels even without a correction; run"
-                    + " 'verify'");
+    Hold hold = hold(group, group.changes());
     return openings.open(
-        group.changes(), kindOf(group), hold, referral, differences(group), lastOfficial(group));
+        group.changes(),
+        kindOf(group),
+        hold,
+        referral(group, hold),
+        differences(group),
+        lastOfficial(group));
+  }
+
+  /** Why people must look at a case even inside its window, if they must. */
+  private ErrorCase.@Nullable Referral referral(Group group, Hold hold) {
+    // Or a small correction would carry a fault of the engine into the history, with no vote.
+    if (!explains.test(hold)) {
+      return new ErrorCase.Referral(
+          Panel.COMMITTEE,
+          "the engine does not reproduce the official levels even without a correction; run"
+              + " 'verify'");
+    }
+    boolean unattended =
+        group.changes().stream()
+            .flatMap(change -> change.commitsUpTo(lastOfficial(group)).stream())
+            .distinct()
+            .anyMatch(commit -> draft.view().header(commit).action().equals(Values.FETCH));
+    return unattended
+        ? ErrorCase.Referral.ofFetched(
+            Cases.policy(draft.view()),
+            differences(group).stream().flatMap(each -> each.changes().stream()).toList(),
+            differences(group).stream().allMatch(each -> each.obstacles().isEmpty()))
+        : null;
   }
 
   private LocalDate lastOfficial(Group group) {

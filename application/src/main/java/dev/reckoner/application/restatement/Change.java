@@ -1,16 +1,17 @@
 package dev.reckoner.application.restatement;
 
 import dev.reckoner.application.knowledge.Facts;
-import dev.reckoner.application.knowledge.Values;
-import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.market.Observation;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param reach the indices that it can bear on, through any depth of nesting
  * @param fact null for values, and for the recheck of a whole history that a report on the engine
  *     sets off
- * @param values the rows of one series' values
+ * @param values what has been said of one series, in the order received
  */
 record Change(
     ErrorKind kind,
@@ -30,7 +31,26 @@ record Change(
     Set<String> reach,
     long commit,
     Facts.@Nullable Known fact,
-    List<Recorded<Values>> values) {
+    List<Observation> values) {
+  /** A withdrawn value may have been the later one that showed an earlier one to be missing. */
+  private static final int WITHDRAWAL_REACH = 40;
+
+  static Change ofValues(String series, Set<String> reach, List<Observation> values) {
+    return new Change(
+        ErrorKind.INPUT,
+        series,
+        values.stream()
+            .map(
+                each ->
+                    each.value() == null ? each.date().minusDays(WITHDRAWAL_REACH) : each.date())
+            .min(Comparator.naturalOrder())
+            .orElseThrow(),
+        reach,
+        values.get(values.size() - 1).origin().commit(),
+        null,
+        values);
+  }
+
   Optional<Facts.Known> rule() {
     return Optional.ofNullable(fact).filter(known -> known.fact() instanceof Rule);
   }
@@ -55,6 +75,23 @@ record Change(
         values);
   }
 
+  /** The part of it that has the values of some days, if there are any. */
+  Optional<Change> on(Predicate<LocalDate> days) {
+    return Optional.of(values.stream().filter(each -> days.test(each.date())).toList())
+        .filter(some -> !some.isEmpty())
+        .map(some -> ofValues(subject, reach, some));
+  }
+
+  /** The commits that brought the part of it that is dated up to a day. */
+  Set<Long> commitsUpTo(LocalDate last) {
+    return values.isEmpty()
+        ? Set.of(commit)
+        : values.stream()
+            .filter(each -> each.value() == null || !each.date().isAfter(last))
+            .map(each -> each.origin().commit())
+            .collect(Collectors.toSet());
+  }
+
   /** Whether it is the correction of what someone reported. */
   boolean answers(ErrorCase.Report report) {
     if (report.engine() || isOfTheEngine()) {
@@ -65,13 +102,11 @@ record Change(
               : report.subject().equals(ErrorCase.Report.EVERY_INDEX)
                   || reach.contains(report.subject()));
     }
-    if (!subject.equalsIgnoreCase(report.subject())) {
-      return false;
-    }
     LocalDate date = report.date();
-    return date == null
-        || (fact != null
-            ? fact.fact().bearsFrom().equals(date)
-            : Values.observations(values).stream().anyMatch(each -> each.date().equals(date)));
+    return subject.equalsIgnoreCase(report.subject())
+        && (date == null
+            || (fact != null
+                ? fact.fact().bearsFrom().equals(date)
+                : values.stream().anyMatch(each -> each.date().equals(date))));
   }
 }

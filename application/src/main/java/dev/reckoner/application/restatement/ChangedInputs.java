@@ -1,13 +1,15 @@
 package dev.reckoner.application.restatement;
 
+import dev.reckoner.application.catalogue.TermsInWords;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Series;
 import dev.reckoner.domain.market.VendorOrder;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,23 +38,26 @@ final class ChangedInputs {
   /** Those dated up to a day. */
   static List<Impact.Input> of(List<Change> changes, View view, Hold hold, LocalDate through) {
     View before = view.asOf(hold.afterCommit());
-    // The old value is the one that was used, and a declined correction never was.
-    List<Hold> declined =
-        Cases.of(view).stream()
-            .filter(each -> each.state() == ErrorCase.State.DECLINED)
-            .flatMap(each -> each.holding().stream())
+    // The old value is the one that was used, and one that a case keeps back never was.
+    List<Hold> unapplied =
+        Cases.holds(Cases.of(view)).stream()
             .filter(each -> !Collections.disjoint(each.through().keySet(), hold.through().keySet()))
             .toList();
-    Predicate<Observation> used =
-        said ->
+    BiPredicate<String, Observation> used =
+        (series, said) ->
             said.origin().commit() <= before.commit()
-                && declined.stream()
+                && unapplied.stream()
                     .noneMatch(
                         each ->
-                            each.hides(said.origin().commit())
+                            each.hidesValue(said.origin().commit(), series, said.date())
                                 && !said.date().isAfter(Collections.max(each.through().values())));
     Map<String, Facts.Known> stood =
-        new HashMap<>(Facts.standing(before, Facts.RULES, known -> true));
+        new HashMap<>(
+            Facts.standing(
+                before,
+                Facts.RULES,
+                known ->
+                    unapplied.stream().noneMatch(each -> each.rules().contains(known.name()))));
     stood.putAll(Facts.standing(before, Facts.MARKET, known -> true));
     VendorOrders orders = VendorOrders.of(Facts.market(view));
     List<Impact.Input> inputs = new ArrayList<>();
@@ -67,26 +73,56 @@ final class ChangedInputs {
                 known.item().place(),
                 ""));
       } else if (known != null) {
-        Facts.Known old = stood.get(Facts.identity(known.fact()));
-        String was = old == null ? "" : old.fact().describe();
-        String is = known.item().retracted() ? "" : known.fact().describe();
-        inputs.add(
-            new Impact.Input(
-                change.subject(),
-                known.fact().bearsFrom(),
-                was,
-                was.equals(is) ? "corrected" : is,
-                known.item().place(),
-                ""));
+        inputs.addAll(fact(known, stood.get(Facts.identity(known.fact()))));
       } else if (change.isRecheck()) {
         inputs.add(
             new Impact.Input(
                 Adoption.SUBJECT, Fact.ALWAYS, "as published", "calculated again", "reported", ""));
       } else {
-        inputs.addAll(values(change, view, used, orders.forSeries(change.subject()), through));
+        inputs.addAll(
+            values(
+                change,
+                view,
+                said -> used.test(change.subject(), said),
+                orders.forSeries(change.subject()),
+                through));
       }
     }
     return inputs;
+  }
+
+  private static List<Impact.Input> fact(Facts.Known known, Facts.@Nullable Known old) {
+    Fact fact = known.fact();
+    String place = known.item().place();
+    if (old != null
+        && old.fact() instanceof Rule was
+        && fact instanceof Rule is
+        && !known.item().retracted()) {
+      String version =
+          was instanceof Definition definition
+              ? definition.effectiveFrom().equals(Fact.ALWAYS)
+                  ? "the first version"
+                  : "the version from " + definition.effectiveFrom()
+              : "the rule";
+      return TermsInWords.between(was, is).stream()
+          .map(
+              term ->
+                  new Impact.Input(
+                      fact.subject(),
+                      fact.bearsFrom(),
+                      term.before(),
+                      term.after(),
+                      place,
+                      "",
+                      term.key(),
+                      version + ", of " + old.item().place()))
+          .toList();
+    }
+    String was = old == null ? "" : old.fact().describe();
+    String is = known.item().retracted() ? "" : fact.describe();
+    return List.of(
+        new Impact.Input(
+            fact.subject(), fact.bearsFrom(), was, was.equals(is) ? "corrected" : is, place, ""));
   }
 
   private static Collection<Impact.Input> values(
@@ -101,7 +137,7 @@ final class ChangedInputs {
     Series before = Series.of(all.stream().filter(used).toList(), order);
     Series after = Series.of(all, order);
     Map<LocalDate, Impact.Input> inputs = new TreeMap<>();
-    for (Observation said : Values.observations(change.values())) {
+    for (Observation said : change.values()) {
       String was = text(before.on(said.date()));
       String is = text(after.on(said.date()));
       if (!said.date().isAfter(through) && !was.equals(is)) {

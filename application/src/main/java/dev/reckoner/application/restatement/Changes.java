@@ -11,20 +11,21 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
+import dev.reckoner.domain.correction.Hold;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.index.Definition;
-import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.ContractDates;
+import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.SeriesEntry;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +37,6 @@ import java.util.stream.Stream;
 
 /** All that was recorded since the last cycle, and how far back it reaches for each index. */
 public final class Changes {
-  /** A withdrawn value may have been the later one that showed an earlier one to be missing. */
-  private static final int WITHDRAWAL_REACH = 40;
 
   final long assessed;
   final List<Change> all = new ArrayList<>();
@@ -73,19 +72,11 @@ public final class Changes {
     if (values.isEmpty() && facts.isEmpty() && engine.isEmpty()) {
       return changes;
     }
-    Rulebook rules = rulebooks.of(view);
+    Rulebook rules = rulebooks.ifAllWereApproved(view);
     changes.hasNewerEdition = rules.adopted() != Edition.NEWEST;
     List<Fact> market = Facts.history(view, Facts.MARKET).stream().map(Facts.Known::fact).toList();
     // An index whose corrected definition is held still reads what its published one does.
-    List<Rulebook> books =
-        Stream.concat(
-                Stream.of(rules),
-                Cases.of(view).stream()
-                    .flatMap(each -> each.holding().stream())
-                    .filter(hold -> !hold.rules().isEmpty())
-                    .map(hold -> rulebooks.of(view.asOf(hold.afterCommit()))))
-            .distinct()
-            .toList();
+    List<Rulebook> books = Stream.of(rules, rulebooks.of(view)).distinct().toList();
     List<Readers> readers = books.stream().map(book -> new Readers(book, market)).toList();
     Map<Set<String>, Set<String>> closures = new HashMap<>();
     Function<Function<Readers, Set<String>>, Set<String>> reach =
@@ -101,14 +92,8 @@ public final class Changes {
     values.forEach(
         (series, rows) ->
             changes.add(
-                new Change(
-                    ErrorKind.INPUT,
-                    series,
-                    earliest(rows),
-                    reach.apply(each -> each.of(series)),
-                    rows.get(rows.size() - 1).commit(),
-                    null,
-                    rows)));
+                Change.ofValues(
+                    series, reach.apply(each -> each.of(series)), Values.observations(rows))));
     Set<String> named =
         Facts.history(view.asOf(changes.assessed), Facts.RULES).stream()
             .map(known -> known.fact().subject())
@@ -145,18 +130,7 @@ public final class Changes {
 
   private static boolean isReferenceData(Fact fact) {
     return fact instanceof Rule
-        && !(fact instanceof Definition
-            || fact instanceof Intervention
-            || fact instanceof SeriesEntry
-            || fact instanceof Adoption);
-  }
-
-  private static LocalDate earliest(List<Recorded<Values>> rows) {
-    return rows.stream()
-        .flatMap(row -> Values.observations(List.of(row)).stream())
-        .map(each -> each.value() == null ? each.date().minusDays(WITHDRAWAL_REACH) : each.date())
-        .min(Comparator.naturalOrder())
-        .orElseThrow();
+        && !(Index.isOwn(fact) || fact instanceof SeriesEntry || fact instanceof Adoption);
   }
 
   private static LocalDate earliest(Facts.Known known, View view) {
@@ -191,6 +165,54 @@ public final class Changes {
         .reach()
         .forEach(
             id -> from.merge(id, change.from(), (one, other) -> one.isBefore(other) ? one : other));
+  }
+
+  /** The market data among some parts of these changes. Days that came in a row are one span. */
+  Hold.Inputs inputsOf(List<Change> some) {
+    Map<String, Set<LocalDate>> hidden = new HashMap<>();
+    some.forEach(
+        change ->
+            change
+                .values()
+                .forEach(
+                    each ->
+                        hidden
+                            .computeIfAbsent(change.subject(), key -> new HashSet<>())
+                            .add(each.date())));
+    Map<String, List<Hold.Days>> values = new TreeMap<>();
+    for (Change whole : all) {
+      Set<LocalDate> days = hidden.get(whole.subject());
+      if (days != null && !whole.values().isEmpty()) {
+        values.put(
+            whole.subject(),
+            spans(
+                whole.values().stream().map(Observation::date).distinct().sorted().toList(), days));
+      }
+    }
+    return new Hold.Inputs(
+        values,
+        some.stream()
+            .filter(change -> change.kind() == ErrorKind.INPUT)
+            .flatMap(change -> Stream.ofNullable(change.fact()))
+            .map(Facts.Known::name)
+            .toList());
+  }
+
+  private static List<Hold.Days> spans(List<LocalDate> came, Set<LocalDate> hidden) {
+    List<Hold.Days> spans = new ArrayList<>();
+    for (int i = 0; i < came.size(); i++) {
+      if (hidden.contains(came.get(i))) {
+        boolean follows = i > 0 && hidden.contains(came.get(i - 1));
+        spans.add(
+            new Hold.Days(
+                follows ? spans.remove(spans.size() - 1).from() : came.get(i), came.get(i)));
+      }
+    }
+    return spans;
+  }
+
+  public boolean hasRules() {
+    return all.stream().anyMatch(change -> change.rule().isPresent());
   }
 
   public boolean isEmpty() {

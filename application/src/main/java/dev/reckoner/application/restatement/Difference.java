@@ -2,9 +2,13 @@ package dev.reckoner.application.restatement;
 
 import dev.reckoner.domain.correction.LevelChange;
 import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.IndexGraph;
 import dev.reckoner.domain.market.Obstacle;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * How an index's recalculation differs from its official levels.
@@ -19,6 +23,19 @@ public record Difference(
     List<LevelChange> changes,
     long firstPublished,
     List<Obstacle> obstacles) {
+  /** The indices of each family in which some official level differs. */
+  public static Set<String> materialFamilies(
+      Map<String, Difference> differences, IndexGraph graph) {
+    return graph.families(differences.keySet()).stream()
+        .filter(
+            family ->
+                family.stream()
+                    .map(differences::get)
+                    .anyMatch(each -> each != null && each.isMaterial()))
+        .flatMap(List::stream)
+        .collect(Collectors.toSet());
+  }
+
   public boolean isMaterial() {
     return !changes.isEmpty() || !obstacles.isEmpty();
   }

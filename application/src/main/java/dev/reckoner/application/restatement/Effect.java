@@ -84,7 +84,7 @@ public record Effect(
     }
     cases.forEach(each -> lines.add(course(each)));
     if (!indicative.isEmpty()) {
-      lines.add("Indicative levels that would be revised: " + size(indicative));
+      lines.add("Indicative levels that would be revised or withdrawn: " + size(indicative));
     }
     if (lines.isEmpty()) {
       lines.add("No published level would change");
@@ -118,8 +118,8 @@ public record Effect(
         + Collections.min(dates)
         + " to "
         + Collections.max(dates)
-        + ", by up to "
-        + LevelChange.largest(changes).toPlainString()
-        + " bp";
+        + (changes.stream().allMatch(change -> change.points().isEmpty())
+            ? ""
+            : ", by up to " + LevelChange.largest(changes).toPlainString() + " bp");
   }
 }

@@ -39,7 +39,9 @@ public final class ErrorNotice {
               "The corrected levels cannot be calculated yet. Until then the published levels"
                   + " stand.\n"
                   + String.join("\n", impact.obstacles());
-          case NO_EFFECT, WITHDRAWN ->
+          case WITHDRAWN ->
+              "The correction was itself mistaken, and is withdrawn. The published levels stand.";
+          case NO_EFFECT ->
               "Later corrections leave no official level to change. The case is closed.";
         };
     StringBuilder text =
@@ -94,6 +96,34 @@ public final class ErrorNotice {
         text.toString(),
         affected.isEmpty() ? List.copyOf(shown.through().keySet()) : affected,
         impact.lines().isEmpty() ? List.of() : List.of(impact.sheet()));
+  }
+
+  /** Operators hear of every restatement, since one can come with no person asked. */
+  public static Message alert(ErrorCase errorCase, LocalDate today) {
+    ErrorCase.Shown shown = requireNonNull(errorCase.impact());
+    return new Message(
+        Message.Kind.ALERT,
+        today,
+        "Official levels were restated",
+        "Case "
+            + errorCase.id()
+            + " restated official levels from "
+            + shown.firstDate()
+            + " to "
+            + shown.lastDate()
+            + ", by up to "
+            + shown.largestBasisPoints().toPlainString()
+            + " bp, "
+            + (errorCase.decidedBy().isEmpty()
+                ? "with no vote"
+                : "as decided by " + String.join(", ", errorCase.decidedBy()))
+            + ". Cause: "
+            + errorCase.cause()
+            + "\n'cases show "
+            + errorCase.id()
+            + "' has each level.\n",
+        List.copyOf(shown.through().keySet()),
+        List.of());
   }
 
   public static Message reopened(ErrorCase errorCase, String reason, LocalDate today) {

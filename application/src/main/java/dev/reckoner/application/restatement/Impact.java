@@ -28,19 +28,45 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
 
   public static final Kind<Impact> KIND = new Kind<>("impact", Impact.class);
 
-  /** A changed value or fact. Before or after is empty where there was or is none. */
+  /**
+   * A changed value or fact, or one changed term of a rule. Before or after is empty where there
+   * was or is none.
+   *
+   * @param term its key, for a rule
+   * @param replaces which rule that was, and where it came from
+   */
   public record Input(
-      String subject, LocalDate date, String before, String after, String place, String vendor) {
+      String subject,
+      LocalDate date,
+      String before,
+      String after,
+      String place,
+      String vendor,
+      @Nullable String term,
+      @Nullable String replaces) {
+    public Input(
+        String subject, LocalDate date, String before, String after, String place, String vendor) {
+      this(subject, date, before, after, place, vendor, null, null);
+    }
+
     public String describe() {
       return subject
-          + (date.equals(Fact.ALWAYS) ? "" : " " + date)
+          + (term != null ? " " + term : date.equals(Fact.ALWAYS) ? "" : " " + date)
           + ": "
           + (before.isEmpty() ? "none" : before)
           + " -> "
-          + (after.isEmpty() ? "withdrawn" : after)
+          + afterInWords()
           + " ("
-          + place
+          + source()
           + ")";
+    }
+
+    public String afterInWords() {
+      return !after.isEmpty() ? after : term == null ? "withdrawn" : "none";
+    }
+
+    public String source() {
+      return place + (replaces == null ? "" : "; it replaces " + replaces);
     }
   }
 

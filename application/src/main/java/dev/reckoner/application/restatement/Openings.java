@@ -3,7 +3,6 @@ package dev.reckoner.application.restatement;
 import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.knowledge.Cases;
-import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.View;
@@ -16,9 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +55,8 @@ final class Openings {
         .filter(change -> !change.isRecheck())
         .forEach(
             change ->
-                commitsOf(change, last)
+                change
+                    .commitsUpTo(last)
                     .forEach(number -> commits.computeIfAbsent(number, view::header)));
     Instant knownAt = knownAt(own, answered, last, commits);
     List<String> raisedBy =
@@ -82,7 +80,9 @@ final class Openings {
                 first == null ? draft.now() : first.openedAt(),
                 knownAt,
                 first == null ? null : first.report())
-            .under(hold, referral);
+            .under(hold)
+            .referred(first == null ? null : first.referral())
+            .referred(referral);
     List<Finding> findings =
         new ArrayList<>(List.of(Finding.of(opening, inputs, differences, draft)));
     answered.stream()
@@ -117,7 +117,7 @@ final class Openings {
                     .min(Comparator.naturalOrder())
                     .orElseGet(
                         () ->
-                            commitsOf(change, last).stream()
+                            change.commitsUpTo(last).stream()
                                 .map(
                                     number ->
                                         commits.computeIfAbsent(number, draft.view()::header).at())
@@ -125,16 +125,6 @@ final class Openings {
                                 .orElse(Instant.MIN)))
         .max(Comparator.naturalOrder())
         .orElseThrow();
-  }
-
-  /** The commits that brought the part of a change that is dated up to a day. */
-  private static Set<Long> commitsOf(Change change, LocalDate last) {
-    return change.values().isEmpty()
-        ? Set.of(change.commit())
-        : Values.observations(change.values()).stream()
-            .filter(each -> each.value() == null || !each.date().isAfter(last))
-            .map(each -> each.origin().commit())
-            .collect(Collectors.toSet());
   }
 
   /** Takes the reports that some changes answer. */

@@ -59,13 +59,18 @@ public final class Review {
             || state == ErrorCase.State.AWAITING_SECOND_PERSON;
     if (decidable
         && state == errorCase.state()
-        && verdict.filter(Verdict::approved).isPresent()
-        && !errorCase.stale()
+        && !errorCase.isJustReopened()
         && isAsShown(errorCase, differences)) {
-      return new Finding(
-          fresh.errorCase().decided(ErrorCase.State.RESTATED, verdict.orElseThrow().decidedBy()),
-          fresh.impact(),
-          true);
+      // What people saw still holds, so their votes do too.
+      return verdict
+          .filter(Verdict::approved)
+          .map(
+              approval ->
+                  new Finding(
+                      fresh.errorCase().decided(ErrorCase.State.RESTATED, approval.decidedBy()),
+                      fresh.impact(),
+                      true))
+          .orElseGet(() -> new Finding(errorCase.in(state), null, false));
     }
     return new Finding(fresh.errorCase(), fresh.impact(), state != errorCase.state());
   }

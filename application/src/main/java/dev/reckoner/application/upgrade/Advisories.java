@@ -26,8 +26,10 @@ public final class Advisories {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
   private final DefinitionFiles files;
+  private final Editions editions;
 
-  public Advisories(Ledger ledger, Rulebooks rulebooks, DefinitionFiles files) {
+  public Advisories(Ledger ledger, Rulebooks rulebooks, DefinitionFiles files, Editions editions) {
+    this.editions = editions;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
     this.files = files;
@@ -41,6 +43,20 @@ public final class Advisories {
   /** All of it, a sentence each. */
   public List<String> inWords() {
     List<String> lines = new ArrayList<>(concerns().stream().map(Concern::text).toList());
+    for (Editions.Listed edition : editions.list()) {
+      edition
+          .kept()
+          .forEach(
+              (id, indices) ->
+                  lines.add(
+                      "case "
+                          + id
+                          + " keeps "
+                          + Words.some(indices)
+                          + " on edition "
+                          + edition.edition()
+                          + " of the engine"));
+    }
     List<String> corrected =
         builtInDifferences().stream()
             .filter(each -> each.changedHere().isEmpty())

@@ -21,14 +21,12 @@ import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.index.Rulebook;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Which edition of the engine an installation is on, and its way to the newest. */
@@ -161,15 +159,11 @@ public final class Editions {
   }
 
   private Map<Edition, Map<String, List<String>>> kept(View view) {
-    Set<String> adoptions =
-        Facts.history(view, Facts.RULES).stream()
-            .filter(known -> known.fact() instanceof Adoption)
-            .map(Facts.Known::name)
-            .collect(Collectors.toSet());
+
     Map<Edition, Map<String, List<String>>> kept = new EnumMap<>(Edition.class);
     Set<String> seen = new HashSet<>();
     for (ErrorCase each : Cases.of(view)) {
-      each.holding().filter(hold -> !Collections.disjoint(hold.rules(), adoptions)).stream()
+      each.holding().filter(hold -> Cases.keepsAnEdition(view, hold)).stream()
           .flatMap(hold -> hold.through().keySet().stream())
           .filter(seen::add)
           .forEach(

@@ -8,6 +8,7 @@ import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Mistake;
 import dev.reckoner.application.oversight.Notices;
+import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.domain.correction.ErrorCase;
 import java.time.Instant;
@@ -27,9 +28,16 @@ final class CaseRoutes {
       @Nullable LocalDate date,
       @Nullable Instant awareAt,
       List<SourceFile> definitions,
-      boolean builtIn) {}
+      boolean builtIn,
+      @Nullable String impact) {
+    Mistake mistake() {
+      return new Mistake(
+          source, Objects.toString(subject, ""), date, awareAt, definitions, builtIn);
+    }
+  }
 
-  record Correcting(String id, List<SourceFile> definitions, boolean builtIn) {}
+  record Correcting(
+      String id, List<SourceFile> definitions, boolean builtIn, @Nullable String impact) {}
 
   record Reported(List<ErrorCase> cases) {}
 
@@ -81,6 +89,29 @@ final class CaseRoutes {
                   (call, asked) ->
                       call.use(ErrorCases.class)
                           .correct(
+                              call.request(),
+                              asked.id(),
+                              asked.definitions(),
+                              asked.builtIn(),
+                              asked.impact())),
+          Route.post("/cases/preview", "What the correction in a report would do", Reporting.class)
+              .byAllButReaders()
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(
+                  Effect.class,
+                  (call, asked) ->
+                      call.use(ErrorCases.class).preview(call.request(), asked.mistake())),
+          Route.post(
+                  "/cases/{id}/correct/preview",
+                  "What a case's correction would do",
+                  Correcting.class)
+              .by(CALCULATION_AGENT)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(
+                  Effect.class,
+                  (call, asked) ->
+                      call.use(ErrorCases.class)
+                          .preview(
                               call.request(), asked.id(), asked.definitions(), asked.builtIn())),
           Route.post(
                   "/cases/{id}/withdraw",
@@ -111,15 +142,8 @@ final class CaseRoutes {
   private CaseRoutes() {}
 
   private static Reported report(Call call, Reporting asked) {
-    Mistake mistake =
-        new Mistake(
-            asked.source(),
-            Objects.toString(asked.subject(), ""),
-            asked.date(),
-            asked.awareAt(),
-            asked.definitions(),
-            asked.builtIn());
-    return new Reported(call.use(ErrorCases.class).report(call.request(), mistake));
+    return new Reported(
+        call.use(ErrorCases.class).report(call.request(), asked.mistake(), asked.impact()));
   }
 
   private static CaseDetail detail(Call call, Route.Id asked) {

@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The daily cycle. */
@@ -58,7 +59,8 @@ final class CycleRoutes {
       List<ErrorCase> openCases,
       List<StatusInquiry.Deadline> deadlines,
       int edition,
-      List<String> advisories) {
+      List<String> advisories,
+      Map<String, List<String>> casesAwait) {
     static Overview of(StatusInquiry.Overview status) {
       return new Overview(
           status.now(),
@@ -70,7 +72,8 @@ final class CycleRoutes {
           status.openCases(),
           status.deadlines(),
           status.edition(),
-          status.advisories());
+          status.advisories(),
+          status.casesAwait());
     }
   }
 

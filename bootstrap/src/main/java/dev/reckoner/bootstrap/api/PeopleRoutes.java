@@ -12,6 +12,7 @@ import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.User;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -33,7 +34,8 @@ final class PeopleRoutes {
 
   record NewToken(@Nullable String user, @Nullable String label, @Nullable Integer days) {}
 
-  record PolicyChange(@Nullable Integer quorum, @Nullable Boolean secondPerson) {}
+  record PolicyChange(
+      @Nullable Integer quorum, @Nullable Boolean secondPerson, @Nullable BigDecimal sourceLimit) {}
 
   static final List<Route> ALL =
       List.of(
@@ -125,7 +127,11 @@ final class PeopleRoutes {
                   Policy.class,
                   (call, change) ->
                       call.use(Policies.class)
-                          .set(call.request(), change.quorum(), change.secondPerson())));
+                          .set(
+                              call.request(),
+                              change.quorum(),
+                              change.secondPerson(),
+                              change.sourceLimit())));
 
   private PeopleRoutes() {}
 

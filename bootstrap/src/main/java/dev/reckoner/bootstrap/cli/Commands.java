@@ -200,7 +200,7 @@ final class Commands {
               OVERSIGHT,
               "cases withdraw",
               "oversight.WithdrawReportCommand",
-              "Withdraw a mistaken report."),
+              "Withdraw a mistaken report, or an undecided correction of rules."),
           new Entry(
               OVERSIGHT,
               "cases reopen",

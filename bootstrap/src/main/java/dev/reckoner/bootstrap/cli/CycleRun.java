@@ -16,6 +16,7 @@ public final class CycleRun {
     CycleReport report =
         Progress.during(terminal, "Calculating", () -> workplace.get(Cycle.class).run(request));
     terminal.say(report.summary());
+    report.moved().forEach(move -> terminal.say("  " + move));
     report.undetermined().forEach(terminal::warn);
     if (!report.flagged().isEmpty()) {
       terminal.warn(Standing.flags(report.flagged()) + "; 'levels' shows which, and 'explain' why");

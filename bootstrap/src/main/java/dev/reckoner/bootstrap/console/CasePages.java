@@ -36,24 +36,16 @@ public final class CasePages {
     routes.page("/cases", CasePages::list);
     routes.staffPage(
         "/cases/new", visit -> visit.render("report", List.of(Mistake.Source.values())));
-    routes.form("/cases/new", "report", CasePages::report);
+
     routes.page(CASE, CasePages::show);
     Ballot.addTo(routes, CASE);
-    routes.form(
-        CASE,
-        "correct",
-        visit -> {
-          visit
-              .get(ErrorCases.class)
-              .correct(visit.request(), id(visit), visit.files(), isBuiltIn(visit));
-          visit.done("The correction is recorded, and its impact is being calculated.");
-        });
+    CorrectionPages.addTo(routes, CASE);
     routes.form(
         CASE,
         "withdraw",
         visit -> {
           visit.get(ErrorCases.class).withdraw(visit.request(), id(visit));
-          visit.done("The report is withdrawn.");
+          visit.done("The case is withdrawn.");
         });
     routes.form(
         CASE,
@@ -95,29 +87,6 @@ public final class CasePages {
             BeforeAndAfter.of(
                 visit, impact.changes(), errorCase.state().isOpen() ? null : errorCase.openedAt()),
             Insiders.include(visit.actor()) ? Ballot.of(visit, errorCase.id()) : null));
-  }
-
-  private static void report(Visit visit) {
-    Fields form = visit.form();
-    List<ErrorCase> opened =
-        visit
-            .get(ErrorCases.class)
-            .report(
-                visit.request(),
-                new Mistake(
-                    form.requiredChoice("source", Mistake.Source.class),
-                    form.text("subject"),
-                    form.date("date"),
-                    form.instant("aware-at"),
-                    visit.files(),
-                    isBuiltIn(visit)));
-    visit.done(
-        opened.size() == 1 ? Links.errorCase(opened.get(0).id()) : "/cases",
-        opened.stream().map(each -> "The error is reported as case " + each.id() + ".").toList());
-  }
-
-  private static boolean isBuiltIn(Visit visit) {
-    return !visit.form().text("built-in").isEmpty();
   }
 
   private static String id(Visit visit) {

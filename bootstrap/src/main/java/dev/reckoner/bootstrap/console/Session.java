@@ -14,6 +14,9 @@ final class Session {
 
   private final AtomicReference<ProposalPages.@Nullable Draft> draft = new AtomicReference<>();
 
+  private final AtomicReference<CorrectionPages.@Nullable Draft> correction =
+      new AtomicReference<>();
+
   Session(People.Session user) {
     this.user = user;
   }
@@ -43,5 +46,10 @@ final class Session {
   /** The one act that has been previewed and not yet proposed. */
   AtomicReference<ProposalPages.@Nullable Draft> draft() {
     return draft;
+  }
+
+  /** The one corrected rule that has been previewed and not yet confirmed. */
+  AtomicReference<CorrectionPages.@Nullable Draft> correction() {
+    return correction;
   }
 }

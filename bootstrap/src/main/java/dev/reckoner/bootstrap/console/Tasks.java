@@ -63,6 +63,8 @@ final class Tasks {
     String verb =
         switch (item.task()) {
           case "vote" -> "Vote on";
+          case "vote again" -> "Vote again, as the count has changed, on";
+          case "add a voter" -> "Too few people can vote on";
           case "load data" -> "Load data for";
           case "run" -> "Follow";
           default -> Figures.sentence(item.task());

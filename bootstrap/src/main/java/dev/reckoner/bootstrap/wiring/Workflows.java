@@ -9,7 +9,9 @@ import dev.reckoner.application.audit.PackVerification;
 import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.cycle.Delays;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.inquiry.AbsentInputs;
 import dev.reckoner.application.inquiry.Explanations;
 import dev.reckoner.application.inquiry.FileInquiry;
 import dev.reckoner.application.inquiry.HoldingsInquiry;
@@ -91,6 +93,7 @@ final class Workflows extends AbstractModule {
     binder().requireExplicitBindings();
     binder().disableCircularProxies();
     ALL.forEach(this::bindOnce);
+    bind(Delays.class).toInstance(new AbsentInputs());
   }
 
   @SuppressWarnings("unchecked") // A class's constructor makes that class.

@@ -83,6 +83,8 @@ class RoutesTest {
       CDVSAR- GET cases/{id}
       CDVSAR- GET cases/{id}/levels
       C------ POST cases/{id}/correct
+      CDVSA-- POST cases/preview
+      C------ POST cases/{id}/correct/preview
       CDVSA-- POST cases/{id}/withdraw
       CDV---- POST cases/{id}/reopen
       CDVSAR- GET notices
@@ -200,7 +202,7 @@ class RoutesTest {
     Contract contract = new Contract(clients.get(0).get("openapi.json").ok());
     JsonNode policy = contract.document().at("/components/schemas/Policy");
     assertThat(contract.faults("", Client.parse("{\"quorum\": \"2\", \"other\": 1}"), policy))
-        .hasSize(3);
+        .hasSize(4);
   }
 
   /** All but the console's. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.vendor.Vendors;
 import dev.reckoner.bootstrap.cli.Served;
 import dev.reckoner.bootstrap.wiring.Formats;
@@ -244,6 +245,36 @@ class ConsolePagesTest {
     assertThat(member.get("/data/vendors?vendor=second&to=2024-01-12").text())
         .contains("207 207.4 +0.4", "2024-01-09 101.7500 101.8500 +0.1000 +9.8280");
     assertThat(member.get("/data/vendors?vendor=third").text()).contains("third has no values");
+  }
+
+  @Test
+  void aCorrectedDefinitionIsRecordedOnlyOnceItsEffectIsConfirmed(@TempDir Path own) {
+    try (Sandbox home = new Sandbox(own, "agent-1")) {
+      Client operator = Client.of(home, "agent-1");
+      String fixed =
+          Sandbox.basket("METALS", "Gold and silver", "{GOLD: 0.5, SILVER: 0.5}")
+              .replace("start-level: 100", "start-level: 1000");
+      String draft =
+          Client.locationOf(
+              operator.upload(
+                  "/cases/new/report",
+                  "fixed.yaml",
+                  fixed,
+                  "source",
+                  "definition",
+                  "reason",
+                  "A typo"));
+      Client.Page preview = operator.get(draft);
+      assertThat(preview.text()).contains("90000.0000 bp", "METALS start-level: 100 -> 1000");
+      assertThat(home.get(ErrorCases.class).list()).isEmpty();
+
+      String opened =
+          Client.locationOf(operator.post(draft + "/confirm", "impact", preview.field("impact")));
+
+      Served.await("it is restated", () -> operator.get(opened).text().contains("Restated"));
+      assertThat(operator.get(opened).text())
+          .contains("METALS start-level", "it replaces the first version");
+    }
   }
 
   @Test

@@ -55,7 +55,8 @@ class EngineErrorTest extends Scenario {
         .get(ErrorCases.class)
         .report(
             Request.by(Actor.SANDBOX, "a wrong level"),
-            new Mistake(Mistake.Source.ENGINE, "OIL", null, null, List.of(), false));
+            new Mistake(Mistake.Source.ENGINE, "OIL", null, null, List.of(), false),
+            null);
     trial.run();
 
     assertThat(trial.cases()).containsExactly("E1 awaiting-committee");

@@ -30,7 +30,12 @@ class InputErrorTest extends Scenario {
     List<Message> sent = trial.messagesSince(before).stream().map(Recorded::entry).toList();
     assertThat(sent)
         .extracting(Message::title)
-        .containsExactly("Replacement levels", "Levels of 2024-02-07", "Restatement E1");
+        .containsExactly(
+            "Replacement levels",
+            "Levels of 2024-02-07",
+            "Restatement E1",
+            "Official levels were restated");
+    assertThat(sent.get(3).kind()).isEqualTo(Message.Kind.ALERT);
     assertThat(sent.get(0).sheets())
         .extracting(Sheet::rows)
         .containsExactly(

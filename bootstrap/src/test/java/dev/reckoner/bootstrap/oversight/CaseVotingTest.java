@@ -77,7 +77,7 @@ class CaseVotingTest {
   }
 
   @Test
-  void anotherChangedInputMakesTheVotesLapse() {
+  void aChangedImpactMakesTheVotesLapse() {
     lateCorrection("agent-1");
     office.ok("member-1", "vote E1 approve");
     office.ok("agent-2", "vote E1 recuse");
@@ -87,6 +87,10 @@ class CaseVotingTest {
     office.load("agent-1", "2024-01-04,B,51");
     assertThat(office.refused("member-2", "vote E1 approve")).contains("stale");
     office.ok("agent-1", "run");
+    assertThat(impact()).isEqualTo(shown);
+
+    // Once that one is restated, this one starts from other levels.
+    office.approve("E2");
     assertThat(impact()).isNotEqualTo(shown);
     assertThat(office.ok("member-2", "vote E1 approve")).contains("1 to approve");
     assertThat(office.ok("member-2", "cases show E1"))
@@ -101,6 +105,31 @@ class CaseVotingTest {
           .extracting(Concern::key)
           .contains(key);
     }
+  }
+
+  @Test
+  void aRevisedIndicativeLevelLeavesTheVotesStanding() {
+    lateCorrection("agent-1");
+    office.ok("member-1", "vote E1 approve");
+    office.load("agent-1", "2024-01-12,A,110");
+    assertThat(office.ok("agent-1", "run")).contains("2 revised");
+
+    assertThat(office.ok("member-2", "vote E1 approve")).contains("approved by member-1, member-2");
+    assertThat(office.column("cases", 1)).containsExactly("restated");
+  }
+
+  @Test
+  void aMatterThatALowerQuorumWouldDecideGoesBackToThoseWhoVoted() {
+    lateCorrection("agent-2");
+    office.ok("admin-1", "policy --quorum 3");
+    office.ok("member-1", "vote E1 approve");
+    office.ok("member-2", "vote E1 approve");
+    assertThat(office.ok("admin-1", "agenda")).contains("E1", "add a voter");
+
+    office.ok("admin-1", "policy --quorum 2");
+
+    assertThat(office.ok("member-1", "agenda")).contains("E1", "vote again");
+    assertThat(office.ok("member-1", "vote E1 approve")).contains("E1 is approved");
   }
 
   @Test

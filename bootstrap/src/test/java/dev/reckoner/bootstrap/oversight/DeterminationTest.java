@@ -51,6 +51,59 @@ class DeterminationTest {
     office.assertHistoryStands();
   }
 
+  /** TOP rebalances each Monday, and waits from the 23rd, while MIX goes on carrying B. */
+  @Test
+  void aDeterminationFreesAnIndexWhoseComponentIsOfficialAlready() {
+    Office office =
+        new Office(
+            directory,
+            Office.INDICES.replace(
+                Office.basket("TOP", "weights: {MIX: 1}"), weekly("TOP", "weights: {MIX: 2}")));
+    office.through("2024-01-10");
+    office.declare("B", "no-settlement", "2024-01-11", "2024-01-23");
+    office.through("2024-01-23", "B 2024-01-11").expect(3);
+    assertThat(office.through("2024-01-26").expect(3).err())
+        .contains("record a determination", "(TOP)");
+    String published = office.level("MIX", "2024-01-23");
+
+    assertThat(office.ok("agent-1", "propose price --subject B --value 48"))
+        .contains("it binds TOP");
+
+    office.ok("agent-1", "run");
+    assertThat(office.level("TOP", "2024-01-26")).isNotEmpty();
+    assertThat(office.level("MIX", "2024-01-23")).isEqualTo(published);
+    assertThat(office.ok("agent-1", "explain TOP 2024-01-23"))
+        .contains("determined by agent-1", "(48 - 50)");
+    office.assertHistoryStands();
+  }
+
+  @Test
+  void aDeterminationFreesAnIndexThatHasAnFxIndexFrozen() {
+    Office office =
+        new Office(
+            directory,
+            Office.INDICES
+                + "- {id: Euro, type: fx-converted, calendar: WEEK, currency: EUR, start-date:"
+                + " 2024-01-02, start-level: 100, rounding: 4 decimals, underlying: MIX,"
+                + " underlying-currency: USD, rebalance-on: business day 1, convert-on: business"
+                + " day 1}\n"
+                + weekly("OVER", "weights: {Euro: 2}").replace("USD", "EUR"));
+    office.through("2024-01-10");
+    office.declare("B", "no-settlement", "2024-01-11", "2024-01-23");
+    assertThat(office.through("2024-01-23", "B 2024-01-11").expect(3).err())
+        .contains("Euro is still disrupted");
+
+    office.ok("agent-1", "propose price --subject Euro --value 107");
+
+    office.through("2024-01-26").expect(0);
+    office.ok("agent-1", "evidence --index OVER --from 2024-01-02 --to 2024-01-26 --out over.zip");
+    office.assertHistoryStands();
+  }
+
+  private static String weekly(String id, String keys) {
+    return Office.basket(id, keys).replace("business day 1", "monday");
+  }
+
   @Test
   void aLongstopDateOpensAnEventThatTheAgentCloses() {
     Office office =

@@ -68,7 +68,8 @@ class CompatibilityTest {
   @ParameterizedTest
   @MethodSource("versions")
   void verifiesItsEvidence(Stored version) throws IOException {
-    assertThat(version.packs()).isNotEmpty();
+    // The first release could make no pack of that one.
+    assertThat(version.packs().isEmpty()).isEqualTo(version.equals(Stored.named("1-unverified")));
     for (Path pack : version.packs()) {
       assertThat(ToldStory.head(new Operator(directory).ok("evidence verify", pack.toString())))
           .isEqualTo(version.head());

@@ -202,7 +202,8 @@ class UpgradeTest {
                 .err())
         .contains("propose built-in-correction");
     story.give("cases report calendar NYMEX --built-in --reason Upgrade");
-    assertThat(story.give("run").err())
+    story.give("run");
+    assertThat(story.give("status").out())
         .contains("calendar NYMEX is checked only for 2004 to 2030", "OLD");
     assertThat(levels("OLD", "2001-09-11")).isEmpty();
 
@@ -234,6 +235,61 @@ class UpgradeTest {
     story.give("vote E1 approve --as admin --reason Checked");
     assertThat(levels("PINNED", "2024-02-07")).singleElement().asString().contains("restated");
     allIsProved("PINNED");
+  }
+
+  @Test
+  void levelsThatTheFirstReleaseCouldNotVerifyPastSuchACheckpointAreProved() throws IOException {
+    upgrade("1-unverified", INSIDE_THE_WINDOW);
+
+    story.give("evidence --index STUCK --from 2024-02-01 --to 2024-02-09 --out february.zip");
+    allIsProved("STUCK");
+  }
+
+  @Test
+  void anIndexThatDropsOutOfAWaitingImpactMovesToTheEdition() throws IOException {
+    upgrade("1-fx-futures", INSIDE_THE_WINDOW);
+    runOn("2024-02-14", "2024-02-15");
+    story
+        .at("2024-02-17T12:00")
+        .load("padded.csv", "2024-02-17,ALPHA,101\n2024-02-17,BETA,101\n")
+        .give("run");
+    story.at(OUTSIDE_THE_WINDOW).give("run");
+    adopt();
+    assertThat(story.give("status").out())
+        .contains(
+            "E1 awaiting-data",
+            "\n    ALPHA has no value for 2024-02-16",
+            "keeps CRUDE, EURO, PLAIN");
+
+    story.give(
+        "load",
+        operator.file(
+            "events.csv",
+            "date,subject,event\n2024-02-16,ALPHA,no-settlement\n2024-02-16,BETA,no-settlement\n"));
+    story.give("run");
+
+    assertThat(story.give("status").out())
+        .contains("E1 awaiting-committee", "keeps CRUDE, EURO on edition 1");
+    story.vote("E1", "reject");
+    allIsProved("PLAIN");
+  }
+
+  @Test
+  void aDeclinedBuiltInCorrectionIsStillADifference() throws IOException {
+    upgrade("1-fx-futures", OUTSIDE_THE_WINDOW);
+    story.give("cases report calendar NYMEX --built-in --reason Upgrade");
+    story.give("run");
+    story.vote("E1", "reject");
+
+    assertThat(story.give("indices diff NYMEX --format csv").rows())
+        .contains("NYMEX,2001-09-11,,closed,\"case E1, declined\"");
+    assertThat(
+            story.attempt("cases report calendar NYMEX --built-in --reason Again").expect(1).err())
+        .contains("cases reopen");
+    story.give("propose built-in-correction --reason Upgrade");
+    story.give("vote P1 approve --as admin --reason Read");
+    assertThat(levels("OLD", "2001-09-11")).hasSize(1);
+    allIsProved("PLAIN");
   }
 
   @Test

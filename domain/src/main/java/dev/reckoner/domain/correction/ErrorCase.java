@@ -37,6 +37,8 @@ public record ErrorCase(
     List<String> decidedBy,
     @Nullable Referral referral) {
 
+  private static final String REOPENED = "-reopened";
+
   /** Where it stands. */
   public enum State {
     /** A person reported it, and the correction has not come yet. */
@@ -49,7 +51,7 @@ public record ErrorCase(
     DECLINED,
     /** In the end it changes no official level. */
     NO_EFFECT,
-    /** Its report was a mistake. */
+    /** Its report, or the corrected rule that it brought, was a mistake. */
     WITHDRAWN;
 
     public boolean isOpen() {
@@ -86,7 +88,30 @@ public record ErrorCase(
       BigDecimal largestBasisPoints) {}
 
   /** The panel that must approve a case whatever its window, and the reason. */
-  public record Referral(Panel panel, String why) {}
+  public record Referral(Panel panel, String why) {
+    /**
+     * For a correction that a source brought, which no person has seen. Null if it is small.
+     *
+     * @param complete whether its impact could be calculated to the end
+     */
+    public static @Nullable Referral ofFetched(
+        Policy policy, List<LevelChange> changes, boolean complete) {
+      BigDecimal largest = LevelChange.largest(changes).abs();
+      String why;
+      if (largest.compareTo(policy.sourceLimit()) > 0) {
+        why =
+            "moves an official level by "
+                + largest.toPlainString()
+                + " bp, which is over the limit of "
+                + policy.sourceLimit().toPlainString();
+      } else if (!complete || changes.stream().anyMatch(change -> change.points().isEmpty())) {
+        why = "adds or takes away official levels";
+      } else {
+        return null;
+      }
+      return new Referral(Panel.SECOND_PERSON, "a source brought the correction, and it " + why);
+    }
+  }
 
   /** One whose correction has not been assessed. */
   public static ErrorCase reported(
@@ -115,15 +140,26 @@ public record ErrorCase(
   }
 
   /** The same, once its correction has come. */
-  public ErrorCase under(Hold kept, @Nullable Referral referred) {
+  public ErrorCase under(Hold kept) {
     return new ErrorCase(
         id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, kept, impact, stale,
-        decidedBy, referred);
+        decidedBy, referral);
   }
 
-  /** The hold that is in force: an undecided or declined correction is not applied. */
+  /** A referral to the committee is never weakened. */
+  public ErrorCase referred(@Nullable Referral to) {
+    return to == null || (referral != null && referral.panel() == Panel.COMMITTEE)
+        ? this
+        : new ErrorCase(
+            id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact,
+            stale, decidedBy, to);
+  }
+
+  /** The hold that is in force: an undecided, declined or withdrawn correction is not applied. */
   public Optional<Hold> holding() {
-    return state.isOpen() || state == State.DECLINED ? Optional.ofNullable(hold) : Optional.empty();
+    return state.isOpen() || state == State.DECLINED || state == State.WITHDRAWN
+        ? Optional.ofNullable(hold)
+        : Optional.empty();
   }
 
   public boolean isInsideWindow() {
@@ -163,7 +199,7 @@ public record ErrorCase(
     Shown old = requireNonNull(impact);
     Shown shown =
         new Shown(
-            commit + "-reopened",
+            commit + REOPENED,
             old.digest(),
             old.through(),
             old.indices(),
@@ -186,6 +222,11 @@ public record ErrorCase(
         true,
         List.of(),
         referral);
+  }
+
+  /** Whether it has been reopened, and not yet shown afresh. */
+  public boolean isJustReopened() {
+    return impact != null && impact.id().endsWith(REOPENED);
   }
 
   public ErrorCase madeStale() {

@@ -4,18 +4,23 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a correction from the official levels that it would change. Later days see corrected market
  * data, and measure their moves from the prices that were really used.
  *
- * @param afterCommit market data recorded after this commit, up to {@code upToCommit}, is hidden
+ * @param afterCommit the correction was recorded after this commit, up to {@code upToCommit}
  * @param through for each index, the last day from which it is hidden
  * @param from the first day on which the correction can bear
  * @param rules corrected rules, which stay hidden from these indices on later days too
  * @param pinsLevels whether the published levels stand in place of the formula's. Only stored
  *     format 1 has such holds, as it had no editions
+ * @param inputs the market data that it hides. In stored format 1 it is null, and the hold hides
+ *     all that its commits brought
  */
 public record Hold(
     long afterCommit,
@@ -23,22 +28,39 @@ public record Hold(
     Map<String, LocalDate> through,
     LocalDate from,
     List<String> rules,
-    boolean pinsLevels) {
+    boolean pinsLevels,
+    @Nullable Inputs inputs) {
+  /** Values by series, and other facts by name. */
+  public record Inputs(Map<String, List<Days>> values, List<String> facts) {}
+
+  /** Both are included. */
+  public record Days(LocalDate from, LocalDate to) {}
+
   public Hold {
     through = Collections.unmodifiableMap(new TreeMap<>(through));
     rules = List.copyOf(rules);
   }
 
-  public Hold(
-      long afterCommit,
-      long upToCommit,
-      Map<String, LocalDate> through,
-      LocalDate from,
-      List<String> rules) {
-    this(afterCommit, upToCommit, through, from, rules, false);
+  /** The same, for just some of its indices. */
+  public Hold onlyFor(Set<String> indices) {
+    Map<String, LocalDate> fewer = new TreeMap<>(through);
+    fewer.keySet().retainAll(indices);
+    return new Hold(afterCommit, upToCommit, fewer, from, rules, pinsLevels, inputs);
   }
 
-  public boolean hides(long commit) {
+  public boolean hidesValue(long commit, String series, LocalDate date) {
+    return covers(commit)
+        && (inputs == null
+            || inputs.values().getOrDefault(series, List.of()).stream()
+                .anyMatch(days -> !date.isBefore(days.from()) && !date.isAfter(days.to())));
+  }
+
+  /** Of the market. Its name is asked for only if its commit is one of the correction's. */
+  public boolean hidesFact(long commit, Supplier<String> name) {
+    return covers(commit) && (inputs == null || inputs.facts().contains(name.get()));
+  }
+
+  private boolean covers(long commit) {
     return commit > afterCommit && commit <= upToCommit;
   }
 }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -44,8 +45,18 @@ public final class Deferral {
     this.released = released;
   }
 
-  public static Deferral of(boolean linked, Map<String, Freeze> frozen) {
-    return frozen.isEmpty() ? NONE : new Deferral(linked, new TreeMap<>(frozen), List.of());
+  public static Deferral of(boolean linked, Map<String, Freeze> frozen, List<Leaf> released) {
+    return frozen.isEmpty() && released.isEmpty()
+        ? NONE
+        : new Deferral(linked, new TreeMap<>(frozen), released);
+  }
+
+  /** The ids of the leaves whose freeze ended at this close. */
+  public List<String> released() {
+    return released.stream()
+        .filter(leaf -> !frozen.containsKey(group(leaf, linked)))
+        .map(Leaf::id)
+        .toList();
   }
 
   public boolean isEmpty() {
@@ -78,6 +89,19 @@ public final class Deferral {
     released.forEach(leaf -> actual.putIfAbsent(leaf.id(), leaf.withUnits(Quantity.ZERO)));
     frozen.values().forEach(freeze -> freeze.leaves().forEach(leaf -> actual.put(leaf.id(), leaf)));
     return List.copyOf(actual.values());
+  }
+
+  /**
+   * Gives each leaf of a frozen commodity to a function, with the day on which its freeze began.
+   */
+  public List<Leaf> withFrozen(List<Leaf> leaves, BiFunction<Leaf, LocalDate, Leaf> change) {
+    return leaves.stream()
+        .map(
+            leaf -> {
+              Freeze freeze = frozen.get(group(leaf, linked));
+              return freeze == null ? leaf : change.apply(leaf, freeze.since());
+            })
+        .toList();
   }
 
   /**

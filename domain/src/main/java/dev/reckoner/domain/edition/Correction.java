@@ -10,7 +10,19 @@ public enum Correction {
       Edition.SECOND,
       "A price dated on a weekend, or on a holiday of its own exchange, is padding and is never"
           + " used. Neither padding nor a price dated on the index's holiday makes a late price"
-          + " missing");
+          + " missing"),
+
+  /** The ruling under "Forced endings". */
+  OWN_DETERMINATION(
+      Edition.SECOND,
+      "A determined price ends an index's deferral even where it does not bind the component that"
+          + " holds the leaf"),
+
+  /** See {@code FxStep.unfrozen}. */
+  SWITCH_DURING_FREEZE(
+      Edition.SECOND,
+      "An FX index that changes its underlying during a freeze keeps that day's move of the frozen"
+          + " leaves");
 
   final Edition since;
   private final String summary;

@@ -39,6 +39,10 @@ public record Requirement(List<Role> proposers, @Nullable Panel panel, Period no
   private static final List<Role> EITHER = List.of(Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
 
   public static final Requirement NEW_INDEX = new Requirement(EITHER, Panel.COMMITTEE, Period.ZERO);
+
+  /** Of a cessation. */
+  public static final Requirement REVOCATION = NEW_INDEX;
+
   public static final Requirement MINOR_CHANGE =
       new Requirement(EITHER, Panel.ADMINISTRATOR, Period.ZERO);
   public static final Requirement CORE_SET =

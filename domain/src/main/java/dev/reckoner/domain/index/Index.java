@@ -2,6 +2,7 @@ package dev.reckoner.domain.index;
 
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.Holder;
@@ -49,7 +50,7 @@ public final class Index implements Holder {
     hasInterventions = !interventions.isEmpty();
     ceasesFrom =
         this.interventions.stream()
-            .filter(Intervention.Cessation.class::isInstance)
+            .filter(act -> act instanceof Intervention.Cessation end && !end.isRevoked())
             .map(Intervention::date)
             .findFirst()
             .orElse(null);
@@ -125,6 +126,11 @@ public final class Index implements Holder {
       roots.add(futures.root());
     }
     return new Version(version, never, never);
+  }
+
+  /** Whether a rule belongs to one index, as opposed to being reference data. */
+  public static boolean isOwn(Fact rule) {
+    return rule instanceof Definition || rule instanceof Intervention;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A decided act on one index, outside its definition. */
 public sealed interface Intervention extends Rule {
@@ -42,11 +43,20 @@ public sealed interface Intervention extends Rule {
     }
   }
 
-  /** The index has no level on or after a date. */
-  record Cessation(String index, LocalDate date) implements Intervention {
+  /** The index has no level on or after a date, unless that has been revoked. */
+  record Cessation(String index, LocalDate date, @Nullable Boolean revoked)
+      implements Intervention {
+    public Cessation(String index, LocalDate date) {
+      this(index, date, null);
+    }
+
+    boolean isRevoked() {
+      return Boolean.TRUE.equals(revoked);
+    }
+
     @Override
     public String describe() {
-      return index + " ceases from " + date;
+      return index + (isRevoked() ? " no longer ceases from " : " ceases from ") + date;
     }
   }
 

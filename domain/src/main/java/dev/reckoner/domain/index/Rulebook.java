@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class Rulebook {
   private final NavigableSet<String> ids = new TreeSet<>();
   private final IndexGraph graph;
   private final Edition adopted;
+  private final @Nullable Divergence divergence;
   private volatile @Nullable Map<String, Set<String>> readers;
   private volatile @Nullable List<Objection> objections;
 
@@ -58,33 +60,43 @@ public final class Rulebook {
 
   /** As above, naming the file and line of those rules whose place is known. */
   public static Rulebook of(Collection<? extends Rule> rules, Map<? extends Rule, String> places) {
-    return checked(rules, places, List::of);
+    Objections found = new Objections(places);
+    return new Rulebook(rules, found, null).checked(found, List::of);
   }
 
   /** Rules that are on record. Refuses only what cannot be calculated at all. */
   public static Rulebook recorded(Collection<? extends Rule> rules) {
     Objections unusable = new Objections(Map.of());
-    Rulebook book = new Rulebook(rules, unusable);
+    Rulebook book = new Rulebook(rules, unusable, null);
     unusable.refuseIfAny();
     return book;
   }
 
-  private static Rulebook checked(
-      Collection<? extends Rule> rules,
-      Map<? extends Rule, String> places,
-      Supplier<List<Objection>> tolerated) {
-    Objections found = new Objections(places);
-    Rulebook book = new Rulebook(rules, found);
-    found.examine(book);
-    book.objections = found.all();
-    if (!book.objections.isEmpty()) {
+  /**
+   * These rules as they are in force, when some indices are kept from some of them. Each index is
+   * then as its own book has it.
+   *
+   * @param agreed the rules without any that is kept from any index
+   * @param own the books of those indices
+   */
+  public Rulebook keptFrom(List<Rule> agreed, Map<String, Rulebook> own) {
+    Divergence parts = new Divergence(this, agreed, own);
+    return new Rulebook(parts.inForce(), new Objections(Map.of()), parts);
+  }
+
+  private Rulebook checked(Objections found, Supplier<List<Objection>> tolerated) {
+    found.examine(this);
+    objections = found.all();
+    if (!found.all().isEmpty()) {
       found.tolerate(tolerated.get());
     }
     found.refuseIfAny();
-    return book;
+    return this;
   }
 
-  private Rulebook(Collection<? extends Rule> stated, Objections objections) {
+  Rulebook(
+      Collection<? extends Rule> stated, Objections objections, @Nullable Divergence divergence) {
+    this.divergence = divergence;
     Map<List<Object>, Rule> standing = new LinkedHashMap<>();
     stated.forEach(rule -> standing.put(List.of(rule.getClass(), rule.key()), rule));
     rules = List.copyOf(standing.values());
@@ -128,7 +140,10 @@ public final class Rulebook {
             objections.check(
                 dated.lastEntry().getValue(),
                 () -> {
-                  Index index = new Index(dated, acts.getOrDefault(id, List.of()), this);
+                  Index index =
+                      divergence != null
+                          ? divergence.of(id).index(id)
+                          : new Index(dated, acts.getOrDefault(id, List.of()), this);
                   indices.put(id, index);
                   ids.add(id);
                   held.put(id, index.components());
@@ -146,13 +161,32 @@ public final class Rulebook {
    * not stand already.
    */
   public Rulebook with(Collection<? extends Rule> more, Map<? extends Rule, String> places) {
-    return checked(Stream.concat(rules.stream(), more.stream()).toList(), places, this::objections);
+    return amended(old -> Stream.<Rule>concat(old.stream(), more.stream()).toList(), places);
   }
 
   /** Refuses if the others do not fit together without it. */
   public Rulebook without(Rule rule) {
-    return checked(
-        rules.stream().filter(each -> !each.equals(rule)).toList(), Map.of(), this::objections);
+    return amended(old -> old.stream().filter(each -> !each.equals(rule)).toList(), Map.of());
+  }
+
+  private Rulebook amended(UnaryOperator<List<Rule>> change, Map<? extends Rule, String> places) {
+    Objections found = new Objections(places);
+    if (divergence == null) {
+      return new Rulebook(change.apply(rules), found, null).checked(found, this::objections);
+    }
+    Divergence parts = divergence.amended(change, found);
+    found.refuseIfAny();
+    return new Rulebook(parts.inForce(), found, parts).checked(found, this::objections);
+  }
+
+  /** The book by which one index is calculated, with the reference data and edition that it has. */
+  public Rulebook bookOf(String index) {
+    return divergence == null ? this : divergence.of(index);
+  }
+
+  /** The book of the indices from which nothing is kept. */
+  public Rulebook unheld() {
+    return divergence == null ? this : divergence.latest();
   }
 
   /** What this release would refuse in these rules, were they new. */
@@ -180,6 +214,9 @@ public final class Rulebook {
    * Those of an index's terms and of its components' exchanges, with all that they are based on.
    */
   public List<CalendarDefinition> calendarsOf(Index index) {
+    if (divergence != null) {
+      return divergence.of(index.id()).calendarsOf(index);
+    }
     Stream<String> exchanges =
         Stream.concat(index.components().stream(), index.roots().stream())
             .filter(series -> seriesTable.hasCalendars())

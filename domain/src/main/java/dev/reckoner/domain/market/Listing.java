@@ -139,6 +139,10 @@ final class Listing {
         date, determined == null ? point : null, determined, disruptionOn(date, priced), index);
   }
 
+  boolean isDetermined(LocalDate date, Holder index) {
+    return !determinations.isEmpty() && determinedBy(date, index, series.onOrBefore(date)) != null;
+  }
+
   /** Whether a price that is not there may still come. */
   private boolean isDue(LocalDate date, Holder index) {
     return !isClosed(date)

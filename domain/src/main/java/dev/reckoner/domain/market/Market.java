@@ -38,7 +38,8 @@ public final class Market {
   private final Edition edition;
   private final Map<String, Listing> listings = new ConcurrentHashMap<>();
   private final Map<String, Listing> fixingsAndRates = new ConcurrentHashMap<>();
-  private volatile @Nullable Map<String, List<String>> contractsByRoot;
+  private final @Nullable Market withoutHeldValues;
+private volatile @Nullable Map<String, List<String>> contractsByRoot;
 
   /** The facts are those that stand: events, limits, compositions, determinations and the like. */
   public Market(
@@ -54,8 +55,19 @@ public final class Market {
     for (Fact fact : facts) {
       factsByName
           .computeIfAbsent(fact.subject().toUpperCase(Locale.ROOT), name -> new ArrayList<>())
-          .add(fact);
-    }
+          .add(fact); }
+    List<? extends Fact> settled =
+        facts.stream().filter(fact -> !(fact instanceof SuspectValue value && value.state() == SuspectValue.State.HELD)).toList();
+    withoutHeldValues = settled.size() == facts.size() ? null : new Market(prices, settled, table, calendars, edition);
+  }
+
+  public boolean hasHeldValues() {
+    return withoutHeldValues != null;
+  }
+
+  /** As if the values that await a person's verdict had never come. */
+  public Market withoutHeldValues() {
+    return withoutHeldValues == null ? this : withoutHeldValues;
   }
 
   /** The edition under which it is read, and under which its indices are calculated. */
@@ -73,6 +85,12 @@ public final class Market {
    */
   public Settlement unscheduled(String series, LocalDate date, Holder index) {
     return listing(series).settle(date, index, false);
+  }
+
+  /** A series' price on a day, if it is one that was determined for an index. */
+  public @Nullable Settlement determined(String series, LocalDate date, Holder index) {
+    Listing listing = listing(series);
+    return listing.isDetermined(date, index) ? listing.settle(date, index, false) : null;
   }
 
   /** An FX fixing. It is waited for only on a day for which one is scheduled. */

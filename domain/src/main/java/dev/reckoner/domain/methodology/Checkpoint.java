@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param shares a futures index's shares of its contracts
  * @param linked whether the freezes are by commodity, as when they began; null if there are none,
  *     and in stored format 1
+ * @param released leaves whose freeze ended that day, and that no component holds. A holder that
+ *     has them frozen too takes their prices from here. Null as for {@code linked}
  */
 public record Checkpoint(
     LocalDate date,
@@ -33,7 +36,8 @@ public record Checkpoint(
     @Nullable BigDecimal cash,
     @Nullable List<BigDecimal> shares,
     List<Frozen> frozen,
-    @Nullable Boolean linked) {
+    @Nullable Boolean linked,
+    @Nullable List<String> released) {
 
   /** An unfinished rebalancing. */
   public record Phasing(
@@ -57,6 +61,7 @@ public record Checkpoint(
                             freeze.leaves().stream()
                                 .collect(Collectors.toMap(Leaf::id, Leaf::units))))));
     Boolean linked = frozen.isEmpty() ? null : Boolean.valueOf(close.deferral.isLinked());
+    List<String> released = released(close);
     Map<String, BigDecimal> holdings = numbers(close.position.holdings());
     if (close.memory instanceof Memory.CashBalance balance) {
       return new Checkpoint(
@@ -68,7 +73,8 @@ public record Checkpoint(
           number(balance.cash()),
           null,
           frozen,
-          linked);
+          linked,
+          released);
     }
     if (close.memory instanceof Memory.Roll roll) {
       return new Checkpoint(
@@ -80,7 +86,8 @@ public record Checkpoint(
           null,
           roll.shares().stream().map(Checkpoint::number).toList(),
           frozen,
-          linked);
+          linked,
+          released);
     }
     Memory.Rebalancing latest = (Memory.Rebalancing) close.memory;
     Memory.Phasing open = latest.phasing();
@@ -89,7 +96,16 @@ public record Checkpoint(
             ? null
             : new Phasing(numbers(open.old()), numbers(open.target()), open.done(), open.days());
     return new Checkpoint(
-        close.date(), close.level(), holdings, latest.date(), phasing, null, null, frozen, linked);
+        close.date(),
+        close.level(),
+        holdings,
+        latest.date(),
+        phasing,
+        null,
+        null,
+        frozen,
+        linked,
+        released);
   }
 
   /** Whether it has freezes, and was stored before checkpoints said how those are grouped. */
@@ -101,10 +117,25 @@ public record Checkpoint(
   public boolean isOf(Close close) {
     Checkpoint state = of(close);
     return state.equals(
-        linked != null
-            ? this
-            : new Checkpoint(
-                date, level, holdings, since, phasing, cash, shares, frozen, state.linked));
+        new Checkpoint(
+            date,
+            level,
+            holdings,
+            since,
+            phasing,
+            cash,
+            shares,
+            frozen,
+            linked != null ? linked : state.linked,
+            released != null ? released : state.released));
+  }
+
+  private static @Nullable List<String> released(Close close) {
+    Set<String> ids = new TreeSet<>(close.deferral.released());
+    if (!ids.isEmpty()) {
+      close.position.leaves().forEach(leaf -> ids.remove(leaf.id()));
+    }
+    return ids.isEmpty() ? null : List.copyOf(ids);
   }
 
   /** The close again, given the view of its own day. */
@@ -121,24 +152,31 @@ public record Checkpoint(
       quantities(each.units())
           .forEach(
               (id, units) ->
-                  leaves.add(below.getOrDefault(id, leafOf(id, below, day)).withUnits(units)));
+                  leaves.add(
+                      day.determined(leafOf(id, below, day), each.since(), date).withUnits(units)));
       freezes.put(each.group(), new Deferral.Freeze(each.since(), leaves));
     }
     return new Close(
         day,
         level,
         position,
-        Deferral.of(linked != null ? linked : day.definition.disruption().linked(), freezes),
+        Deferral.of(
+            linked != null ? linked : day.definition.disruption().linked(),
+            freezes,
+            released == null
+                ? List.of()
+                : released.stream().map(id -> leafOf(id, Map.of(), day)).toList()),
         memory(day));
   }
 
-  private static Leaf leafOf(String id, Map<String, Leaf> below, Day day) {
+  private Leaf leafOf(String id, Map<String, Leaf> below, Day day) {
+    // An index as a leaf is a commodity of its own. One of stored format 1 goes on as it did.
+    String commodity =
+        day.rules.defines(id) && !isIncomplete() ? id : day.rules.seriesTable().get(id).commodity();
     Leaf known = below.get(id);
     return known != null
         ? known
-        : day.requote(
-            new Leaf(
-                day.quote(id), day.rules.seriesTable().get(id).commodity(), Quantity.ZERO, null));
+        : day.requote(new Leaf(day.quote(id), commodity, Quantity.ZERO, null));
   }
 
   private Memory memory(Day day) {

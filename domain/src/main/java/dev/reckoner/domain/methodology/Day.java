@@ -12,6 +12,7 @@ import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Blocked;
 import dev.reckoner.domain.market.Board;
+import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Market;
@@ -23,6 +24,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One index's view of one of its business days. */
@@ -187,6 +189,15 @@ public final class Day {
 
   /** The disruption term, and the freezes at today's close. */
   Deferral.Outcome defer(@Nullable Close previous, Position today, boolean trades) {
+    return defer(previous, close -> close.position.leaves(), today, trades);
+  }
+
+  /** The function gives the leaves of the scheduled holdings that earn today's move. */
+  Deferral.Outcome defer(
+      @Nullable Close previous,
+      Function<Close, List<Leaf>> unfrozen,
+      Position today,
+      boolean trades) {
     Deferral before = previous == null ? Deferral.NONE : previous.deferral;
     if (before.isEmpty() && !Flag.DISRUPTED.in(today.flags)) {
       return Deferral.Outcome.UNDISTURBED;
@@ -194,14 +205,46 @@ public final class Day {
     Deferral.Outcome outcome =
         before.advance(
             date,
-            previous == null ? List.of() : previous.position.leaves(),
-            today.leaves(),
+            previous == null
+                ? List.of()
+                : before.withFrozen(
+                    unfrozen.apply(previous),
+                    (leaf, since) -> determined(leaf, since, previous.date())),
+            before.withFrozen(today.leaves(), (leaf, since) -> determined(leaf, since, date)),
             this::requote,
             trades,
             endings(),
             trace);
     raise(outcome.flags());
     return outcome;
+  }
+
+  /**
+   * A frozen leaf at the price determined for this index during its freeze. The component that
+   * holds the leaf may be official already, and have carried another.
+   */
+  Leaf determined(Leaf leaf, LocalDate since, LocalDate day) {
+    Settlement own = market.determined(leaf.id(), day, index);
+    Determination determination = own == null ? null : own.determination();
+    if (own == null
+        || determination == null
+        || !determination.date().isAfter(since)
+        || !determination.overridesComponents(market.edition())) {
+      return leaf;
+    }
+    // An index as a leaf has a level of its own the next day, so nothing is carried over it.
+    boolean stands =
+        leaf.quote() instanceof Settlement below
+            ? determination.equals(below.determination())
+            : !determination.date().equals(day);
+    if (stands) {
+      return leaf;
+    }
+    if (day.equals(date)) {
+      raise(Flag.DETERMINED_PRICE.bit());
+      trace.input("price", own);
+    }
+    return new Leaf(own, leaf.commodity(), leaf.units(), own.disruption());
   }
 
   Endings endings() {

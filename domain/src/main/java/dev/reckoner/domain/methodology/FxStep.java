@@ -3,9 +3,11 @@ package dev.reckoner.domain.methodology;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.edition.Correction;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
@@ -29,7 +31,8 @@ final class FxStep {
     Quantity spot =
         day.trace.term("X(t)", "target currency per unit of base currency", spot(fixing, day));
     boolean rebalances = day.index.rebalancesOn(day.date);
-    Deferral.Outcome disruption = day.defer(previous, held, rebalances);
+    Deferral.Outcome disruption =
+        day.defer(previous, close -> unfrozen(close, held, day), held, rebalances);
     if (previous == null) {
       held.note(null, day);
       BigDecimal level = day.startLevel();
@@ -109,6 +112,17 @@ final class FxStep {
     Quantity value = previous.position.units[0].times(day.price(previous.position.quotes()[0]));
     return held.holding(
         value.dividedBy(day.sizingPrice(day.quoteAt(previous, terms.underlying()))).settled());
+  }
+
+  /** After a change of base index, it is the new one's leaves that earn today's move. */
+  private static List<Leaf> unfrozen(Close previous, Position held, Day day) {
+    if (previous.position.ids.equals(held.ids)
+        || !day.market.edition().has(Correction.SWITCH_DURING_FREEZE)) {
+      return previous.position.leaves();
+    }
+    return day.quoteAt(previous, held.ids.get(0)).leaves().stream()
+        .map(leaf -> leaf.withUnits(held.units[0].times(leaf.units()).carried()))
+        .toList();
   }
 
   /** The units for a coming rebalancing date, were they sized from a close. */

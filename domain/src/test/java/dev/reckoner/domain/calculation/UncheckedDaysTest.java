@@ -4,6 +4,7 @@ import static dev.reckoner.domain.calculation.Sketch.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.domain.calendar.CalendarDefinition;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.UncheckedDays;
 import dev.reckoner.domain.index.Weighting;
@@ -45,8 +46,10 @@ class UncheckedDaysTest {
   void oneWarningNamesTheYearsAndTheIndicesThatLeaveThem() {
     Stream.of("I", "J", "K").forEach(id -> sketch.basket(id, "A 1").on("KNOWN"));
 
+    sketch.with(new Intervention.Cessation("J", day(700)));
+
     Map<String, String> warnings =
-        UncheckedDays.warnings(sketch.rules(), Map.of("I", day(732), "J", day(731), "K", day(732)));
+        UncheckedDays.warnings(sketch.rules(), List.of("I", "J", "K"), day(732));
 
     assertThat(warnings).containsOnlyKeys("KNOWN");
     assertThat(warnings.get("KNOWN")).contains("checked only for 2024 to 2025", "used by I, K;");
@@ -90,6 +93,6 @@ class UncheckedDaysTest {
   }
 
   private Map<String, String> warnings(int lastDay) {
-    return UncheckedDays.warnings(sketch.rules(), Map.of("I", day(lastDay)));
+    return UncheckedDays.warnings(sketch.rules(), List.of("I"), day(lastDay));
   }
 }

@@ -12,6 +12,7 @@ import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Weighting;
 import dev.reckoner.domain.market.Composition;
 import dev.reckoner.domain.market.CurrencyPair;
+import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.PriceLimit;
@@ -225,6 +226,50 @@ final class EdgeWorlds {
     return world;
   }
 
+  /** A determination for a holder alone, and an FX index whose underlying changes while frozen. */
+  static World freezes() {
+    World world = until(11);
+    world.add(
+        new Funding("USD", "RATE", "WEEK", 360, 1, null),
+        new Funding("EUR", "RATE", "WEEK", 360, 1, null),
+        new CurrencyPair("USD", "EUR", "SPOT", -1, "WEEK"),
+        new Intervention.WeightAdjustment("P", MONDAY.plusDays(7), Map.of("I", BigDecimal.TEN)),
+        new Determination(
+            Determination.Kind.PRICE,
+            "A",
+            MONDAY.plusDays(9),
+            new BigDecimal("56.5"),
+            List.of("P"),
+            "agent-1",
+            "quotes"));
+    for (int day = 7; day <= 11; day++) {
+      world.add(new DisruptionEvent(MONDAY.plusDays(day), "A", DisruptionEvent.Kind.SUSPENDED));
+    }
+    series(world, "A", "50 51 52 53 54 55 56 57 58 59");
+    series(world, "B", "50 48 46 44 42 40 38 36 34 32");
+    series(world, "RATE", "3");
+    series(world, "SPOT", "1.1 1.2 1.1 1.2 1.1 1.2 1.1 1.2 1.1 1.2");
+    define(world, "I", "USD", 0, "8 decimals", basket("A", Terms.RebalanceType.PERFECT_WEIGHT));
+    define(world, "P", "USD", 0, "8 decimals", basket("I", Terms.RebalanceType.PERFECT_WEIGHT));
+    Schedule weekly = Schedule.parse("monday");
+    define(
+        world,
+        "X",
+        "EUR",
+        0,
+        "8 decimals",
+        new Terms.FxConverted("A", "USD", weekly, weekly, List.of()));
+    world.add(
+        definition(
+                "X",
+                "EUR",
+                0,
+                "8 decimals",
+                new Terms.FxConverted("B", "USD", weekly, weekly, List.of()))
+            .from(MONDAY.plusDays(8)));
+    return world;
+  }
+
   /** A hold that ends on ordinary days, a withdrawn history, a pinned level, and stray rows. */
   static World strays() {
     World world = until(4);
@@ -296,20 +341,24 @@ final class EdgeWorlds {
 
   private static void define(
       World world, String id, String currency, int start, String rounding, Terms terms) {
-    world.add(
-        new Definition(
-            id,
-            Fact.ALWAYS,
-            id,
-            Manual.COMPOSITE,
-            "WEEK",
-            currency,
-            MONDAY.plusDays(start),
-            BigDecimal.valueOf(100),
-            Rounding.parse(rounding),
-            null,
-            new DisruptionTerms(
-                DisruptionTerms.Regime.FIVE_DAY, DisruptionTerms.Resumption.AT_CLOSE, true),
-            terms));
+    world.add(definition(id, currency, start, rounding, terms));
+  }
+
+  private static Definition definition(
+      String id, String currency, int start, String rounding, Terms terms) {
+    return new Definition(
+        id,
+        Fact.ALWAYS,
+        id,
+        Manual.COMPOSITE,
+        "WEEK",
+        currency,
+        MONDAY.plusDays(start),
+        BigDecimal.valueOf(100),
+        Rounding.parse(rounding),
+        null,
+        new DisruptionTerms(
+            DisruptionTerms.Regime.FIVE_DAY, DisruptionTerms.Resumption.AT_CLOSE, true),
+        terms);
   }
 }

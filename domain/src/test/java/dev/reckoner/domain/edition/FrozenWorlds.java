@@ -30,6 +30,9 @@ final class FrozenWorlds {
       IntStream.rangeClosed(1, 24)
           .forEach(seed -> worlds.put("ragged-" + seed, () -> ragged(seed)));
     }
+    if (edition.number() >= 2) {
+      worlds.put("freezes", EdgeWorlds::freezes);
+    }
     return worlds;
   }
 

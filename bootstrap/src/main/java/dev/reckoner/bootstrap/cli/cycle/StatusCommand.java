@@ -114,7 +114,16 @@ final class StatusCommand extends ReadingAction {
         terminal,
         "Open cases",
         status.openCases().stream()
-            .map(each -> each.id() + " " + Words.of(each.state()) + ": " + each.cause())
+            .map(
+                each ->
+                    each.id()
+                        + " "
+                        + Words.of(each.state())
+                        + ": "
+                        + each.cause()
+                        + status.casesAwait().getOrDefault(each.id(), List.of()).stream()
+                            .map(lack -> "\n    " + lack)
+                            .collect(Collectors.joining()))
             .toList());
     section(terminal, "Engine and rules", status.advisories());
     section(

@@ -31,7 +31,8 @@ final class DiffCommand extends ReadingAction {
   protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table("subject", "term", "installed", "release", "changed-here");
-    for (BuiltIn.Difference each : workplace.get(Advisories.class).builtInDifferences()) {
+    List<BuiltIn.Difference> differences = workplace.get(Advisories.class).builtInDifferences();
+    for (BuiltIn.Difference each : differences) {
       if (subjects.isEmpty() || subjects.stream().anyMatch(each.subject()::equalsIgnoreCase)) {
         table.add(
             each.subject(), each.term(), each.installed(), each.release(), each.changedHere());
@@ -47,7 +48,7 @@ final class DiffCommand extends ReadingAction {
       return Exit.DONE;
     }
     format.print(terminal, table.build());
-    if (!format.isCsv()) {
+    if (!format.isCsv() && differences.stream().anyMatch(each -> each.changedHere().isEmpty())) {
       terminal.say(
           "\nNext: 'propose built-in-correction' brings them in. One that changes an official level"
               + " is an error: use 'cases report definition|calendar SUBJECT --built-in'.");

@@ -71,6 +71,9 @@ final class Page {
     Proposal proposal = dossier.proposal();
     Preview preview = dossier.preview();
     field("Act", Words.of(proposal.act().type()) + ": " + proposal.summary());
+    if (proposal.state() == Proposal.State.LAPSED) {
+      field("Lapsed", "its date can no longer be met; withdraw it, and propose it for a later one");
+    }
     field("Effective", Objects.toString(proposal.effective(), ""));
     field(
         "Proposed",
@@ -139,7 +142,11 @@ final class Page {
           "\nAwaits the "
               + Words.of(tally.question().panel()).replace('-', ' ')
               + ": "
-              + tally.describe());
+              + tally.describe()
+              + (tally.verdict().isPresent()
+                  ? "; the quorum or the members have changed, so the next vote decides it, even a"
+                      + " repeated one"
+                  : ""));
       line(
           "Next: reckoner vote "
               + tally.question().matter()

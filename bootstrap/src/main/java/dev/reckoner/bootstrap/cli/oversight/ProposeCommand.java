@@ -56,6 +56,7 @@ final class ProposeCommand extends HomeAction {
         "weights: --index --weights --date",
         "level: --index --value --date",
         "cessation: --index --route --date",
+        "revocation: --index",
         "price: --subject --value [--date] [--index] [--material]",
         "longstop-date: --subject --date [--index]",
         "fx-estimate: --subject --value [--date] [--index]",

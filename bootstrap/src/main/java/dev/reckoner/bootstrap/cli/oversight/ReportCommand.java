@@ -4,9 +4,9 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Mistake;
 import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.cli.WritingAction;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "  reckoner cases report --home trial engine --aware-at 2024-01-08T09:00:00-05:00 --reason"
           + " 'Bug'"
     })
-final class ReportCommand extends WritingAction {
+final class ReportCommand extends HomeAction {
   @Parameters(
       index = "0",
       paramLabel = "SOURCE",
@@ -60,25 +61,28 @@ final class ReportCommand extends WritingAction {
       description = "The corrected definition or calendar, if you have it.")
   List<Path> definitions = new ArrayList<>();
 
-  @Option(
-      names = "--built-in",
-      description = "Takes the correction from this release, as 'indices diff' shows it.")
-  boolean builtIn;
+  @Mixin CorrectionOptions correction;
+
+  @Override
+  protected boolean writes() {
+    return !correction.preview;
+  }
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
-    for (ErrorCase each :
-        workplace
-            .get(ErrorCases.class)
-            .report(
-                request,
-                new Mistake(
-                    source,
-                    subject,
-                    date,
-                    awareAt,
-                    InputFiles.definitions(terminal, definitions),
-                    builtIn))) {
+    ErrorCases cases = workplace.get(ErrorCases.class);
+    Mistake mistake =
+        new Mistake(
+            source,
+            subject,
+            date,
+            awareAt,
+            InputFiles.definitions(terminal, definitions),
+            correction.builtIn);
+    if (correction.preview) {
+      return correction.show(terminal, () -> cases.preview(request, mistake));
+    }
+    for (ErrorCase each : cases.report(request, mistake, correction.impact)) {
       terminal.say(
           "Reported as case "
               + each.id()
@@ -92,7 +96,7 @@ final class ReportCommand extends WritingAction {
             : source == Mistake.Source.ENGINE
                 ? "Next: 'run' checks the whole history. If a newer edition corrects it, 'editions"
                     + " adopt' joins that to the case."
-                : builtIn || !definitions.isEmpty()
+                : mistake.bringsCorrection()
                     ? "Next: 'run' assesses it."
                     : "Next: bring the corrected file with 'cases correct', and 'run'.");
     return Exit.DONE;

@@ -7,6 +7,7 @@ import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.Policy;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,9 +35,17 @@ final class PolicyCommand extends HomeAction {
       description = "Whether a restatement inside its window needs a second person first.")
   @Nullable Switch secondPerson;
 
+  @Option(
+      names = "--source-limit",
+      paramLabel = "BP",
+      description =
+          "A correction that a source brought needs a second person if it moves an official level"
+              + " by more basis points than this.")
+  @Nullable BigDecimal sourceLimit;
+
   @Override
   protected boolean writes() {
-    return quorum != null || secondPerson != null;
+    return quorum != null || secondPerson != null || sourceLimit != null;
   }
 
   @Override
@@ -47,10 +56,12 @@ final class PolicyCommand extends HomeAction {
             ? policies.set(
                 request,
                 quorum,
-                secondPerson == null ? null : Boolean.valueOf(secondPerson == Switch.ON))
+                secondPerson == null ? null : Boolean.valueOf(secondPerson == Switch.ON),
+                sourceLimit)
             : policies.get();
     terminal.say("quorum: " + policy.quorum());
     terminal.say("second person: " + (policy.secondPerson() ? "on" : "off"));
+    terminal.say("source limit: " + policy.sourceLimit().toPlainString() + " bp");
     int members = policies.votingMembers().size();
     if (members < policy.quorum()) {
       terminal.warn(
