@@ -17,6 +17,10 @@ groups:
         for: 1m
         labels: {severity: critical}
         annotations: {summary: "No agent leads, so nothing is calculated or delivered"}
+      - alert: ReckonerClockInDoubt
+        expr: reckoner_clock_in_doubt == 1
+        labels: {severity: critical}
+        annotations: {summary: "{{ $labels.instance }} does not believe its clock, and writes nothing; see 'reckoner clock'"}
       - alert: ReckonerCycleFailing
         expr: reckoner_cycle_failing == 1
         for: 5m

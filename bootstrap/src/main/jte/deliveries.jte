@@ -10,6 +10,7 @@
 !{var sends = frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR) && !page.backlogs().isEmpty() && page.messages().total() > 0;}
 @template.parts.layout(frame = frame, title = "Deliveries", section = "deliveries", live = true, content = @`
   <div class="heading"><div><h1>Deliveries</h1><p>Each channel gets its messages in order, and at least once. One that fails delays no other.</p></div></div>
+  @if(page.warning() != null)<div class="alert warn"><p>${Figures.sentence(page.warning())}</p></div>@endif
   <section class="panel" id="channels">
     <header><h2>Channels</h2></header>
     @if(page.backlogs().isEmpty())
@@ -44,7 +45,7 @@
               <tr>
                 <th scope="row" class="mono">@if(message.kind() == Message.Kind.NOTICE)<a href="/notices/${message.id()}">${message.id()}</a>@else${message.id()}@endif</th>
                 <td>${Figures.label(message.kind())}</td><td>${message.date().toString()}</td>
-                @for(var backlog : page.backlogs())<td>@if(page.waits(backlog, message))@template.parts.badge(word = "waiting")@else<span class="muted">Done</span>@endif</td>@endfor
+                @for(var backlog : page.backlogs())<td>@template.parts.badge(word = Words.of(page.fates().at(backlog.channel(), message.id())))</td>@endfor
               </tr>
             @endfor
           </tbody>

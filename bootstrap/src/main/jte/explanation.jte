@@ -13,7 +13,7 @@
   <div class="heading">
     <div>
       <nav class="crumbs" aria-label="Breadcrumbs"><a href="/indices">Indices</a> / <a href="${Links.index(id)}">${id}</a> / <a href="${Links.with(Links.index(id) + "/levels", "known-at", knownAt)}">Levels</a></nav>
-      <h1>${id} on ${working.date().toString()} @template.parts.flags(words = Words.of(page.status()) + " " + working.flags())</h1>
+      <h1>${id} on ${working.date().toString()} @template.parts.flags(words = Words.of(page.status()) + " " + working.flags() + (page.late() ? " late" : ""))</h1>
       <p>${working.title()}</p>
     </div>
     <div class="actions">
@@ -98,7 +98,7 @@
               <th scope="row"><a href="${link}">${part.working().index()}</a></th>
               <td class="clip">${part.working().title()}</td><td>${part.working().date().toString()}</td>
               <td class="number"><a href="${link}">${part.published()}</a></td>
-              <td>@template.parts.flags(words = Words.of(part.status()) + " " + part.working().flags())</td>
+              <td>@template.parts.flags(words = Words.of(part.status()) + " " + part.working().flags() + (part.late() ? " late" : ""))</td>
             </tr>
           @endfor
         </tbody>

@@ -5,7 +5,6 @@
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.bootstrap.console.Span
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.market.Flag
 @param Frame frame
 @param IndexPages.Overview page
 !{var summary = page.detail().summary();}
@@ -72,7 +71,7 @@
               <th scope="row">${day.level().date().toString()}</th>
               <td class="number"><a href="${Links.level(summary.id(), day.level().date())}">${Figures.plain(day.level().value())}</a></td>
               @template.parts.change(fraction = day.change())
-              <td class="wrap">@template.parts.flags(words = Words.of(day.level().status()) + " " + Flag.words(day.level().flags()))</td>
+              <td class="wrap">@template.parts.flags(words = Words.of(day.level().status()) + " " + day.flags())</td>
             </tr>
           @endfor
         </tbody>

@@ -3,7 +3,6 @@
 @import dev.reckoner.bootstrap.console.IndexPages
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.market.Flag
 @param Frame frame
 @param IndexPages.History page
 !{var id = page.detail().summary().id();}
@@ -31,7 +30,7 @@
               @template.parts.change(fraction = day.change())
               <td>@template.parts.badge(word = Words.of(day.level().status()))</td>
               <td class="muted">${Figures.sentence(day.basis())}</td>
-              <td>@template.parts.flags(words = Flag.words(day.level().flags()))</td>
+              <td>@template.parts.flags(words = day.flags())</td>
               <td class="number">@template.parts.commit(frame = frame, number = day.level().commit())</td>
             </tr>
           @endfor

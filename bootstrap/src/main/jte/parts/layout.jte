@@ -31,6 +31,7 @@
         @template.parts.tab(href = "/engine", text = "Engine and rules", current = section.equals("engine"))
       @endif
       @if(frame.seesOutbox())
+        @template.parts.tab(href = "/alerts", text = "Alerts", current = section.equals("alerts"))
         @template.parts.tab(href = "/deliveries", text = "Deliveries", current = section.equals("deliveries"))
       @endif
     </nav>
@@ -49,6 +50,7 @@
     </header>
     <main id="main" tabindex="-1">
       <div id="unreachable" class="alert bad" role="alert" hidden><p>The agent does not answer, so this page may be out of date.</p></div>
+      <div id="doubt" class="alert bad" role="alert" hidden="${!frame.clockInDoubt()}">@if(frame.clockInDoubt())<p>The agent's clock is in doubt, so nothing is calculated or recorded, and statuses shown here may be wrong.@if(frame.isStaff()) <a href="/clock">See why, and mend it</a>@endif</p>@endif</div>
       @if(!frame.done().isEmpty())
         <div class="alert good" role="status">@for(var line : frame.done())<p>${line}</p>@endfor</div>
       @endif
@@ -59,7 +61,7 @@
         </div>
       @endif
       @if(live && frame.problems().isEmpty())
-        <div id="live" class="stack" data-live hx-get="${frame.refresh()}" hx-trigger="every 2s" hx-select="#live" hx-select-oob="#clock,#open-cases" hx-swap="outerHTML" hx-disinherit="*">${content}</div>
+        <div id="live" class="stack" data-live hx-get="${frame.refresh()}" hx-trigger="every 2s" hx-select="#live" hx-select-oob="#clock,#open-cases,#doubt" hx-swap="outerHTML" hx-disinherit="*">${content}</div>
       @else
         ${content}
       @endif

@@ -60,7 +60,7 @@ public final class Channels {
             section,
             type == Type.EMAIL
                 ? EnumSet.of(Message.Kind.NOTICE, Message.Kind.ALERT)
-                : EnumSet.complementOf(EnumSet.of(Message.Kind.ALERT)));
+                : EnumSet.of(Message.Kind.DAILY, Message.Kind.HISTORY, Message.Kind.NOTICE));
     // Each library is loaded only when its branch is taken, which keeps start-up short.
     Transport transport =
         switch (type) {

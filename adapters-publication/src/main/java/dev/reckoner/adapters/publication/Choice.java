@@ -37,23 +37,28 @@ final class Choice {
         new Wildcards(chosen(section, "indices", text -> text)));
   }
 
+  boolean takes(Message message) {
+    boolean onlyFiles =
+        message.kind() == Message.Kind.DAILY || message.kind() == Message.Kind.HISTORY;
+    return messages.contains(message.kind())
+        && (message.indices().isEmpty() || message.indices().stream().anyMatch(indices))
+        && (!onlyFiles
+            || message.sheets().stream()
+                .anyMatch(sheet -> files.contains(sheet.kind()) && narrowed(sheet).isPresent()));
+  }
+
   /** The chosen part of a message, if there is any. */
   Optional<Envelope> apply(Envelope envelope) {
     Message message = envelope.message();
-    List<String> concerned = message.indices().stream().filter(indices).toList();
-    if (!messages.contains(message.kind())
-        || (concerned.isEmpty() && !message.indices().isEmpty())) {
+    if (!takes(message)) {
       return Optional.empty();
     }
+    List<String> concerned = message.indices().stream().filter(indices).toList();
     List<Sheet> sheets =
         message.sheets().stream()
             .filter(sheet -> files.contains(sheet.kind()))
             .flatMap(sheet -> narrowed(sheet).stream())
             .toList();
-    if (sheets.isEmpty()
-        && (message.kind() == Message.Kind.DAILY || message.kind() == Message.Kind.HISTORY)) {
-      return Optional.empty();
-    }
     return Optional.of(
         new Envelope(
             envelope.id(),

@@ -3,6 +3,7 @@ package dev.reckoner.adapters.publication;
 import dev.reckoner.adapters.publication.format.Parcel;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Envelope;
+import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.setting.Patience;
 import dev.reckoner.domain.Refusal;
 import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
@@ -66,6 +67,11 @@ final class GuardedChannel implements Channel {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public boolean takes(Message message) {
+    return choice.takes(message);
   }
 
   @Override

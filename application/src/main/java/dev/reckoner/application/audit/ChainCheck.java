@@ -3,6 +3,7 @@ package dev.reckoner.application.audit;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.ledger.SetBack;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -47,7 +48,10 @@ final class ChainCheck {
           commit, "it does not follow the commit before it; one of the two was replaced");
     }
     // A sandbox may have been created before its clock was set.
-    if (last != null && last.number() > 1 && commit.at().isBefore(last.at())) {
+    if (last != null
+        && last.number() > 1
+        && commit.at().isBefore(last.at())
+        && !commit.action().equals(SetBack.ACTION)) {
       throw Discrepancy.in(
           commit,
           "its time, " + commit.at() + ", is before that of the commit before it, " + last.at());

@@ -6,7 +6,9 @@ import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.ledger.SetBack;
 import dev.reckoner.application.ledger.Store;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -137,6 +139,7 @@ final class Examination {
         () -> {
           Entries decoded = new Entries(page, codec);
           checkInstallation(decoded);
+          checkSetBack(decoded);
           inputs.accept(decoded);
           if (replay != null) {
             replay.accept(page, decoded);
@@ -161,6 +164,17 @@ final class Examination {
                 + ", but this is "
                 + found.get(0).value().id());
       }
+    }
+  }
+
+  /** The chain lets time go back for the action alone, so the entry must be there, and be true. */
+  private static void checkSetBack(Entries decoded) {
+    Commit commit = decoded.commit();
+    List<Instant> claimed =
+        decoded.of(SetBack.KIND).stream().map(each -> each.value().to()).toList();
+    if (!claimed.equals(
+        commit.action().equals(SetBack.ACTION) ? List.of(commit.at()) : List.of())) {
+      throw Discrepancy.in(commit, "its action and its entries disagree on setting the clock back");
     }
   }
 

@@ -17,6 +17,7 @@ import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.ledger.SetBack;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.AdjustmentEvents;
@@ -139,6 +140,7 @@ final class Extract {
       return withAftermath.overlaps(row) && codec.decode(row.body(), Receipt.class).isRefused();
     }
     return is(row, Installation.KIND)
+        || is(row, SetBack.KIND)
         || is(row, Cases.POLICY)
         || (is(row, Calculation.KIND) && publishes)
         || ((is(row, Cases.KIND) || is(row, Cases.VERDICTS)) && cases.contains(row.subject()))

@@ -1,5 +1,7 @@
 package dev.reckoner.application.audit;
 
+import dev.reckoner.application.clock.Timekeeping;
+import dev.reckoner.application.cycle.Delay;
 import dev.reckoner.application.cycle.Raised;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.intake.Fetch;
@@ -13,6 +15,7 @@ import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.SetBack;
 import dev.reckoner.application.oversight.AdjustmentEvents;
 import dev.reckoner.application.oversight.Minutes;
 import dev.reckoner.application.oversight.Preview;
@@ -37,12 +40,14 @@ public final class Kinds {
               Roster.KINDS,
               List.of(
                   AdjustmentEvents.CLOSED,
+                  Alerts.OPEN,
                   Alerts.TOLD,
                   Calculation.KIND,
                   Cases.KIND,
                   Cases.POLICY,
                   Cases.VERDICTS,
                   CheckpointBook.KIND,
+                  Delay.KIND,
                   Facts.MARKET,
                   Facts.RULES,
                   Fetch.Failure.KIND,
@@ -57,7 +62,9 @@ public final class Kinds {
                   Proposal.KIND,
                   Raised.KIND,
                   Receipt.KIND,
+                  SetBack.KIND,
                   SourceFiles.KIND,
+                  Timekeeping.CONFIRMED,
                   Values.KIND,
                   Votes.KIND))
           .flatMap(List::stream)

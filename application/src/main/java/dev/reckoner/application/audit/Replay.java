@@ -27,9 +27,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -104,7 +106,8 @@ final class Replay {
               + ", which are not its own");
     }
     lastCommit = commit;
-    lastDay = period.endOr(calculation.to());
+    // Levels that a fast clock let out stand beyond the day of a later calculation.
+    lastDay = Collections.max(List.of(lastDay, period.endOr(calculation.to())));
     try {
       if (!releases.isEmpty()) {
         replay(entries, releases);

@@ -1,5 +1,7 @@
 package dev.reckoner.application.audit;
 
+import dev.reckoner.application.clock.Timekeeping;
+import dev.reckoner.application.cycle.Delay;
 import dev.reckoner.application.cycle.Raised;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
@@ -12,11 +14,14 @@ import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.ledger.SetBack;
 import dev.reckoner.application.oversight.Preview;
 import dev.reckoner.application.oversight.Proposal;
 import dev.reckoner.application.people.Token;
 import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.application.watch.Alert;
 import dev.reckoner.application.watch.Alerts;
+import dev.reckoner.application.watch.OpenAlerts;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
@@ -26,6 +31,7 @@ import dev.reckoner.domain.governance.User;
 import dev.reckoner.domain.governance.Verdict;
 import dev.reckoner.domain.governance.Vote;
 import dev.reckoner.domain.methodology.Checkpoint;
+import dev.reckoner.domain.publication.PublicationTime;
 import dev.reckoner.domain.vendor.ManualPrice;
 import java.util.ArrayList;
 import java.util.List;
@@ -172,7 +178,32 @@ final class Summaries {
       return "the close of " + checkpoint.date() + ", at " + checkpoint.level().toPlainString();
     }
     if (entry instanceof Outbox.Delivery delivery) {
-      return "delivered up to " + Outbox.idOf(delivery.commit(), delivery.position());
+      return delivery.describe();
+    }
+    if (entry instanceof OpenAlerts open) {
+      return open.alerts().isEmpty()
+          ? "no alert is open"
+          : "open: " + some(open.alerts().stream().map(Alert::describe).toList());
+    }
+    if (entry instanceof Delay delay) {
+      return "late from "
+          + delay.first()
+          + " to "
+          + delay.last()
+          + ": "
+          + Words.some(delay.indices());
+    }
+    if (entry instanceof SetBack setBack) {
+      return "from "
+          + PublicationTime.text(setBack.from())
+          + " back to "
+          + PublicationTime.text(setBack.to());
+    }
+    if (entry instanceof Timekeeping.Confirmed confirmed) {
+      return "from "
+          + PublicationTime.text(confirmed.from())
+          + " on to "
+          + PublicationTime.text(confirmed.to());
     }
     if (entry instanceof Raised raised) {
       return Words.of(raised.need().kind())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.CheckpointBook;
 import dev.reckoner.application.knowledge.LatestLevels;
+import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Difference;
 import dev.reckoner.domain.calculation.Recalculation;
@@ -45,6 +46,7 @@ final class Comparison {
 
   private final LatestLevels published;
   private final Instant now;
+  private final LocalDate horizon;
   private final long commit;
   private final Set<String> awaited;
 
@@ -52,6 +54,9 @@ final class Comparison {
     this.published = new LatestLevels(view);
     published.unpackAll();
     this.now = now;
+    // Levels that a fast clock let out stand, so their days are still compared.
+    LocalDate today = PublicationTime.dayOf(now);
+    this.horizon = view.lastDay(Levels.KIND, Set.of()).filter(today::isBefore).orElse(today);
     this.commit = view.commit() + 1;
     this.awaited =
         view.all(Raised.KIND).stream()
@@ -79,7 +84,7 @@ final class Comparison {
     return basis.replay(
         ids,
         from,
-        PublicationTime.dayOf(now),
+        horizon,
         (recalculation, track) -> {
           List<Outcome> components =
               basis.rules(track.id()).graph().componentsOf(track.id()).stream()
@@ -105,10 +110,11 @@ final class Comparison {
     LocalDate lastOfficial = published.lastOfficial(index, now).orElse(LocalDate.MIN);
     LocalDate passed = PublicationTime.lastOfficialDay(now, index.calendar());
     outcome.firstFill = stood.isEmpty();
+    outcome.lastStood = stood.isEmpty() ? null : stood.lastEntry().getValue();
     outcome.obstacles = track.obstacles();
     outcome.waitsOn = track.blockedOn();
     awaitDeterminations(outcome, track, lastOfficial, passed, components);
-    LocalDate end = outcome.waitsOn == null ? LocalDate.MAX : outcome.waitsOn;
+    LocalDate end = outcome.endBy(PublicationTime.dayOf(now));
 
     List<Close> fresh = new ArrayList<>();
     for (Close close : track.closes()) {

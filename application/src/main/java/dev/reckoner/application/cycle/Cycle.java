@@ -283,7 +283,9 @@ public final class Cycle {
       outcome.checkpoints.forEach(
           checkpoint -> CheckpointBook.record(draft, outcome.index.id(), checkpoint));
     }
+    Optional<Message> delay = DelayNotices.raise(outcomes, draft);
     List<Message> messages = new ArrayList<>(Publication.of(outcomes, draft.today()));
+    delay.ifPresent(messages::add);
     for (Finding finding : findings) {
       finding.record(draft);
       if (finding.announces()) {

@@ -47,6 +47,8 @@ final class Outcome {
   List<Checkpoint> checkpoints = List.of();
   List<Obstacle> obstacles = List.of();
   List<Need> needs = List.of();
+  Delays.Days late = Delays.Days.NONE;
+  @Nullable Level lastStood;
   @Nullable LocalDate waitsOn;
   @Nullable Difference difference;
   int revised;
@@ -54,6 +56,17 @@ final class Outcome {
 
   Outcome(Index index) {
     this.index = index;
+  }
+
+  /** Gives the first day that is not published now. No index waits for a day beyond the last. */
+  LocalDate endBy(LocalDate today) {
+    LocalDate last =
+        lastStood != null && lastStood.date().isAfter(today) ? lastStood.date() : today;
+    if (waitsOn != null && waitsOn.isAfter(last)) {
+      waitsOn = null;
+      obstacles = List.of();
+    }
+    return waitsOn == null ? last.plusDays(1) : waitsOn;
   }
 
   boolean isMaterial() {
@@ -64,6 +77,7 @@ final class Outcome {
   Outcome stopped(Obstacle why) {
     Outcome stopped = new Outcome(index);
     stopped.madeOfficial.addAll(madeOfficial);
+    stopped.lastStood = lastStood;
     stopped.obstacles = List.of(why);
     stopped.waitsOn = why.date();
     return stopped;

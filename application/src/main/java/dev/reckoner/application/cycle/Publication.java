@@ -68,7 +68,7 @@ final class Publication {
 
   private static Sheet history(Outcome outcome) {
     Sheet.Builder sheet = Sheets.levels(Sheet.Kind.HISTORY, outcome.index.id());
-    outcome.calculated.forEach(level -> Sheets.addLevel(sheet, outcome.index, level));
+    outcome.calculated.forEach(level -> Sheets.addLevel(sheet, outcome, level));
     outcome.withdrawn.forEach(date -> addWithdrawn(sheet, outcome, date));
     return sheet.build();
   }
@@ -142,7 +142,7 @@ final class Publication {
       }
       Sheets.addLevel(
           levels,
-          index,
+          outcome,
           Stream.concat(outcome.calculated.stream(), outcome.madeOfficial.stream())
               .filter(level -> level.date().equals(date))
               .findFirst()

@@ -38,18 +38,18 @@ public final class Sheets {
     return new Sheet.Builder(kind, path, "date", Sheet.INDEX, "level", "status", "basis", "flags");
   }
 
-  static void addLevel(Sheet.Builder sheet, Index index, Level level) {
-    addLevel(sheet, level, basis(index, level.date()));
+  static void addLevel(Sheet.Builder sheet, Outcome outcome, Level level) {
+    addLevel(sheet, level, basis(outcome.index, level.date()), outcome.late.contains(level.date()));
   }
 
-  public static void addLevel(Sheet.Builder sheet, Level level, String basis) {
+  public static void addLevel(Sheet.Builder sheet, Level level, String basis, boolean late) {
     sheet.add(
         level.date(),
         level.index(),
         level.value(),
         Words.of(level.status()),
         basis,
-        Flag.words(level.flags()));
+        Delays.flags(level, late));
   }
 
   /** Levels before an index's live date are labelled back-tested. */

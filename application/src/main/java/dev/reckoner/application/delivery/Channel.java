@@ -4,6 +4,11 @@ package dev.reckoner.application.delivery;
 public interface Channel extends AutoCloseable {
   String name();
 
+  /** Whether its choice leaves anything of a message. */
+  default boolean takes(Message message) {
+    return true;
+  }
+
   /**
    * Returns once the receiver has this channel's choice of the message, which may be nothing. Safe
    * to repeat. Refuses, as unavailable, when it cannot deliver now.

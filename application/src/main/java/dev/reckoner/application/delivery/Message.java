@@ -17,11 +17,13 @@ public record Message(
     String text,
     List<String> indices,
     List<Sheet> sheets) {
-  /** An alert is for operators; all else is for subscribers. */
+  /** Alerts and escalations are for operators; all else is for subscribers. */
   public enum Kind {
     DAILY,
     HISTORY,
     NOTICE,
-    ALERT
+    ALERT,
+    /** An alert that has gone unanswered for too long. */
+    ESCALATION
   }
 }

@@ -2,6 +2,7 @@ package dev.reckoner.application.delivery;
 
 import dev.reckoner.application.delivery.Queues.Queue;
 import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.ClockDoubt;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
@@ -18,9 +19,11 @@ import dev.reckoner.domain.governance.Role;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -37,6 +40,8 @@ public final class Outbox {
   private static final List<Role> OPERATORS =
       List.of(Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.AUDITOR);
 
+  static final String SKIP = "skip";
+
   /** Progress is recorded at least this often, so that a crash repeats little. */
   private static final int BATCH = 64;
 
@@ -46,17 +51,30 @@ public final class Outbox {
   private static final Duration PAUSE = Duration.ofMillis(100);
 
   /**
-   * A channel has every message up to this commit and position. It is kept under the channel's
+   * A channel is past every message up to this commit and position. It is kept under the channel's
    * name.
+   *
+   * @param taken the ids that the receiver took since the entry before. Null if an operator moved
+   *     the channel, and in the entries of release 1.0, which did not note it
    */
-  public record Delivery(long commit, int position) {
+  public record Delivery(long commit, int position, @Nullable List<String> taken) {
+    public String describe() {
+      String place = position < 0 ? "the messages before commit " + commit : idOf(commit, position);
+      return (taken == null || taken.isEmpty() ? "" : taken.size() + " delivered; ")
+          + "goes on after "
+          + place;
+    }
+
     boolean covers(long otherCommit, int otherPosition) {
       return otherCommit < commit || (otherCommit == commit && otherPosition <= position);
     }
   }
 
-  /** What one attempt on a channel achieved, and why it stopped short if it did. */
+  /** How many messages the receiver took in one attempt, and why that stopped short if it did. */
   public record Attempt(String channel, int delivered, @Nullable String failure) {}
+
+  /** How many messages one batch got past, and the ids of those among them that were taken. */
+  private record Batch(int passed, List<String> taken, @Nullable String failure) {}
 
   /** A message, without its content. */
   public record Posted(String id, Message.Kind kind, LocalDate date) {}
@@ -117,7 +135,7 @@ public final class Outbox {
             channel,
             waiting.size(),
             idOf(waiting.get(0)),
-            view.header(waiting.get(0).commit()).at(),
+            view.timeOf(waiting.get(0).commit()),
             failures.get(channel));
   }
 
@@ -130,6 +148,11 @@ public final class Outbox {
                 new Posted(
                     idOf(place), Words.parse(Message.Kind.class, place.subject()), place.day()))
         .toList();
+  }
+
+  /** What has become of some messages at each channel. */
+  public Fates fates(List<Posted> messages) {
+    return new Fates(ledger, messages.stream().map(Posted::id).toList());
   }
 
   /**
@@ -169,12 +192,12 @@ public final class Outbox {
       while (true) {
         View view = ledger.view();
         Queue queue = queues.of(view, channel.name());
-        Attempt batch = send(channel, view, queue.waiting().stream().limit(BATCH).toList(), goOn);
-        if (batch.delivered() > 0) {
-          acknowledge(ledger.through(leadership.fenced()), queue, batch);
+        Batch batch = send(channel, view, queue.waiting().stream().limit(BATCH).toList(), goOn);
+        if (batch.passed() > 0) {
+          acknowledge(ledger.through(leadership.fenced()), channel.name(), queue, batch);
         }
-        delivered += batch.delivered();
-        if (batch.delivered() < BATCH) {
+        delivered += batch.taken().size();
+        if (batch.passed() < BATCH) {
           failures.compute(channel.name(), (key, last) -> batch.failure());
           return new Attempt(channel.name(), delivered, batch.failure());
         }
@@ -193,9 +216,12 @@ public final class Outbox {
           Delivery done = queues.of(draft.view(), channel).done().entry();
           if (!done.covers(from.commit(), from.position())) {
             throw Refusal.of(
-                channel + " has not had message " + fromId + " yet, and will get it in its turn");
+                channel
+                    + " has not reached message "
+                    + fromId
+                    + " yet, and will get it in its turn");
           }
-          draft.add(DELIVERIES, channel, new Delivery(from.commit(), from.position() - 1));
+          draft.add(DELIVERIES, channel, new Delivery(from.commit(), from.position() - 1, null));
           draft.describe(channel + " gets message " + fromId + " and all later ones again");
           return from;
         });
@@ -210,7 +236,7 @@ public final class Outbox {
     request.requireReason("skip messages");
     ledger.write(
         request,
-        "skip",
+        SKIP,
         draft -> {
           Place through = find(draft.view(), throughId);
           List<Place> waiting = queues.of(draft.view(), channel).waiting();
@@ -221,7 +247,7 @@ public final class Outbox {
                     + throughId
                     + " already; 'outbox' shows the next one that it lacks");
           }
-          draft.add(DELIVERIES, channel, new Delivery(through.commit(), through.position()));
+          draft.add(DELIVERIES, channel, new Delivery(through.commit(), through.position(), null));
           draft.describe(
               channel + " goes without messages " + idOf(waiting.get(0)) + " to " + throughId);
           return through;
@@ -230,48 +256,66 @@ public final class Outbox {
     return backlog(channel);
   }
 
-  private static Attempt send(
-      Channel channel, View view, List<Place> places, BooleanSupplier goOn) {
+  private Batch send(Channel channel, View view, List<Place> places, BooleanSupplier goOn) {
+    List<String> taken = new ArrayList<>();
+    // What cannot be recorded as delivered would be sent again at every attempt.
+    Optional<ClockDoubt> doubt = places.isEmpty() ? Optional.empty() : ledger.doubt();
+    if (doubt.isPresent()) {
+      return new Batch(0, taken, doubt.get().message());
+    }
     Installation installation = Installation.of(view);
-    int delivered = 0;
+    int passed = 0;
     try {
       // One commit's messages at a time: a long backlog need not fit in memory.
       for (long commit : places.stream().map(Place::commit).distinct().toList()) {
         Commit header = view.header(commit);
         for (Recorded<Message> message : view.asOf(commit).since(MESSAGES, commit - 1)) {
           String id = idOf(commit, message.position());
-          if (delivered < places.size() && id.equals(idOf(places.get(delivered)))) {
+          if (passed < places.size() && id.equals(idOf(places.get(passed)))) {
             if (!goOn.getAsBoolean()) {
-              return new Attempt(
-                  channel.name(),
-                  delivered,
+              return new Batch(
+                  passed,
+                  taken,
                   "delivery to "
                       + channel.name()
                       + " was broken off, as this agent is stopping or no longer leads");
             }
-            channel.deliver(
-                new Envelope(
-                    id, installation.id(), installation.sandbox(), header, message.entry()));
-            delivered++;
+            if (channel.takes(message.entry())) {
+              channel.deliver(
+                  new Envelope(
+                      id, installation.id(), installation.sandbox(), header, message.entry()));
+              taken.add(id);
+            }
+            passed++;
           }
         }
       }
-      return new Attempt(channel.name(), delivered, null);
+      return new Batch(passed, taken, null);
     } catch (Refusal refusal) {
-      return new Attempt(channel.name(), delivered, refusal.getMessage());
+      return new Batch(passed, taken, refusal.getMessage());
     }
   }
 
-  private void acknowledge(Ledger fenced, Queue before, Attempt batch) {
-    Place last = before.waiting().get(batch.delivered() - 1);
+  private void acknowledge(Ledger fenced, String channel, Queue before, Batch batch) {
+    Place last = before.waiting().get(batch.passed() - 1);
+    int taken = batch.taken().size();
     fenced.write(
         Request.by(Actor.AGENT),
         DELIVER,
         draft -> {
           // An operator who has meanwhile skipped or asked for a repeat has the last word.
-          if (queues.of(draft.view(), batch.channel()).done().equals(before.done())) {
-            draft.add(DELIVERIES, batch.channel(), new Delivery(last.commit(), last.position()));
-            draft.describe(batch.delivered() + " to " + batch.channel() + ", up to " + idOf(last));
+          if (queues.of(draft.view(), channel).done().equals(before.done())) {
+            draft.add(
+                DELIVERIES, channel, new Delivery(last.commit(), last.position(), batch.taken()));
+            draft.describe(
+                (taken == 0 ? "nothing" : Integer.toString(taken))
+                    + " to "
+                    + channel
+                    + (taken == batch.passed()
+                        ? ""
+                        : ", passing over " + (batch.passed() - taken) + " that it does not take")
+                    + ", up to "
+                    + idOf(last));
           }
           return last;
         });

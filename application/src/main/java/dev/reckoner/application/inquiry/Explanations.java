@@ -2,6 +2,7 @@ package dev.reckoner.application.inquiry;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.application.cycle.Delays;
 import dev.reckoner.application.cycle.Sheets;
 import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.Facts;
@@ -37,6 +38,7 @@ public final class Explanations {
    * A level's working, and its standing.
    *
    * @param published the level on record, which the working gives unless the store is unsound
+   * @param late whether it missed its publication time
    * @param engine the number of the edition that calculated it
    * @param cited where each of the working's facts was stated
    * @param components the workings of the calculated indices that it holds, to the depth asked for
@@ -46,6 +48,7 @@ public final class Explanations {
       String published,
       Status status,
       String basis,
+      boolean late,
       long commit,
       Instant publishedAt,
       String engine,
@@ -165,6 +168,7 @@ public final class Explanations {
           level.value().toPlainString(),
           status,
           Sheets.basis(index, level.date()),
+          new Delays(view, level.date(), level.date()).of(index).contains(level.date()),
           level.commit(),
           then.header(level.commit()).at(),
           engine,

@@ -1,6 +1,8 @@
 package dev.reckoner.application.inquiry;
 
+import dev.reckoner.application.cycle.Delays;
 import dev.reckoner.application.cycle.Sheets;
+import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.knowledge.LatestLevels;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -13,6 +15,7 @@ import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,8 +25,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The published history, as it stands or as it stood at an instant. */
 public final class LevelInquiry {
-  /** A published level, labelled "live" or "back-tested". */
-  public record Line(Level level, String basis) {}
+  /** A published level, labelled "live" or "back-tested", and whether it missed its time. */
+  public record Line(Level level, String basis, boolean late) {
+    /** As they are published. */
+    public String flags() {
+      return Delays.flags(level, late);
+    }
+
+    public void addTo(Sheet.Builder sheet) {
+      Sheets.addLevel(sheet, level, basis, late);
+    }
+  }
 
   private final Ledger ledger;
   private final Rulebooks rulebooks;
@@ -47,13 +59,17 @@ public final class LevelInquiry {
     Rulebook current = rulebooks.of(ledger.view());
     ids.forEach(current::index);
     Rulebook rules = rulebooks.of(view);
+    LocalDate first = from == null ? Ledger.EARLIEST : from;
+    LocalDate last = to == null ? Ledger.LATEST : to;
+    Delays delays = new Delays(view, first, last);
     for (String id : ids.isEmpty() ? rules.ids() : new TreeSet<>(ids)) {
       if (rules.defines(id)) {
-        Levels.of(view, id, from == null ? Ledger.EARLIEST : from, to == null ? Ledger.LATEST : to)
+        Levels.of(view, id, first, last)
             .values()
             .forEach(
                 lines(
                     rules.index(id),
+                    delays,
                     knownAt == null || knownAt.isAfter(now) ? now : knownAt,
                     receiver));
       }
@@ -66,10 +82,16 @@ public final class LevelInquiry {
     Rulebook rules = rulebooks.of(view);
     LatestLevels latest = new LatestLevels(view);
     Instant now = ledger.now();
+    LocalDate first =
+        rules.ids().stream()
+            .flatMap(id -> latest.of(id).keySet().stream().limit(1))
+            .min(Comparator.naturalOrder())
+            .orElse(Ledger.LATEST);
+    Delays delays = new Delays(view, first, Ledger.LATEST);
     Map<String, List<Line>> all = new TreeMap<>();
     for (String id : rules.ids()) {
       List<Line> own = new ArrayList<>();
-      latest.of(id).values().forEach(lines(rules.index(id), now, own::add));
+      latest.of(id).values().forEach(lines(rules.index(id), delays, now, own::add));
       all.put(id, own);
     }
     return all;
@@ -78,12 +100,15 @@ public final class LevelInquiry {
   /**
    * What stood at the publication time is official, whether or not a cycle has recorded that yet.
    */
-  private static Consumer<Level> lines(Index index, Instant now, Consumer<Line> receiver) {
+  private static Consumer<Level> lines(
+      Index index, Delays delays, Instant now, Consumer<Line> receiver) {
+    Delays.Days late = delays.of(index);
     LocalDate passed = PublicationTime.lastOfficialDay(now, index.calendar());
     return level ->
         receiver.accept(
             new Line(
                 level.date().isAfter(passed) ? level : level.official(),
-                Sheets.basis(index, level.date())));
+                Sheets.basis(index, level.date()),
+                late.contains(level.date())));
   }
 }

@@ -1,9 +1,7 @@
 package dev.reckoner.application.ledger;
 
 import dev.reckoner.domain.Refusal;
-import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -21,9 +19,6 @@ public final class Ledger {
   public static final LocalDate EARLIEST = LocalDate.of(1, 1, 1);
   public static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
 
-  /** Machines that share a database differ by this much at most, if their clocks are kept. */
-  private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
-
   private static final int ATTEMPTS = 8;
 
   private record Kept(long upTo, List<Recorded<?>> entries) {}
@@ -31,16 +26,28 @@ public final class Ledger {
   private final Store store;
   private final Codec codec;
   private final Clock clock;
+  private final ClockWatch watch;
   private final Windows windows;
   private final ReentrantLock writing;
   private final Map<Kind<?>, Kept> kept;
 
+  /** For reading: its clock is never questioned for running ahead. */
   public Ledger(Store store, Codec codec, Clock clock) {
-    this(store, codec, clock, new ReentrantLock(true), new ConcurrentHashMap<>());
+    this(store, codec, clock, new ClockWatch(() -> 0, view -> true));
+  }
+
+  public Ledger(Store store, Codec codec, Clock clock, ClockWatch watch) {
+    this(store, codec, clock, watch, new ReentrantLock(true), new ConcurrentHashMap<>());
   }
 
   private Ledger(
-      Store store, Codec codec, Clock clock, ReentrantLock writing, Map<Kind<?>, Kept> kept) {
+      Store store,
+      Codec codec,
+      Clock clock,
+      ClockWatch watch,
+      ReentrantLock writing,
+      Map<Kind<?>, Kept> kept) {
+    this.watch = watch;
     this.writing = writing;
     this.kept = kept;
     this.store = store;
@@ -53,19 +60,19 @@ public final class Ledger {
    * The same ledger by another way in, such as a leader's fenced store. Writers still take turns.
    */
   public Ledger through(Store other) {
-    return new Ledger(other, codec, clock, writing, kept);
+    return new Ledger(other, codec, clock, watch, writing, kept);
   }
 
   /** The same ledger under another clock. */
   public Ledger under(Clock other) {
-    return new Ledger(store, codec, other, writing, kept);
+    return new Ledger(store, codec, other, watch, writing, kept);
   }
 
   /** A copy for a preview. It can be written to, and all that is written is forgotten with it. */
   public Ledger scratch() {
     // Copied before the head is read, so that it holds nothing later.
     Map<Kind<?>, Kept> known = new ConcurrentHashMap<>(kept);
-    return new Ledger(new Scratch(store), codec, clock, new ReentrantLock(), known);
+    return new Ledger(new Scratch(store), codec, clock, watch, new ReentrantLock(), known);
   }
 
   /** Returns once the writes that have begun are over. */
@@ -87,6 +94,16 @@ public final class Ledger {
     return new View(this, store.head().map(Commit::number).orElse(0L));
   }
 
+  /** Why nothing can be written now, if the clock is the reason. */
+  public Optional<ClockDoubt> doubt() {
+    return store.head().flatMap(this::doubtAfter);
+  }
+
+  /** The same, for a caller that has just read the head. */
+  public Optional<ClockDoubt> doubtAfter(Commit head) {
+    return watch.doubt(this::now, head, new View(this, head.number()));
+  }
+
   /** What was known at an instant. */
   public View viewAt(Instant instant) {
     return new View(this, store.commitAt(instant).map(Commit::number).orElse(0L));
@@ -97,6 +114,19 @@ public final class Ledger {
    * commits first, the workflow runs again, so it must have no effect but on its draft.
    */
   public <T> T write(Request request, String action, Function<Draft, T> workflow) {
+    return write(request, action, this::timeAfter, workflow);
+  }
+
+  /** As {@link #write}, at the clock's time whatever it says, for a person who vouches for it. */
+  public <T> T writeVouched(Request request, String action, Function<Draft, T> workflow) {
+    return write(request, action, head -> now(), workflow);
+  }
+
+  private <T> T write(
+      Request request,
+      String action,
+      Function<Optional<Commit>, Instant> time,
+      Function<Draft, T> workflow) {
     writing.lock();
     try {
       for (int attempt = 1; ; attempt++) {
@@ -106,7 +136,7 @@ public final class Ledger {
                 new View(this, head.map(Commit::number).orElse(0L)),
                 codec,
                 request,
-                timeAfter(head));
+                time.apply(head));
         T result = workflow.apply(draft);
         try {
           if (!draft.isEmpty()) {
@@ -131,16 +161,11 @@ public final class Ledger {
    */
   private Instant timeAfter(Optional<Commit> head) {
     Instant now = now();
-    Instant last = head.filter(commit -> commit.number() > 1).map(Commit::at).orElse(now);
-    if (now.plus(CLOCK_SKEW).isBefore(last)) {
-      throw Refusal.of(
-          Refusal.Kind.UNAVAILABLE,
-          "the clock says "
-              + PublicationTime.text(now)
-              + ", which is before the last commit at "
-              + PublicationTime.text(last)
-              + "; nothing was written. Set this machine's clock right, or wait until that time");
+    Optional<ClockDoubt> doubt = head.flatMap(this::doubtAfter);
+    if (doubt.isPresent()) {
+      throw doubt.get().refusal();
     }
+    Instant last = head.filter(commit -> commit.number() > 1).map(Commit::at).orElse(now);
     return now.isBefore(last) ? last : now;
   }
 

@@ -1,7 +1,9 @@
 package dev.reckoner.application.ledger;
 
 import dev.reckoner.domain.Refusal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,20 @@ public final class View {
                     "commit "
                         + number
                         + " is missing from the store; run 'verify', and restore a backup"));
+  }
+
+  /** When a commit was made. One that a fast clock dated counts as made when that was set back. */
+  public Instant timeOf(long number) {
+    Instant at = header(number).at();
+    return setBackAfter(number).filter(at::isAfter).orElse(at);
+  }
+
+  /** The earliest time to which the clock has been set back since a commit. */
+  public Optional<Instant> setBackAfter(long number) {
+    return all(SetBack.KIND).stream()
+        .filter(recorded -> recorded.commit() > number)
+        .map(recorded -> recorded.entry().to())
+        .min(Comparator.naturalOrder());
   }
 
   /** Every entry of a kind that stays small. They are kept in memory. */

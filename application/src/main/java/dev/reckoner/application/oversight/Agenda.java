@@ -132,7 +132,7 @@ public final class Agenda {
     return items;
   }
 
-  /** Operators hear once of each impact that is put to people, so that they can call on them. */
+  /** Operators hear of each impact that is put to people, so that they can call on them. */
   public List<Concern> decisionsAwaited() {
     View view = ledger.view();
     return Stream.concat(

@@ -27,7 +27,7 @@ public final class YearlyReview {
     return due(ledger.view(), PublicationTime.dayOf(ledger.now()));
   }
 
-  /** Operators hear of it once when it is due soon, and once when it is overdue. */
+  /** Operators hear of it once when it is due soon, and until they answer when it is overdue. */
   public List<Concern> reminders() {
     ReviewDue due = due();
     String stage = Words.of(due.stage());
@@ -55,8 +55,7 @@ public final class YearlyReview {
             .max(Comparator.naturalOrder())
             .orElseGet(
                 () ->
-                    view.header(Math.min(Installation.of(view).sandbox() ? 2 : 1, view.commit()))
-                        .at());
+                    view.timeOf(Math.min(Installation.of(view).sandbox() ? 2 : 1, view.commit())));
     return ReviewDue.of(PublicationTime.dayOf(since), today);
   }
 }

@@ -67,7 +67,7 @@ public record Finding(ErrorCase errorCase, @Nullable Impact impact, boolean anno
                         .windowEnd(
                             days.computeIfAbsent(
                                 each.firstPublished(),
-                                commit -> PublicationTime.dayOf(draft.view().header(commit).at())),
+                                commit -> PublicationTime.dayOf(draft.view().timeOf(commit))),
                             each.index().calendar()))
             .min(Comparator.naturalOrder())
             .orElse(null);

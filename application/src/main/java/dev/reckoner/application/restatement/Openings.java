@@ -60,7 +60,7 @@ final class Openings {
             change ->
                 commitsOf(change, last)
                     .forEach(number -> commits.computeIfAbsent(number, view::header)));
-    Instant knownAt = knownAt(own, answered, last, commits);
+    Instant knownAt = knownAt(own, answered, last);
     List<String> raisedBy =
         Stream.concat(
                 answered.stream().flatMap(report -> report.raisedBy().stream()),
@@ -106,8 +106,8 @@ final class Openings {
   }
 
   /** The case is known once all of it is: a report dates its own change only. */
-  private Instant knownAt(
-      List<Change> own, List<ErrorCase> answered, LocalDate last, Map<Long, Commit> commits) {
+  private Instant knownAt(List<Change> own, List<ErrorCase> answered, LocalDate last) {
+    Map<Long, Instant> times = new TreeMap<>();
     return own.stream()
         .map(
             change ->
@@ -118,9 +118,7 @@ final class Openings {
                     .orElseGet(
                         () ->
                             commitsOf(change, last).stream()
-                                .map(
-                                    number ->
-                                        commits.computeIfAbsent(number, draft.view()::header).at())
+                                .map(number -> times.computeIfAbsent(number, draft.view()::timeOf))
                                 .max(Comparator.naturalOrder())
                                 .orElse(Instant.MIN)))
         .max(Comparator.naturalOrder())

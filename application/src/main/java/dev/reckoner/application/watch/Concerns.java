@@ -17,6 +17,11 @@ import java.util.Optional;
 
 /** Decides what is worth an alert at an instant. */
 public record Concerns(Warnings warnings, Instant now) {
+  /** Begins the key of each concern that only a cycle can tell of. */
+  public static final String OF_INDEX = "index ";
+
+  public static final String OF_CYCLE = "cycle";
+
   /** Calendar days, so that a determination due on a Monday is announced on the Friday. */
   private static final int DETERMINATION_NOTICE = 3;
 
@@ -50,7 +55,13 @@ public record Concerns(Warnings warnings, Instant now) {
         ? Optional.empty()
         : Optional.of(
             new Concern(
-                "need " + Words.of(need.kind()) + " " + need.subject() + " " + need.dueOn(),
+                OF_INDEX
+                    + "need "
+                    + Words.of(need.kind())
+                    + " "
+                    + need.subject()
+                    + " "
+                    + need.dueOn(),
                 "A determination may be needed soon",
                 need.describe(),
                 List.of(need.index())));
@@ -58,11 +69,19 @@ public record Concerns(Warnings warnings, Instant now) {
 
   Optional<Concern> of(Obstacle obstacle, String index, Instant deadline) {
     boolean near = !now.isBefore(deadline.minus(warnings.beforeDeadline()));
+    String key =
+        OF_INDEX + Words.of(obstacle.kind()) + " " + obstacle.subject() + " " + obstacle.date();
+    if (obstacle.kind() == Obstacle.Kind.DETERMINATION && !near) {
+      // The cycle has posted this one, with the day on which the index began to wait.
+      return Optional.of(
+          new Concern(key + " due", "A determination is needed", obstacle.message(), List.of(index))
+              .alreadyTold(now));
+    }
     String title =
         switch (obstacle.kind()) {
           case LATE, NO_DATA -> near ? "An input is missing" : null;
           case HELD -> near ? "A price is still held" : null;
-          case DETERMINATION -> near ? "A determination is still needed" : null;
+          case DETERMINATION -> "A determination is still needed";
           case STOPPED -> "An index has stopped";
           case SUSPENDED -> null;
         };
@@ -70,7 +89,7 @@ public record Concerns(Warnings warnings, Instant now) {
         .map(
             found ->
                 new Concern(
-                    Words.of(obstacle.kind()) + " " + obstacle.subject() + " " + obstacle.date(),
+                    key,
                     found,
                     obstacle.message()
                         + ". The deadline "
@@ -79,7 +98,7 @@ public record Concerns(Warnings warnings, Instant now) {
                     List.of(index)));
   }
 
-  /** Once a day. A store that is away is left to the meters: no alert could be recorded in it. */
+  /** A store that is away is left to the meters: no alert could be recorded in it. */
   public Optional<Concern> ofCycle(RuntimeException failure) {
     if (failure instanceof Refusal refusal
         && (refusal.kind() == Refusal.Kind.UNAVAILABLE
@@ -88,7 +107,7 @@ public record Concerns(Warnings warnings, Instant now) {
     }
     return Optional.of(
         new Concern(
-            "cycle " + PublicationTime.dayOf(now),
+            OF_CYCLE,
             "The cycle is failing",
             "Nothing is calculated until this is mended: "
                 + (failure instanceof Refusal ? failure.getMessage() : failure.toString()),
@@ -120,13 +139,18 @@ public record Concerns(Warnings warnings, Instant now) {
                     List.of()));
   }
 
+  /** The same until the channel gets past the message at which it is stuck. */
+  public static String keyOf(Outbox.Backlog backlog) {
+    return "channel " + backlog.channel() + " " + backlog.next();
+  }
+
   public Optional<Concern> of(Outbox.Backlog backlog) {
     return Optional.ofNullable(backlog.failure())
         .filter(failure -> backlog.lag(now).compareTo(warnings.channelStuck()) >= 0)
         .map(
             failure ->
                 new Concern(
-                    "channel " + backlog.channel() + " " + backlog.next(),
+                    keyOf(backlog),
                     "A channel is stuck",
                     failure
                         + ". Messages waiting: "

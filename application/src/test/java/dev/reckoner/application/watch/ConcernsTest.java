@@ -19,7 +19,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConcernsTest {
   private static final Warnings WARNINGS =
-      new Warnings(Duration.ofHours(8), Duration.ofHours(24), Duration.ofMinutes(15));
+      new Warnings(
+          Duration.ofHours(8),
+          Duration.ofHours(24),
+          Duration.ofMinutes(15),
+          Duration.ofHours(2),
+          Duration.ofHours(4));
   private static final Instant END = Instant.parse("2024-01-10T05:00:00Z");
 
   @ParameterizedTest
@@ -58,6 +63,7 @@ class ConcernsTest {
     "LATE,480,An input is missing",
     "HELD,481,",
     "HELD,480,A price is still held",
+    "DETERMINATION,481,A determination is needed",
     "DETERMINATION,1,A determination is still needed",
     "STOPPED,2000,An index has stopped",
     "SUSPENDED,0,"

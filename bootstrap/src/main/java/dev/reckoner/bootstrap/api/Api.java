@@ -23,6 +23,7 @@ public final class Api implements Site {
               TrialRoutes.ALL,
               CycleRoutes.ALL,
               OutboxRoutes.ALL,
+              WatchRoutes.ALL,
               PeopleRoutes.ALL,
               VendorRoutes.ALL,
               CaseRoutes.ALL,

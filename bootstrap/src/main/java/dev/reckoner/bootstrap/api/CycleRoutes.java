@@ -9,7 +9,6 @@ import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.domain.correction.ErrorCase;
-import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.Status;
 import java.math.BigDecimal;
@@ -26,8 +25,7 @@ final class CycleRoutes {
   record LastLevel(LocalDate date, BigDecimal level, Status status, String basis, String flags) {
     static LastLevel of(LevelInquiry.Line line) {
       Level level = line.level();
-      return new LastLevel(
-          level.date(), level.value(), level.status(), line.basis(), Flag.words(level.flags()));
+      return new LastLevel(level.date(), level.value(), level.status(), line.basis(), line.flags());
     }
   }
 

@@ -10,6 +10,7 @@ import dev.reckoner.application.intake.Receipts;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.patrol.Patrol;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.SuspectValue;
@@ -157,9 +158,10 @@ final class DataRoutes {
         names.isEmpty()
             ? call.workplace().sources()
             : names.stream().map(call.workplace()::source).toList();
-    return sources.stream()
-        .map(source -> call.use(Fetch.class).from(call.request(), source))
-        .toList();
+    List<Fetch.Fetched> fetched =
+        sources.stream().map(source -> call.use(Fetch.class).from(call.request(), source)).toList();
+    fetched.forEach(call.use(Patrol.class)::afterFetch);
+    return fetched;
   }
 
   private static Decided accept(Call call, Acceptance asked) {

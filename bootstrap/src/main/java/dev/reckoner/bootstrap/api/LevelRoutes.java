@@ -56,12 +56,7 @@ final class LevelRoutes {
   private static Sheet levels(Call call, List<String> ids, Period period) {
     Sheet.Builder table = table();
     call.use(LevelInquiry.class)
-        .levels(
-            ids,
-            period.from(),
-            period.to(),
-            period.knownAt(),
-            line -> Sheets.addLevel(table, line.level(), line.basis()));
+        .levels(ids, period.from(), period.to(), period.knownAt(), line -> line.addTo(table));
     return table.build();
   }
 
@@ -70,7 +65,7 @@ final class LevelRoutes {
     call.use(LevelInquiry.class).latest().values().stream()
         .filter(lines -> !lines.isEmpty())
         .map(lines -> lines.get(lines.size() - 1))
-        .forEach(line -> Sheets.addLevel(table, line.level(), line.basis()));
+        .forEach(line -> line.addTo(table));
     return table.build();
   }
 

@@ -21,7 +21,7 @@ final class MonitoringRoutes {
 
   record Asked(@Nullable Probe probe) {}
 
-  record Health(String status, boolean live, boolean ready, boolean leads) {}
+  record Health(String status, boolean live, boolean ready, boolean leads, boolean clockInDoubt) {}
 
   static final List<Route> ALL =
       List.of(
@@ -58,6 +58,7 @@ final class MonitoringRoutes {
     boolean ready = live && agent.isReady();
     boolean well = asked.probe() == Probe.LIVENESS ? live : ready;
     return Reply.json(
-        well ? 200 : 503, new Health(well ? "up" : "down", live, ready, agent.leads()));
+        well ? 200 : 503,
+        new Health(well ? "up" : "down", live, ready, agent.leads(), agent.doubtsClock()));
   }
 }

@@ -4,9 +4,13 @@ import static dev.reckoner.domain.governance.Role.ADMINISTRATOR;
 import static dev.reckoner.domain.governance.Role.AUDITOR;
 import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
 
+import dev.reckoner.application.delivery.Fates;
+import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The messages, and how far each channel has got with them. */
@@ -18,6 +22,9 @@ final class OutboxRoutes {
       long lagSeconds,
       @Nullable String next,
       @Nullable String failure) {}
+
+  /** A message, and what has become of it at each channel. */
+  record Posted(String id, Message.Kind kind, LocalDate date, Map<String, Fates.Fate> channels) {}
 
   record Since(@Nullable LocalDate from) {}
 
@@ -39,9 +46,7 @@ final class OutboxRoutes {
                           .toList()),
           Route.get("/outbox/messages", "The messages and their ids", Since.class)
               .by(CALCULATION_AGENT, ADMINISTRATOR, AUDITOR)
-              .many(
-                  Outbox.Posted.class,
-                  (call, since) -> call.use(Outbox.class).messages(since.from())),
+              .many(Posted.class, OutboxRoutes::messages),
           Route.post(
                   "/outbox/{channel}/resend",
                   "Send a message and all later ones again",
@@ -74,6 +79,21 @@ final class OutboxRoutes {
                                   asked.through()))));
 
   private OutboxRoutes() {}
+
+  private static List<Posted> messages(Call call, Since since) {
+    List<Outbox.Posted> messages = call.use(Outbox.class).messages(since.from());
+    Fates fates = call.use(Outbox.class).fates(messages);
+    return messages.stream()
+        .map(
+            message -> {
+              Map<String, Fates.Fate> own = new LinkedHashMap<>();
+              call.workplace()
+                  .channels()
+                  .forEach(each -> own.put(each.name(), fates.at(each.name(), message.id())));
+              return new Posted(message.id(), message.kind(), message.date(), own);
+            })
+        .toList();
+  }
 
   private static Queue queue(Call call, Outbox.Backlog backlog) {
     return new Queue(

@@ -54,7 +54,7 @@ final class ReadCache {
   }
 
   private synchronized Era era(long commit, LocalDate day) {
-    if (era == null || commit > era.commit() || day.isAfter(era.day())) {
+    if (era == null || commit > era.commit() || !day.equals(era.day())) {
       era = new Era(commit, day, new Replies(KEPT_BYTES), new ConcurrentHashMap<>());
     }
     return era;

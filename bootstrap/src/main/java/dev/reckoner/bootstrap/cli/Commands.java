@@ -52,7 +52,7 @@ final class Commands {
               DAILY,
               "outbox messages",
               "outbox.OutboxMessagesCommand",
-              "List the messages and their ids."),
+              "List the messages, and what became of each."),
           new Entry(
               DAILY,
               "outbox resend",
@@ -68,6 +68,21 @@ final class Commands {
               "status",
               "cycle.StatusCommand",
               "Show what is due, what waits, and the next deadline."),
+          new Entry(DAILY, "alerts list", "outbox.AlertsCommand", "List the open alerts."),
+          new Entry(
+              DAILY, "alerts acknowledge", "outbox.AcknowledgeCommand", "End an alert's repeats."),
+          new Entry(
+              DAILY, "clock show", "cycle.ClockCommand", "Show whether the clock is believed."),
+          new Entry(
+              DAILY,
+              "clock confirm",
+              "cycle.ConfirmClockCommand",
+              "Confirm that a long time has really passed."),
+          new Entry(
+              DAILY,
+              "clock set-back",
+              "cycle.SetBackCommand",
+              "Go on at the true time after a fast clock."),
           new Entry(DATA, "fetch", "data.FetchCommand", "Pull the configured sources."),
           new Entry(
               DATA, "receipts list", "data.ReceiptsCommand", "List the files that have come in."),

@@ -68,7 +68,8 @@ public abstract class HomeAction implements Action {
     home.requireInstalled();
     Terminal terminal = ask(given);
     try (HomeLock unused = lock(home, terminal);
-        Workplace workplace = Workplace.open(home, terminal.environment(), writes())) {
+        Workplace workplace =
+            Workplace.open(home, terminal.environment(), terminal.clock(), writes())) {
       workplace.setClock(now, writes());
       return run(terminal, workplace, signIn(terminal, workplace));
     }

@@ -71,7 +71,8 @@ public final class SignIn {
     }
     Map<String, String> more = new HashMap<>(terminal.environment());
     more.put(variable, new String(typed));
-    return new Terminal(terminal.out(), terminal.err(), terminal.directory(), more, true);
+    return new Terminal(
+        terminal.out(), terminal.err(), terminal.directory(), more, true, terminal.clock());
   }
 
   public static String secret(Terminal terminal, String variable) {

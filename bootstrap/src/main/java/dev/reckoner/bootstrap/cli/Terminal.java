@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.Map;
 
 /**
@@ -14,13 +15,25 @@ import java.util.Map;
  *
  * @param directory where relative paths start
  * @param interactive whether a person is watching, so that progress is worth showing
+ * @param clock the machine's
  */
 public record Terminal(
     PrintStream out,
     PrintStream err,
     Path directory,
     Map<String, String> environment,
-    boolean interactive) {
+    boolean interactive,
+    Clock clock) {
+
+  public Terminal(
+      PrintStream out,
+      PrintStream err,
+      Path directory,
+      Map<String, String> environment,
+      boolean interactive) {
+    this(out, err, directory, environment, interactive, Clock.systemUTC());
+  }
+
   public static Terminal ofThisProcess() {
     return new Terminal(
         new PrintStream(

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An installation's clock: the real one, unless a sandbox's has been set. A sandbox's then stands
- * still between commands, and never goes backwards.
+ * still between commands, and never goes backwards by itself.
  */
 public final class HomeClock extends Clock {
   private record Setting(Instant at, @Nullable Long runningSince) {}
@@ -68,11 +68,12 @@ public final class HomeClock extends Clock {
       throw Refusal.of(
           "the sandbox's clock is at "
               + PublicationTime.text(floor.get())
-              + " and never goes backwards; "
+              + " and never goes backwards by itself; "
               + (stored.isEmpty()
                   ? "a command wrote to it without --now, at the real time. To play earlier days,"
                       + " create a new sandbox and give --now to 'init'"
-                  : "give a later --now, or use --known-at to look at the past"));
+                  : "give a later --now, use --known-at to look at the past, or undo a mistyped one"
+                      + " with 'clock set-back'"));
     }
     if (asked != null && moves && !stored.equals(Optional.of(asked))) {
       home.write(home.sandboxClock(), asked + "\n");
@@ -81,6 +82,13 @@ public final class HomeClock extends Clock {
     if (at != null && (asked != null || setting == null)) {
       setting = new Setting(at, running ? Long.valueOf(System.nanoTime()) : null);
     }
+  }
+
+  /** For a sandbox whose ledger is about to record that it was set back. */
+  public synchronized void setBack(Instant to) {
+    requireOnCalendars(to);
+    home.write(home.sandboxClock(), to + "\n");
+    setting = new Setting(to, running ? Long.valueOf(System.nanoTime()) : null);
   }
 
   /** A mistyped year would leave the clock for good where nothing can be calculated. */

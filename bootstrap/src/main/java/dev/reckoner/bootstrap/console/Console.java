@@ -30,5 +30,6 @@ public final class Console implements Site {
     AuditPages.addTo(routes);
     EnginePages.addTo(routes);
     DeliveryPage.addTo(routes);
+    WatchPages.addTo(routes);
   }
 }

@@ -1,19 +1,21 @@
 package dev.reckoner.bootstrap.console;
 
+import dev.reckoner.application.delivery.Fates;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.domain.Refusal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How far each channel has got, and sending again. */
 public final class DeliveryPage {
-  /** The channels, and the messages from the newest. */
-  public record Shown(List<Outbox.Backlog> backlogs, Paging<Outbox.Posted> messages) {
-    /** Ids sort in the order of publication. */
-    public boolean waits(Outbox.Backlog backlog, Outbox.Posted message) {
-      return backlog.next() != null && message.id().compareTo(backlog.next()) >= 0;
-    }
-  }
+  /** The channels, the messages from the newest, and any warning of alerts that none takes. */
+  public record Shown(
+      List<Outbox.Backlog> backlogs,
+      Paging<Outbox.Posted> messages,
+      Fates fates,
+      @Nullable String warning) {}
 
   private static final int PAGE = 25;
 
@@ -24,11 +26,15 @@ public final class DeliveryPage {
         "/deliveries",
         visit -> {
           Outbox.requireOperator(Request.by(visit.actor()));
+          Outbox outbox = visit.get(Outbox.class);
+          Paging<Outbox.Posted> messages = visit.pageFromLast(outbox.messages(null), PAGE);
           visit.render(
               "deliveries",
               new Shown(
                   backlogs(visit),
-                  visit.pageFromLast(visit.get(Outbox.class).messages(null), PAGE)));
+                  messages,
+                  outbox.fates(messages.items()),
+                  visit.get(Alerts.class).unheardOrUnhearable().orElse(null)));
         });
     routes.form(
         "/deliveries",

@@ -119,9 +119,19 @@ public final class Figures {
       case "official", "approved", "approve", "accepted", "delivered", "enacted", "up-to-date" ->
           "good";
       case "indicative", "reported", "new" -> "info";
-      case "waiting", "suspended", "held", "stale", "behind", "open", "pending", "changed" ->
+      case "waiting",
+          "suspended",
+          "held",
+          "stale",
+          "behind",
+          "open",
+          "pending",
+          "changed",
+          "late",
+          "skipped",
+          "unanswered" ->
           "warn";
-      case "disrupted", "stopped", "failing", "refused" -> "bad";
+      case "disrupted", "stopped", "failing", "refused", "escalated" -> "bad";
       case "restated" -> "restated";
       default -> word.startsWith("awaiting") ? "warn" : "";
     };

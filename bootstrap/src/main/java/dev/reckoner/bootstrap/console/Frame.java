@@ -23,6 +23,7 @@ public record Frame(
     String csrf,
     boolean sandbox,
     Instant now,
+    boolean clockInDoubt,
     String address,
     String stamp,
     int openCases,

@@ -41,7 +41,7 @@ public final class IndexPages {
   public record Unstarted(IndexInquiry.Detail detail, List<Obstacle> obstacles) {}
 
   /** A level, and its change from the one before. */
-  public record Day(Level level, String basis, @Nullable Double change) {}
+  public record Day(Level level, String basis, String flags, @Nullable Double change) {}
 
   /** Newest first. */
   public record History(IndexInquiry.Detail detail, Paging<Day> days) {}
@@ -115,7 +115,7 @@ public final class IndexPages {
     List<LevelInquiry.Line> lines = lines(visit, detail.summary().id(), visit.query());
     if (visit.wantsDownload()) {
       Sheet.Builder sheet = Sheets.levels(Sheet.Kind.HISTORY, "levels");
-      lines.forEach(line -> Sheets.addLevel(sheet, line.level(), line.basis()));
+      lines.forEach(line -> line.addTo(sheet));
       visit.download(detail.summary().id() + "-levels", sheet.build());
     } else {
       visit.render("levels", new History(detail, visit.page(days(lines), PAGE)));
@@ -217,6 +217,7 @@ public final class IndexPages {
           new Day(
               level,
               lines.get(i).basis(),
+              lines.get(i).flags(),
               i == 0 ? null : Performance.of(List.of(lines.get(i - 1).level(), level)).change()));
     }
     return days;

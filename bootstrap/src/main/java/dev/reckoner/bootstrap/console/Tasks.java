@@ -44,6 +44,7 @@ final class Tasks {
                   tasks.add(
                       new TodayPage.Task(
                           "Check a manual price", price.describe(), "/data/manual", null)));
+      tasks.addAll(WatchPages.tasks(visit));
       DeliveryPage.backlogs(visit).stream()
           .filter(backlog -> backlog.failure() != null)
           .forEach(

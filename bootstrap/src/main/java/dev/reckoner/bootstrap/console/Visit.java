@@ -155,6 +155,7 @@ record Visit(
         session.csrf(),
         hosting.workplace().isSandbox(),
         ledger.now(),
+        ledger.doubt().isPresent(),
         address(pagePath, query()),
         stamp,
         (int) Cases.of(ledger.view()).stream().filter(each -> each.state().isOpen()).count(),

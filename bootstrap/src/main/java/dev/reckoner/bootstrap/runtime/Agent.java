@@ -6,20 +6,16 @@ import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.Source;
-import dev.reckoner.application.knowledge.Cases;
-import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.ClockDoubt;
+import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
-import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.oversight.Agenda;
-import dev.reckoner.application.oversight.YearlyReview;
-import dev.reckoner.application.upgrade.Advisories;
+import dev.reckoner.application.patrol.Patrol;
 import dev.reckoner.application.watch.Alerts;
-import dev.reckoner.application.watch.Concern;
-import dev.reckoner.application.watch.Concerns;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Actor;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,7 +25,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,6 +35,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Agent implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Agent.class);
+  private static final String IN_DOUBT = "the clock is in doubt, and all work waits: {}";
   private static final Duration GLANCE = Duration.ofMillis(500);
   private static final Duration MINUTE = Duration.ofMinutes(1);
   private static final Duration WHEN_WOKEN = Duration.ofHours(1);
@@ -63,6 +60,7 @@ public final class Agent implements AutoCloseable {
   private Sight seen;
   private volatile long seenAt = System.nanoTime();
   private volatile boolean stopping;
+  private volatile @Nullable ClockDoubt doubt;
 
   /** Nothing runs until it is started. */
   public Agent(Workplace workplace) {
@@ -94,7 +92,7 @@ public final class Agent implements AutoCloseable {
     all.add(cycle);
     all.addAll(sources.values());
     all.add(lookout);
-    Meters.register(workplace, timetable, cycle, sources, this::isReady);
+    Meters.register(workplace, timetable, cycle, sources, this::isReady, this::doubtsClock);
   }
 
   public void start() {
@@ -116,6 +114,19 @@ public final class Agent implements AutoCloseable {
     return !stopping
         && !lookout.isFailing()
         && System.nanoTime() - seenAt < STORE_SILENCE.toNanos();
+  }
+
+  /**
+   * If so, it can write nothing, not even an alert. It stays ready, so that people can mend that.
+   */
+  public boolean doubtsClock() {
+    return doubt != null;
+  }
+
+  /** What was amiss before the log was opened. */
+  public void logWarnings() {
+    workplace.get(Alerts.class).unheardOrUnhearable().ifPresent(LOG::warn);
+    ledger.doubt().ifPresent(found -> LOG.error(IN_DOUBT, found.message()));
   }
 
   public boolean leads() {
@@ -143,11 +154,10 @@ public final class Agent implements AutoCloseable {
     Sight before = seen;
     // So that all are woken once the store answers again.
     seen = new Sight(0, Instant.EPOCH, before.leads());
+    Commit head = ledger.store().head().orElseThrow();
+    note(ledger.doubtAfter(head).orElse(null));
     seen =
-        new Sight(
-            ledger.view().commit(),
-            ledger.now().truncatedTo(ChronoUnit.MINUTES),
-            leadership.leads());
+        new Sight(head.number(), ledger.now().truncatedTo(ChronoUnit.MINUTES), leadership.leads());
     seenAt = System.nanoTime();
     if (!seen.equals(before)) {
       cycle.wake();
@@ -160,59 +170,50 @@ public final class Agent implements AutoCloseable {
     }
   }
 
+  private void note(@Nullable ClockDoubt found) {
+    ClockDoubt before = doubt;
+    doubt = found;
+    if (found != null && before == null) {
+      LOG.error(IN_DOUBT, found.message());
+    } else if (found == null && before != null) {
+      LOG.info("the clock is believed again");
+      all.forEach(Loop::wake);
+    }
+  }
+
+  /** Work that could not be recorded is not begun. */
+  private boolean isInCharge() {
+    return leadership.leads() && ledger.doubt().isEmpty();
+  }
+
   private void work() {
-    if (!leadership.leads()) {
+    if (!isInCharge()) {
       timetable.forget();
       return;
     }
+    Patrol patrol = fenced.get(Patrol.class);
     try {
       if (timetable.runIfDue()) {
         wake();
       }
     } catch (RuntimeException e) {
-      // A cycle that cannot run must not also silence the alerts.
-      raise(
-          Stream.concat(
-                  new Concerns(workplace.warnings(), ledger.now()).ofCycle(e).stream(),
-                  concerns().stream())
-              .toList());
+      log(patrol.afterFailure(e));
       throw e;
     }
-    raise(concerns());
+    log(patrol.afterCycle(timetable.indices().orElseThrow()));
   }
 
-  private void raise(List<Concern> concerns) {
-    for (Message alert : fenced.get(Alerts.class).raise(concerns)) {
+  private void log(List<Message> alerts) {
+    for (Message alert : alerts) {
       LOG.atWarn()
-          .addKeyValue("alert", alert.title())
+          .addKeyValue(Words.of(alert.kind()), alert.title())
           .log("{}: {}", alert.title(), alert.text().strip());
       wake();
     }
   }
 
-  private List<Concern> concerns() {
-    View view = ledger.view();
-    Concerns concerns = new Concerns(workplace.warnings(), ledger.now());
-    List<Concern> found =
-        new ArrayList<>(
-            concerns.ofIndices(
-                timetable.indices().orElse(List.of()), workplace.get(Rulebooks.class).of(view)));
-    Cases.of(view).forEach(errorCase -> concerns.of(errorCase).ifPresent(found::add));
-    workplace
-        .channels()
-        .forEach(
-            channel ->
-                concerns
-                    .of(workplace.get(Outbox.class).backlog(channel.name()))
-                    .ifPresent(found::add));
-    found.addAll(workplace.get(Agenda.class).decisionsAwaited());
-    found.addAll(workplace.get(YearlyReview.class).reminders());
-    found.addAll(workplace.get(Advisories.class).concerns());
-    return found;
-  }
-
   private void fetch(Source source) {
-    if (leadership.leads()) {
+    if (isInCharge()) {
       Fetch.Fetched fetched = fenced.get(Fetch.class).from(Request.by(Actor.AGENT), source);
       wake();
       for (Receipt receipt : fetched.receipts()) {
@@ -220,6 +221,7 @@ public final class Agent implements AutoCloseable {
           LOG.atInfo().addKeyValue("source", source.name()).log(receipt.summary());
         }
       }
+      log(fenced.get(Patrol.class).afterFetch(fetched));
       if (fetched.failure() != null) {
         throw Refusal.of(Refusal.Kind.UNAVAILABLE, fetched.failure());
       }
@@ -227,7 +229,7 @@ public final class Agent implements AutoCloseable {
   }
 
   private void deliver(Channel channel) {
-    if (leadership.leads()) {
+    if (isInCharge()) {
       Outbox.Attempt attempt =
           workplace.get(Outbox.class).deliver(channel, leadership, () -> !stopping);
       if (attempt.delivered() > 0) {

@@ -43,8 +43,14 @@ final class Meters {
       Timetable timetable,
       Loop cycle,
       Map<String, Loop> sources,
-      Supplier<Boolean> ready) {
+      Supplier<Boolean> ready,
+      Supplier<Boolean> doubtsClock) {
     Meters meters = new Meters(workplace);
+    meters.gauge(
+        "clock_in_doubt",
+        "1 while the clock is not believed, and nothing is written",
+        Tags.empty(),
+        () -> doubtsClock.get() ? 1 : 0);
     meters.ofProcess(cycle, ready);
     meters.ofIndices(timetable, ready);
     meters.ofLedger(ready);

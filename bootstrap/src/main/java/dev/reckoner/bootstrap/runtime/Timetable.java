@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Timetable {
   private static final Logger LOG = LoggerFactory.getLogger(Timetable.class);
-  private static final Set<String> INERT = Set.of(Outbox.DELIVER, Alerts.ALERT);
+  private static final Set<String> INERT = Set.of(Outbox.DELIVER, Alerts.ALERT, Alerts.ACKNOWLEDGE);
 
   /** The last cycle, which has seen all that matters up to a commit. */
   private record Last(long seen, LocalDate day, String request, CycleReport report) {}

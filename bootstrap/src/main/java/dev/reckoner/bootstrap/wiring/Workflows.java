@@ -8,6 +8,7 @@ import dev.reckoner.application.audit.Evidence;
 import dev.reckoner.application.audit.PackVerification;
 import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.catalogue.Setup;
+import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.Explanations;
@@ -22,7 +23,6 @@ import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.intake.Receipts;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.knowledge.Rulebooks;
-import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Minutes;
@@ -30,6 +30,7 @@ import dev.reckoner.application.oversight.Notices;
 import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.application.oversight.YearlyReview;
+import dev.reckoner.application.patrol.Patrol;
 import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
@@ -69,7 +70,8 @@ final class Workflows extends AbstractModule {
           VendorComparison.class,
           Vendors.class,
           Withdrawals.class,
-          Ledger.class,
+          Patrol.class,
+          Timekeeping.class,
           LevelInquiry.class,
           Outbox.class,
           Agenda.class,

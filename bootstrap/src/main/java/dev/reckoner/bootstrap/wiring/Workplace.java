@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Module;
+import com.google.inject.TypeLiteral;
 import com.google.inject.util.Modules;
 import dev.reckoner.adapters.marketdata.format.VendorFiles;
 import dev.reckoner.adapters.persistence.JooqStore;
@@ -14,12 +15,15 @@ import dev.reckoner.adapters.persistence.archive.ZipArchives;
 import dev.reckoner.application.audit.Archives;
 import dev.reckoner.application.audit.SheetFormat;
 import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.clock.SandboxClock;
 import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.intake.MarketFiles;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.ClockWatch;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Leadership;
@@ -51,6 +55,7 @@ public final class Workplace implements AutoCloseable {
   private final Home home;
   private final Configuration configuration;
   private final HomeClock clock;
+  private final Codec codec;
   private final Injector injector;
   private final Supplier<Leadership> entering;
   private final Deque<Runnable> closing = new ArrayDeque<>();
@@ -65,6 +70,7 @@ public final class Workplace implements AutoCloseable {
     this.home = home;
     this.configuration = configuration;
     this.clock = clock;
+    codec = new JsonCodec(Facts.TYPES);
     closing.push(store::close);
     configuration.channels().forEach(channel -> closing.push(channel::close));
     entering =
@@ -73,7 +79,13 @@ public final class Workplace implements AutoCloseable {
           closing.push(entered::close);
           return entered;
         };
-    injector = Guice.createInjector(new Workflows(), ports(store, meters));
+    Ledger ledger =
+        new Ledger(
+            store,
+            codec,
+            clock,
+            new ClockWatch(System::nanoTime, view -> Installation.of(view).sandbox()));
+    injector = Guice.createInjector(new Workflows(), ports(ledger, meters));
   }
 
   /** Shares all that the other has open, and closes none of it. */
@@ -81,25 +93,31 @@ public final class Workplace implements AutoCloseable {
     this.home = other.home;
     this.configuration = other.configuration;
     this.clock = clock;
+    codec = other.codec;
     entering = other::leadership;
     injector =
         Guice.createInjector(
             Modules.override(new Workflows())
                 .with(
                     binder -> {
-                      binder.bind(Ledger.class).toInstance(ledger);
+                      // It knows why each channel last failed.
+                      binder.bind(Outbox.class).toInstance(other.get(Outbox.class));
                       binder.bind(Rulebooks.class).toInstance(other.get(Rulebooks.class));
                     }),
-            ports(ledger.store(), other.get(MeterRegistry.class)));
+            ports(ledger, other.get(MeterRegistry.class)));
   }
 
-  private Module ports(Store store, MeterRegistry meters) {
+  private Module ports(Ledger ledger, MeterRegistry meters) {
     return binder -> {
-      binder.bind(Store.class).toInstance(store);
-      binder.bind(Codec.class).toInstance(new JsonCodec(Facts.TYPES));
+      binder.bind(Ledger.class).toInstance(ledger);
+      binder.bind(Store.class).toInstance(ledger.store());
+      binder.bind(Codec.class).toInstance(codec);
       binder.bind(Archives.class).toInstance(new ZipArchives());
       binder.bind(SheetFormat.class).toInstance(Formats::writeCsv);
-      binder.bind(Clock.class).toInstance(clock);
+      binder.bind(SandboxClock.class).toInstance(clock::setBack);
+      binder.bind(Warnings.class).toInstance(configuration.warnings());
+      binder.bind(new TypeLiteral<List<Channel>>() {}).toInstance(configuration.channels());
+      binder.bind(new TypeLiteral<List<Source>>() {}).toInstance(configuration.sources());
       binder.bind(MeterRegistry.class).toInstance(meters);
       binder.bind(MarketFiles.class).toInstance(new VendorFiles(configuration.vendors()));
       binder.bind(Thresholds.class).toInstance(configuration.checks());
@@ -115,17 +133,27 @@ public final class Workplace implements AutoCloseable {
 
   /** For one command. The caller holds the home's lock. */
   public static Workplace open(Home home, Map<String, String> environment, boolean writes) {
-    return open(home, environment, writes, new CompositeMeterRegistry());
+    return open(home, environment, Clock.systemUTC(), writes);
+  }
+
+  /** The same, under a given clock of the machine. */
+  public static Workplace open(
+      Home home, Map<String, String> environment, Clock real, boolean writes) {
+    return open(home, environment, real, writes, new CompositeMeterRegistry());
   }
 
   /** For the agent, whose parts report to its meters. The caller holds the home's lock. */
   public static Workplace openToServe(
-      Home home, Map<String, String> environment, MeterRegistry meters) {
-    return open(home, environment, true, meters);
+      Home home, Map<String, String> environment, Clock real, MeterRegistry meters) {
+    return open(home, environment, real, true, meters);
   }
 
   private static Workplace open(
-      Home home, Map<String, String> environment, boolean writes, MeterRegistry meters) {
+      Home home,
+      Map<String, String> environment,
+      Clock real,
+      boolean writes,
+      MeterRegistry meters) {
     Configuration configuration =
         Configuration.of(Configuration.fileOf(home), home, environment, meters);
     Stores stores =
@@ -136,8 +164,7 @@ public final class Workplace implements AutoCloseable {
         writes
             ? stores.open(older -> Recovery.backUpBeforeMigration(home, older))
             : stores.openToRead();
-    return new Workplace(
-        home, configuration, store, new HomeClock(home, Clock.systemUTC()), meters);
+    return new Workplace(home, configuration, store, new HomeClock(home, real), meters);
   }
 
   /**
@@ -145,6 +172,11 @@ public final class Workplace implements AutoCloseable {
    * home's lock.
    */
   public static Workplace create(Home home, Map<String, String> environment) {
+    return create(home, environment, Clock.systemUTC());
+  }
+
+  /** The same, under a given clock of the machine. */
+  public static Workplace create(Home home, Map<String, String> environment, Clock real) {
     MeterRegistry meters = new CompositeMeterRegistry();
     if (!home.isInstalled()) {
       home.write(home.configuration(), new String(Configuration.initial().content(), UTF_8));
@@ -152,11 +184,7 @@ public final class Workplace implements AutoCloseable {
     Configuration configuration =
         Configuration.of(Configuration.fileOf(home), home, environment, meters);
     return new Workplace(
-        home,
-        configuration,
-        configuration.stores().create(),
-        new HomeClock(home, Clock.systemUTC()),
-        meters);
+        home, configuration, configuration.stores().create(), new HomeClock(home, real), meters);
   }
 
   /** A workflow, or a port. */
@@ -207,10 +235,6 @@ public final class Workplace implements AutoCloseable {
 
   public ServerSettings server() {
     return configuration.server();
-  }
-
-  public Warnings warnings() {
-    return configuration.warnings();
   }
 
   /** Enters this process for the lead when first asked. It leaves when the workplace is closed. */

@@ -57,6 +57,11 @@ class RoutesTest {
       CD--A-- GET outbox/messages
       CD----- POST outbox/{channel}/resend
       CD----- POST outbox/{channel}/skip
+      CD--A-- GET alerts
+      CD----- POST alerts/{id}/acknowledge
+      CDVSAR- GET clock
+      CD----- POST clock/confirm
+      -D----- POST clock/set-back
       CDVSA-- GET users
       -D----- POST users
       -D----- POST users/{name}/roles

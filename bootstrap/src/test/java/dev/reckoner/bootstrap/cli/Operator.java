@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -34,12 +35,19 @@ public final class Operator {
 
   private final Path directory;
   private final Map<String, String> environment;
+  private final Clock clock;
 
   public Operator(Path directory) {
-    this(directory, Map.of("RECKONER_TRACE", "1"));
+    this(directory, Clock.systemUTC());
   }
 
-  private Operator(Path directory, Map<String, String> environment) {
+  /** On a machine with this clock. */
+  public Operator(Path directory, Clock clock) {
+    this(directory, Map.of("RECKONER_TRACE", "1"), clock);
+  }
+
+  private Operator(Path directory, Map<String, String> environment, Clock clock) {
+    this.clock = clock;
     this.directory = directory;
     this.environment = environment;
   }
@@ -47,7 +55,11 @@ public final class Operator {
   public Operator with(String variable, String value) {
     Map<String, String> more = new HashMap<>(environment);
     more.put(variable, value);
-    return new Operator(directory, more);
+    return new Operator(directory, more, clock);
+  }
+
+  Clock clock() {
+    return clock;
   }
 
   public Path path(String name) {
@@ -78,7 +90,8 @@ public final class Operator {
                 new PrintStream(err, true, UTF_8),
                 directory,
                 environment,
-                false),
+                false,
+                clock),
             args);
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }

@@ -33,7 +33,7 @@ public final class Served implements AutoCloseable {
     PrintStream silent = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
     serving =
         Serving.start(
-            new Terminal(silent, silent, operator.path(""), Map.of(), false),
+            new Terminal(silent, silent, operator.path(""), Map.of(), false, operator.clock()),
             new Home(operator.path(home)),
             null,
             null,

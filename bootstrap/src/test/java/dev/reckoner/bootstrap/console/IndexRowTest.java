@@ -25,7 +25,7 @@ class IndexRowTest {
         IndexRow.of(
             new IndexInquiry.Summary(
                 "A", "A", "basket", "heavy", "USD", "NYMEX", day, null, "active"),
-            List.of(new LevelInquiry.Line(last, "live")),
+            List.of(new LevelInquiry.Line(last, "live", false)),
             new IndexState("A", late.date(), List.of(late), List.of()));
 
     assertThat(row.standings()).containsExactly("waiting", "disrupted", "indicative");

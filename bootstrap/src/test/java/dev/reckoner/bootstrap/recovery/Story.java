@@ -2,6 +2,8 @@ package dev.reckoner.bootstrap.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.application.clock.Timekeeping;
+import dev.reckoner.application.cycle.Delay;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
@@ -134,9 +136,28 @@ final class Story {
           .get(Alerts.class)
           .raise(
               List.of(
-                  new Concern(
-                      "source inbox", "A source fails", "inbox cannot be read", List.of())));
+                  new Concern("source inbox", "A source fails", "inbox cannot be read", List.of()),
+                  new Concern("news", "Something has happened", "It is told once", List.of())
+                      .informing()),
+              key -> true);
+      // A sandbox's clock is never in doubt, and no level may be left missing.
+      workplace
+          .get(Ledger.class)
+          .write(
+              Request.by(Actor.AGENT),
+              "confirm clock",
+              draft -> {
+                LocalDate day = LocalDate.parse("2024-02-08");
+                draft.add(
+                    Timekeeping.CONFIRMED, "", new Timekeeping.Confirmed(draft.now(), draft.now()));
+                draft.add(Delay.KIND, "", day, day, new Delay(day, day, List.of("OTHER")));
+                return true;
+              });
     }
+    String alert = give("alerts --format csv").rows().get(0).split(",", -1)[0];
+    at("2025-02-13T18:00").give("alerts acknowledge " + alert);
+    give("clock set-back --reason Mistyped --time", Operator.newYork("2024-02-13T18:00"));
+    at("2024-02-13T18:00");
     return this;
   }
 

@@ -100,7 +100,7 @@ class AgentTest {
   }
 
   @Test
-  void alertsOnceOfAMissingInputAsItsDeadlineNears() {
+  void alertsOfAMissingInputAsItsDeadlineNearsUntilItIsAcknowledged() {
     try (Served served = new Served(operator, "home")) {
       served.setClock("2024-01-04T15:00");
       await("the index waits", () -> meter(served, "reckoner_waiting_indices") == 1);
@@ -115,6 +115,10 @@ class AgentTest {
       assertThat(operators.texts().get(0))
           .startsWith("An input is missing: ")
           .contains("2024-01-03", "The deadline is 2024-01-04T23:59:59-05:00");
+
+      served.setClock("2024-01-04T18:01");
+      await("it is repeated", () -> operators.texts().size() == 2);
+      operator.ok("alerts acknowledge A1 --home home");
     }
     try (Served again = new Served(operator, "home")) {
       await("the first cycle has run", () -> meter(again, "reckoner_waiting_indices") == 1);
@@ -128,7 +132,7 @@ class AgentTest {
           () ->
               operators.texts().stream()
                   .anyMatch(text -> text.contains("The deadline is 2024-01-05")));
-      assertThat(operators.texts()).hasSize(2);
+      assertThat(operators.texts()).hasSize(3);
     }
   }
 

@@ -91,7 +91,7 @@ final class InitCommand implements Action {
     NewPassword password = NewPassword.of(terminal);
     Consumer<Draft> people = sandbox ? draft -> {} : Users.founding(first, password.text());
     try (HomeLock unused = HomeAction.lock(home, terminal);
-        Workplace workplace = Workplace.create(home, terminal.environment())) {
+        Workplace workplace = Workplace.create(home, terminal.environment(), terminal.clock())) {
       workplace.clock().set(sandbox, now, Optional.empty(), true);
       workplace
           .get(Setup.class)

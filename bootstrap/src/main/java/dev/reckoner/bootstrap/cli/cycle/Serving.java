@@ -62,7 +62,10 @@ public final class Serving implements AutoCloseable {
       closing.push(HomeAction.lock(home, terminal)::close);
       Workplace workplace =
           Workplace.openToServe(
-              home, terminal.environment(), new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
+              home,
+              terminal.environment(),
+              terminal.clock(),
+              new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
       closing.push(workplace::close);
       workplace.setClock(now, true);
       workplace.clock().runOn();
@@ -116,6 +119,7 @@ public final class Serving implements AutoCloseable {
     LOG.atInfo()
         .addKeyValue("leads", agent.leads())
         .log("serving {} at {}", workplace.home().directory(), address());
+    agent.logWarnings();
     try {
       closed.await();
     } catch (InterruptedException e) {

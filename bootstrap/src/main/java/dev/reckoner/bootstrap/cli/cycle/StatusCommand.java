@@ -3,7 +3,10 @@ package dev.reckoner.bootstrap.cli.cycle;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
+import dev.reckoner.application.ledger.ClockDoubt;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.Progress;
@@ -12,7 +15,6 @@ import dev.reckoner.bootstrap.cli.Standing;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
-import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -47,6 +49,8 @@ final class StatusCommand extends ReadingAction {
             terminal,
             "Looking at the open days",
             () -> workplace.get(StatusInquiry.class).status());
+    workplace.get(Ledger.class).doubt().map(ClockDoubt::message).ifPresent(terminal::warn);
+    workplace.get(Alerts.class).unheard().ifPresent(terminal::warn);
     if (all || format.isCsv()) {
       format.print(terminal, table(status));
       return Exit.DONE;
@@ -145,7 +149,7 @@ final class StatusCommand extends ReadingAction {
           last.map(level -> level.date().toString()).orElse(""),
           last.map(level -> level.value().toPlainString()).orElse(""),
           last.map(level -> Words.of(level.status())).orElse(""),
-          last.map(level -> Flag.words(level.flags())).orElse(""),
+          each.last() == null ? "" : each.last().flags(),
           each.officialFrom() == null ? "" : lastSecond(each.officialFrom()),
           Objects.toString(each.state().waitsOn(), ""),
           each.state().obstacles().stream()
@@ -162,7 +166,7 @@ final class StatusCommand extends ReadingAction {
         : last.level().date()
             + " "
             + Words.of(last.level().status())
-            + (last.level().flags() == 0 ? "" : " (" + Flag.words(last.level().flags()) + ")");
+            + (last.flags().isEmpty() ? "" : " (" + last.flags() + ")");
   }
 
   private static void section(Terminal terminal, String title, List<String> lines) {

@@ -4,6 +4,8 @@ import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.patrol.Patrol;
+import dev.reckoner.bootstrap.cli.CycleRun;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.Terminal;
@@ -60,6 +62,7 @@ public final class FetchCommand extends WritingAction {
       } else if (fetched.isSound() && !fetched.hasNews()) {
         terminal.say("source " + source.name() + ": nothing new");
       }
+      CycleRun.show(terminal, workplace.get(Patrol.class).afterFetch(fetched));
       sound &= fetched.isSound();
     }
     return sound;

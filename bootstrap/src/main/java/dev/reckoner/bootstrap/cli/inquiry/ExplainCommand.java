@@ -77,6 +77,7 @@ final class ExplainCommand extends ReadingAction {
             + Words.of(explained.status())
             + ", "
             + explained.basis()
+            + (explained.late() ? ", late" : "")
             + (working.flags().isEmpty() ? "" : "; " + working.flags())
             + ")");
     terminal.say(working.title());

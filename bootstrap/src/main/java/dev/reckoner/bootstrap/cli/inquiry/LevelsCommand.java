@@ -49,10 +49,7 @@ final class LevelsCommand extends ReadingAction {
       throw Refusal.of("--from " + from + " is after --to " + to + "; swap them");
     }
     Sheet.Builder table = Sheets.levels(Sheet.Kind.LEVELS, "levels");
-    workplace
-        .get(LevelInquiry.class)
-        .levels(
-            indices, from, to, knownAt, line -> Sheets.addLevel(table, line.level(), line.basis()));
+    workplace.get(LevelInquiry.class).levels(indices, from, to, knownAt, line -> line.addTo(table));
     format.print(terminal, table.build());
     return Exit.DONE;
   }

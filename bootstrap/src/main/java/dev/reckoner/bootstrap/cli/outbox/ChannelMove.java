@@ -25,7 +25,7 @@ abstract class ChannelMove extends WritingAction {
         move(workplace.get(Outbox.class), request, workplace.channel(name).name());
     terminal.say(
         backlog.messages() == 0
-            ? backlog.channel() + " lacks no message."
+            ? backlog.channel() + " has no message waiting."
             : "Messages waiting for "
                 + backlog.channel()
                 + ": "

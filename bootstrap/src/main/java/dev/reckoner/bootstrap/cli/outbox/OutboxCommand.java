@@ -4,6 +4,7 @@ import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
@@ -33,6 +34,7 @@ final class OutboxCommand extends ReadingAction {
           Objects.toString(backlog.failure(), ""));
     }
     format.print(terminal, table.build());
+    workplace.get(Alerts.class).unheardOrUnhearable().ifPresent(terminal::warn);
     return Exit.DONE;
   }
 }

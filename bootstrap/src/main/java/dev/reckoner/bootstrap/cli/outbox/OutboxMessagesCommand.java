@@ -1,5 +1,7 @@
 package dev.reckoner.bootstrap.cli.outbox;
 
+import dev.reckoner.application.delivery.Channel;
+import dev.reckoner.application.delivery.Fates;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.ledger.Request;
@@ -11,6 +13,8 @@ import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,11 +30,19 @@ final class OutboxMessagesCommand extends ReadingAction {
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
     Outbox.requireOperator(request);
-    Sheet.Builder table = FormatOption.table("id", "kind", "date");
-    workplace
-        .get(Outbox.class)
-        .messages(from)
-        .forEach(message -> table.add(message.id(), Words.of(message.kind()), message.date()));
+    List<String> channels = workplace.channels().stream().map(Channel::name).toList();
+    List<Outbox.Posted> messages = workplace.get(Outbox.class).messages(from);
+    Fates fates = workplace.get(Outbox.class).fates(messages);
+    Sheet.Builder table = FormatOption.table("id", "kind", "date", "channels");
+    for (Outbox.Posted message : messages) {
+      table.add(
+          message.id(),
+          Words.of(message.kind()),
+          message.date(),
+          channels.stream()
+              .map(channel -> channel + "=" + Words.of(fates.at(channel, message.id())))
+              .collect(Collectors.joining(" ")));
+    }
     format.print(terminal, table.build());
     return Exit.DONE;
   }

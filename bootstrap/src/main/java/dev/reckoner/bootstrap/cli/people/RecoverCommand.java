@@ -1,5 +1,6 @@
 package dev.reckoner.bootstrap.cli.people;
 
+import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Action;
@@ -13,7 +14,9 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -43,18 +46,30 @@ final class RecoverCommand implements Action {
       description = "Why, for the audit trail.")
   String reason;
 
+  @Option(
+      names = "--time",
+      paramLabel = "INSTANT",
+      description = "The true time, if the clock must be confirmed first, as by 'clock confirm'.")
+  @Nullable Instant time;
+
   @Override
   public int run(Terminal terminal) {
     Home home = new Home(terminal.resolve(directory));
     home.requireInstalled();
     try (HomeLock unused = HomeAction.lock(home, terminal);
-        Workplace workplace = Workplace.open(home, terminal.environment(), true)) {
+        Workplace workplace =
+            Workplace.open(home, terminal.environment(), terminal.clock(), true)) {
       if (workplace.isSandbox()) {
         throw Refusal.of("a sandbox needs no recovery; give 'users reset' with no sign-in");
       }
       Users users = workplace.get(Users.class);
       Request request = Request.by(HOST, reason);
-      ResetPasswordCommand.reset(terminal, users, request, users.soleAdministrator(request).name());
+      String administrator = users.soleAdministrator(request).name();
+      if (time != null) {
+        // There may be nobody else who could sign in to do it.
+        terminal.say(workplace.get(Timekeeping.class).confirm(request, time));
+      }
+      ResetPasswordCommand.reset(terminal, users, request, administrator);
     }
     return Exit.DONE;
   }

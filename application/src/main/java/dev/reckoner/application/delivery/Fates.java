@@ -1,0 +1,75 @@
+package dev.reckoner.application.delivery;
+
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** What has become of some messages at each channel, read from the record of deliveries. */
+public final class Fates {
+  /** Only {@link #DELIVERED} says that a receiver has the message. */
+  public enum Fate {
+    WAITING,
+    DELIVERED,
+    /** The channel's choice left nothing of it. */
+    NOT_TAKEN,
+    /** An operator gave up on it. */
+    SKIPPED,
+    /** Delivered or not taken: release 1.0 did not record which. */
+    PASSED
+  }
+
+  private final NavigableSet<String> ids;
+  private final Map<String, String> places = new HashMap<>();
+  private final Map<String, Map<String, Fate>> fates = new HashMap<>();
+
+  Fates(Ledger ledger, List<String> messages) {
+    ids = new TreeSet<>(messages);
+    if (ids.isEmpty()) {
+      return;
+    }
+    View view = ledger.view();
+    long first = Long.parseLong(ids.first().substring(0, ids.first().indexOf('-')));
+    Set<Long> skips =
+        ledger.store().commits(first, view.commit()).stream()
+            .filter(commit -> commit.action().equals(Outbox.SKIP))
+            .map(Commit::number)
+            .collect(Collectors.toSet());
+    for (Recorded<Outbox.Delivery> each : view.since(Outbox.DELIVERIES, first)) {
+      follow(each.subject(), each.entry(), skips.contains(each.commit()));
+    }
+  }
+
+  public Fate at(String channel, String id) {
+    // Ids sort in the order of publication.
+    return id.compareTo(places.getOrDefault(channel, "")) > 0
+        ? Fate.WAITING
+        : fates.getOrDefault(channel, Map.of()).getOrDefault(id, Fate.PASSED);
+  }
+
+  private void follow(String channel, Outbox.Delivery delivery, boolean skip) {
+    String from = places.getOrDefault(channel, "");
+    String to = Outbox.idOf(delivery.commit(), delivery.position());
+    places.put(channel, to);
+    if (to.compareTo(from) <= 0) {
+      return;
+    }
+    List<String> taken = delivery.taken();
+    Map<String, Fate> own = fates.computeIfAbsent(channel, key -> new HashMap<>());
+    for (String id : ids.subSet(from, false, to, true)) {
+      Fate fate =
+          skip
+              ? Fate.SKIPPED
+              : taken == null ? Fate.PASSED : taken.contains(id) ? Fate.DELIVERED : Fate.NOT_TAKEN;
+      // A receiver keeps what it took, even if a repeat is skipped.
+      own.merge(id, fate, (was, now) -> was == Fate.DELIVERED ? was : now);
+    }
+  }
+}

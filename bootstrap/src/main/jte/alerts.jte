@@ -1,0 +1,31 @@
+@import dev.reckoner.bootstrap.console.Figures
+@import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.bootstrap.console.WatchPages
+@import dev.reckoner.domain.Words
+@import dev.reckoner.domain.governance.Role
+@param Frame frame
+@param WatchPages.Board page
+@template.parts.layout(frame = frame, title = "Alerts", section = "alerts", live = true, content = @`
+  <div class="heading"><div><h1>Alerts</h1><p>Each is repeated until it is acknowledged, and closes when its cause has gone. <a href="/clock">The clock</a> has its own page.</p></div></div>
+  @if(page.warning() != null)<div class="alert warn"><p>${Figures.sentence(page.warning())}</p></div>@endif
+  @if(page.alerts().isEmpty())
+    <section class="panel">@template.parts.empty(title = "No alert is open")</section>
+  @endif
+  @for(var alert : page.alerts())
+    !{var form = frame.form("acknowledge", "acknowledge-" + alert.id());}
+    <section class="panel">
+      <header><h2>${alert.id()} ${alert.title()}</h2>@template.parts.badge(word = Words.of(alert.state()))</header>
+      <div class="body stack">
+        <p class="prose">${alert.text()}</p>
+        <p class="muted">Raised ${Figures.time(alert.raisedAt())} · last posted ${Figures.time(alert.toldAt())}@if(alert.acknowledgedBy() != null) · acknowledged by ${alert.acknowledgedBy()}@endif</p>
+        @if(alert.acknowledgedBy() == null && frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))
+          @template.parts.form(form = form, css = "stack", content = @`
+            <input type="hidden" name="id" value="${alert.id()}">
+            @template.parts.textarea(form = form, required = false)
+            <div><button>Acknowledge</button></div>
+          `)
+        @endif
+      </div>
+    </section>
+  @endfor
+`)
