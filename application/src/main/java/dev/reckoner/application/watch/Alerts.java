@@ -137,7 +137,7 @@ public final class Alerts {
   /** A warning, if there have lately been alerts that no channel takes. */
   public Optional<String> unheard() {
     LocalDate today = PublicationTime.dayOf(ledger.now());
-    List<Message> lost =
+    long lost =
         ledger
             .view()
             .find(
@@ -146,17 +146,15 @@ public final class Alerts {
                 today.minusDays(UNHEARD_DAYS),
                 today)
             .stream()
-            .map(Recorded::entry)
-            .filter(message -> !isTaken(message))
-            .toList();
-    return lost.isEmpty()
+            .filter(each -> !isTaken(each.entry()))
+            .count();
+    return lost == 0
         ? Optional.empty()
         : Optional.of(
             "no channel takes "
-                + lost.size()
-                + " of the last week's alerts, the latest being '"
-                + lost.get(lost.size() - 1).title()
-                + "'; give a channel in reckoner.yaml 'messages: [alert]' and no 'indices'");
+                + lost
+                + " of the last week's alerts; give a channel in reckoner.yaml 'messages: [alert]'"
+                + " and no 'indices'");
   }
 
   /** As {@link #unheard}, and also if no alert has been lost yet, but any would be. */

@@ -31,11 +31,12 @@ class InputErrorTest extends Scenario {
     assertThat(sent)
         .extracting(Message::title)
         .containsExactly("Replacement levels", "Levels of 2024-02-07", "Restatement E1");
+    // The 7th was first published on the 9th.
     assertThat(sent.get(0).sheets())
         .extracting(Sheet::rows)
         .containsExactly(
-            "2024-02-07\tMIX\t101.00\trestated\tlive\t\n",
-            "2024-02-07\tTWICE\t102.00\trestated\tlive\t\n");
+            "2024-02-07\tMIX\t101.00\trestated\tlive\tlate\n",
+            "2024-02-07\tTWICE\t102.00\trestated\tlive\tlate\n");
     assertThat(sent.get(2).text())
         .contains("AU 2024-02-07: 100 -> 102 (file-3.csv:2)", "without a vote");
     assertThat(sent.get(2).sheets().get(0).rows().lines())
@@ -59,7 +60,9 @@ class InputErrorTest extends Scenario {
     trial.catchUp("02-12", "02-14", "AU=106");
 
     assertThat(trial.cases()).containsExactly("E1 awaiting-committee");
-    assertThat(trial.notices()).containsExactly("Material error E1: awaiting committee");
+    assertThat(trial.notices())
+        .containsExactly(
+            "Levels of 2024-02-12 are delayed", "Material error E1: awaiting committee");
     // Half a unit times 106 − 100, and not 106 − 104.
     assertThat(trial.levels("MIX", "02-09", "02-12"))
         .containsExactly("100.00 official", "103.00 official");
