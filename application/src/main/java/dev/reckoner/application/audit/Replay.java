@@ -28,6 +28,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,7 +108,8 @@ final class Replay {
               + ", which are not its own");
     }
     lastCommit = commit;
-    lastDay = period.endOr(calculation.to());
+    // Levels that a fast clock let out stand beyond the day of a later calculation.
+    lastDay = Collections.max(List.of(lastDay, period.endOr(calculation.to())));
     try {
       if (!releases.isEmpty()) {
         replay(entries, releases);

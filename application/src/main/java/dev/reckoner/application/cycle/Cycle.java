@@ -54,10 +54,10 @@ import java.util.stream.Stream;
 public final class Cycle {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
-  private final Delays delays;
+  private final WaitCauses causes;
 
-  public Cycle(Ledger ledger, Rulebooks rulebooks, Delays delays) {
-    this.delays = delays;
+  public Cycle(Ledger ledger, Rulebooks rulebooks, WaitCauses causes) {
+    this.causes = causes;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
   }
@@ -89,7 +89,7 @@ public final class Cycle {
             .values(),
         List.of(),
         List.of(),
-        delays.asOf(view));
+        causes.asOf(view));
   }
 
   /**
@@ -115,7 +115,7 @@ public final class Cycle {
           act.accept(draft);
           return draft.number();
         });
-    Cycle trial = new Cycle(scratch, new Rulebooks(), delays);
+    Cycle trial = new Cycle(scratch, new Rulebooks(), causes);
     // History that is only being filled in changes nothing that is published.
     Assessed assessed = scratch.write(request, "run", draft -> trial.assess(draft, true));
     assessed.moved().inWords().forEach(move -> notes.add("A scheduled date would change: " + move));
@@ -331,7 +331,9 @@ public final class Cycle {
       outcome.checkpoints.forEach(
           checkpoint -> CheckpointBook.record(draft, outcome.index.id(), checkpoint));
     }
+    Optional<Message> delay = DelayNotices.raise(outcomes, draft);
     List<Message> messages = new ArrayList<>(Publication.of(outcomes, draft.today()));
+    delay.ifPresent(messages::add);
     for (Finding finding : findings) {
       finding.record(draft);
       if (finding.announces()) {
@@ -353,7 +355,7 @@ public final class Cycle {
             outcomes,
             findings.stream().map(Finding::errorCase).toList(),
             assessed.moved().inWords(),
-            delays.asOf(draft.view()));
+            causes.asOf(draft.view()));
     if (assessed.hasChanges() || !draft.isEmpty()) {
       draft.add(
           Calculation.KIND,

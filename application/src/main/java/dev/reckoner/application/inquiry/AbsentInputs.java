@@ -1,6 +1,6 @@
 package dev.reckoner.application.inquiry;
 
-import dev.reckoner.application.cycle.Delays;
+import dev.reckoner.application.cycle.WaitCauses;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.knowledge.Facts;
@@ -27,7 +27,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** Tells a value that has simply not come from one that came and was turned away. */
-public final class AbsentInputs implements Delays {
+public final class AbsentInputs implements WaitCauses {
   /** Older troubles of a source say nothing of why a value is absent now. */
   private static final int LONGEST_LOOK_BACK = 14;
 

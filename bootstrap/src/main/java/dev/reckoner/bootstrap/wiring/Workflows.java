@@ -8,8 +8,9 @@ import dev.reckoner.application.audit.Evidence;
 import dev.reckoner.application.audit.PackVerification;
 import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.catalogue.Setup;
+import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.cycle.Cycle;
-import dev.reckoner.application.cycle.Delays;
+import dev.reckoner.application.cycle.WaitCauses;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.AbsentInputs;
 import dev.reckoner.application.inquiry.Explanations;
@@ -24,7 +25,6 @@ import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.intake.Receipts;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.knowledge.Rulebooks;
-import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Minutes;
@@ -32,6 +32,7 @@ import dev.reckoner.application.oversight.Notices;
 import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.application.oversight.YearlyReview;
+import dev.reckoner.application.patrol.Patrol;
 import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
@@ -71,7 +72,8 @@ final class Workflows extends AbstractModule {
           VendorComparison.class,
           Vendors.class,
           Withdrawals.class,
-          Ledger.class,
+          Patrol.class,
+          Timekeeping.class,
           LevelInquiry.class,
           Outbox.class,
           Agenda.class,
@@ -93,7 +95,7 @@ final class Workflows extends AbstractModule {
     binder().requireExplicitBindings();
     binder().disableCircularProxies();
     ALL.forEach(this::bindOnce);
-    bind(Delays.class).toInstance(new AbsentInputs());
+    bind(WaitCauses.class).toInstance(new AbsentInputs());
   }
 
   @SuppressWarnings("unchecked") // A class's constructor makes that class.

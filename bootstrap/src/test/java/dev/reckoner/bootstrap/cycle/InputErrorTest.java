@@ -36,11 +36,12 @@ class InputErrorTest extends Scenario {
             "Restatement E1",
             "Official levels were restated");
     assertThat(sent.get(3).kind()).isEqualTo(Message.Kind.ALERT);
+    // The 7th was first published on the 9th.
     assertThat(sent.get(0).sheets())
         .extracting(Sheet::rows)
         .containsExactly(
-            "2024-02-07\tMIX\t101.00\trestated\tlive\t\n",
-            "2024-02-07\tTWICE\t102.00\trestated\tlive\t\n");
+            "2024-02-07\tMIX\t101.00\trestated\tlive\tlate\n",
+            "2024-02-07\tTWICE\t102.00\trestated\tlive\tlate\n");
     assertThat(sent.get(2).text())
         .contains("AU 2024-02-07: 100 -> 102 (file-3.csv:2)", "without a vote");
     assertThat(sent.get(2).sheets().get(0).rows().lines())
@@ -64,7 +65,9 @@ class InputErrorTest extends Scenario {
     trial.catchUp("02-12", "02-14", "AU=106");
 
     assertThat(trial.cases()).containsExactly("E1 awaiting-committee");
-    assertThat(trial.notices()).containsExactly("Material error E1: awaiting committee");
+    assertThat(trial.notices())
+        .containsExactly(
+            "Levels of 2024-02-12 are delayed", "Material error E1: awaiting committee");
     // Half a unit times 106 − 100, and not 106 − 104.
     assertThat(trial.levels("MIX", "02-09", "02-12"))
         .containsExactly("100.00 official", "103.00 official");
