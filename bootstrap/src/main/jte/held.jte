@@ -34,7 +34,7 @@
         @if(decides)
           <div class="body divided">
             <div class="narrow">@template.parts.textarea(form = form, hint = "What you checked the ticked values against. It is recorded with the decision.")</div>
-            <div class="actions"><button class="primary" name="decision" value="accepted">Accept the ticked</button><button name="decision" value="rejected">Reject the ticked</button></div>
+            <div class="actions"><button class="primary" name="decision" value="accepted">Accept the ticked</button><button name="decision" value="rejected">Reject the ticked</button><button formaction="${frame.form("preview").action()}" formnovalidate>Preview accepting them</button></div>
           </div>
         @endif
       `)

@@ -23,10 +23,12 @@
                 <div>
                   <span class="strong">${price.series()} ${Figures.plain(price.value())} for ${price.date().toString()}</span> <span class="muted">· ${price.id()} · entered by ${price.enteredBy()}</span>
                   <p class="prose">${price.reason()}</p>
+                  @if(price.doubts() != null)<p class="muted">${price.enteredBy()} confirmed it, though ${price.doubts()}.</p>@endif
                 </div>
                 @if(frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))
                   @template.parts.form(form = decision, css = "stack", content = @`
                     <input type="hidden" name="id" value="${price.id()}">
+                    @template.parts.pricePreview(appraised = page.appraised().get(price.id()), form = decision, confirms = !price.enteredBy().equals(frame.actor().name()))
                     @template.parts.textarea(form = decision, rows = 1)
                     <div class="actions">
                       @if(!price.enteredBy().equals(frame.actor().name()))<button class="primary" name="decision" value="approved">Approve</button>@endif
@@ -61,16 +63,29 @@
     @if(enters)
       <section class="panel">
         <header><h2>Enter a price</h2></header>
-        @template.parts.form(form = form, css = "body", content = @`
-          <p class="muted">Once a second person approves it, it outranks every vendor's.</p>
-          @template.parts.input(form = form, name = "series", label = "Series")
-          <div class="fields">
-            @template.parts.input(form = form, name = "date", label = "Date", type = "date")
-            @template.parts.input(form = form, name = "value", label = "Value")
-          </div>
-          @template.parts.textarea(form = form, hint = "Where the price comes from.")
-          <button class="primary">Enter the price</button>
-        `)
+        @if(page.draft() == null || page.draft().preview() == null)
+          <form method="get" action="/data/manual" class="body">
+            <p class="muted">Once a second person approves it, it outranks every vendor's.</p>
+            @if(page.draft() != null)@template.parts.pricePreview(appraised = page.draft(), form = form)@endif
+            @template.parts.filter(frame = frame, name = "series", label = "Series")
+            <div class="fields">
+              @template.parts.filter(frame = frame, name = "date", label = "Date", type = "date")
+              @template.parts.filter(frame = frame, name = "value", label = "Value")
+            </div>
+            <button class="primary">Check the price</button>
+          </form>
+        @else
+          !{var query = frame.query();}
+          @template.parts.form(form = form, css = "body", content = @`
+            <input type="hidden" name="series" value="${query.text("series")}">
+            <input type="hidden" name="date" value="${query.text("date")}">
+            <input type="hidden" name="value" value="${query.text("value")}">
+            <p class="strong">${query.text("series")} ${query.text("value")} for ${query.text("date")}</p>
+            @template.parts.pricePreview(appraised = page.draft(), form = form)
+            @template.parts.textarea(form = form, hint = "Where the price comes from.")
+            <div class="actions"><button class="primary">Enter the price</button><a class="button" href="/data/manual">Cancel</a></div>
+          `)
+        @endif
       </section>
     @endif
   </div>

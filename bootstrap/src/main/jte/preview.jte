@@ -2,8 +2,9 @@
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.UploadPages
 @param Frame frame
-@param UploadPages.Preview page
-!{var contents = page.contents();}
+@param UploadPages.Shown page
+!{var contents = page.preview().contents();}
+!{var outcome = page.preview().outcome();}
 !{var form = frame.form("store");}
 @template.parts.layout(frame = frame, title = "Preview", section = "data", content = @`
   <div class="heading"><div>
@@ -12,8 +13,29 @@
   </div></div>
   <div class="columns lead">
     <div class="stack">
-      @if(!page.outcome().overlaps().isEmpty())<div class="alert warn">@for(var overlap : page.outcome().overlaps())<p>${overlap}</p>@endfor</div>@endif
-      @for(var receipt : page.outcome().receipts())
+      @if(!outcome.overlaps().isEmpty())<div class="alert warn">@for(var overlap : outcome.overlaps())<p>${overlap}</p>@endfor</div>@endif
+      <div class="alert ${outcome.newVendors().isEmpty() && outcome.replaced().isEmpty() ? "info" : "warn"}">@for(var sentence : outcome.summary())<p>${sentence}.</p>@endfor</div>
+      @template.parts.effect(frame = frame, effect = outcome.effect(), levels = page.levels())
+      @if(!outcome.replaced().isEmpty())
+        !{var replaced = outcome.replaced().subList(0, Math.min(100, outcome.replaced().size()));}
+        <section class="panel">
+          <header><h2>Values in use that it replaces</h2></header>
+          <div class="scroll"><table>
+            <thead><tr><th scope="col">Series</th><th scope="col">Date</th><th scope="col" class="number">In use</th><th scope="col">From</th><th scope="col" class="number">In the file</th><th scope="col">Vendor</th></tr></thead>
+            <tbody>
+              @for(var each : replaced)
+                <tr>
+                  <th scope="row">${each.series()}</th><td>${each.date().toString()}</td>
+                  <td class="number">${Figures.plain(each.inUse())}</td><td>${each.inUseFrom()}</td>
+                  <td class="number">${Figures.plain(each.value())}</td><td>${each.vendor()}</td>
+                </tr>
+              @endfor
+            </tbody>
+          </table></div>
+          @if(outcome.replacedInAll() > replaced.size())<footer>The first ${replaced.size()} of ${Figures.count(outcome.replacedInAll())}</footer>@endif
+        </section>
+      @endif
+      @for(var receipt : outcome.receipts())
         <h2 class="wrap">${receipt.file()} <span class="muted">· ${receipt.format()} · vendor ${receipt.vendor()}</span></h2>
         @template.parts.outcome(receipt = receipt, kept = false)
       @endfor
@@ -27,7 +49,7 @@
                 <tr>
                   <th scope="row">${line.value().series()}</th><td>${line.value().date().toString()}</td>
                   <td class="number">${Figures.plain(line.recorded())}</td><td class="number">${Figures.plain(line.value().value())}</td>
-                  <td>@template.parts.badge(word = page.holds(line) ? "held" : line.changes() ? "changed" : line.recorded() == null ? "new" : "known")</td>
+                  <td>@template.parts.badge(word = page.preview().fate(line))</td>
                   <td class="clip muted">${line.file()}:${line.value().line()}</td>
                 </tr>
               @endfor

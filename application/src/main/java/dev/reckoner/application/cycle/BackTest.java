@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.cores.Families;
+import dev.reckoner.application.cores.Meanwhile;
+import dev.reckoner.application.intake.FileChecks;
 import dev.reckoner.application.intake.Overlaps;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.ValueList;
@@ -101,9 +103,12 @@ public final class BackTest {
     LocalDate end = to == null ? last : to;
 
     Set<String> inPlay = Set.copyOf(selection.inPlay());
-    UncheckedDays.warnings(book, book.graph().withComponents(inPlay), end)
-        .values()
-        .forEach(warnings);
+    List<String> calculated = book.graph().withComponents(inPlay);
+    UncheckedDays.warnings(book, calculated, end).values().forEach(warnings);
+    Meanwhile<List<String>> doubts =
+        Meanwhile.start(
+            "checks",
+            () -> FileChecks.warnings(readings, book, facts.values(), Set.copyOf(calculated), end));
     // Fresh memory costs more than all the writing that is done in it.
     Queue<TextBuffer> spare = new ConcurrentLinkedQueue<>();
     Supplier<TextBuffer> buffers =
@@ -112,6 +117,7 @@ public final class BackTest {
         batches(book.graph().families(selection.inPlay())),
         batch -> calculate(batch, inPlay, snapshot, end, buffers),
         results -> results.forEach(receiver.andThen(done -> spare.add(done.lines().clear()))));
+    doubts.get().forEach(warnings);
   }
 
   /** Families that are calculated side by side share the prices that are in the cache. */

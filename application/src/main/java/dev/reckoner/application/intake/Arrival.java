@@ -1,10 +1,13 @@
 package dev.reckoner.application.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.domain.check.Check;
 import dev.reckoner.domain.check.Doubt;
+import dev.reckoner.domain.check.Repeats;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Origin;
@@ -13,6 +16,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +38,10 @@ final class Arrival {
   final String vendor;
   final String source;
   final NavigableSet<LocalDate> dates = new TreeSet<>();
-  final Map<String, List<Reading.Value>> values = new TreeMap<>();
+  final Repeats repeats = new Repeats();
+  final Map<VendorUse.Standing, Integer> standings = new EnumMap<>(VendorUse.Standing.class);
+  final List<Replacement> replaced = new ArrayList<>();
+  final List<PassedOver> passedOver = new ArrayList<>();
   final List<Facts.Item> facts = new ArrayList<>();
   final List<String> warnings;
 
@@ -44,6 +51,8 @@ final class Arrival {
   int added;
   int changed;
 
+  private final Map<String, List<Reading.Value>> values = new TreeMap<>();
+  private final Map<String, Set<LocalDate>> untrusted = new TreeMap<>();
   private final List<SuspectValue> held = new ArrayList<>();
   private final Map<Check, Integer> counts = new EnumMap<>(Check.class);
   private final Map<Check, List<Receipt.Note>> notes = new EnumMap<>(Check.class);
@@ -85,7 +94,19 @@ final class Arrival {
     mentions.computeIfAbsent(warning, key -> new LinkedHashSet<>()).add(name);
   }
 
-  void hold(Reading.Value value, List<Doubt> doubts) {
+  void passOver(Reading.Value value, PassedOver.Why why) {
+    passedOver.add(new PassedOver(reading.file(), value.series(), value.date(), why));
+    mention(why.warning, value.series() + " " + value.date());
+  }
+
+  void take(Reading.Value value, Trust trust) {
+    values.computeIfAbsent(value.series(), series -> new ArrayList<>()).add(value);
+    if (trust == Trust.REPORTED) {
+      untrusted.computeIfAbsent(value.series(), series -> new HashSet<>()).add(value.date());
+    }
+  }
+
+  void hold(Reading.Value value, String why) {
     held.add(
         new SuspectValue(
             value.series(),
@@ -95,7 +116,7 @@ final class Arrival {
             reading.file(),
             hash,
             value.line(),
-            doubts.stream().map(Doubt::why).collect(Collectors.joining("; ")),
+            why,
             SuspectValue.State.HELD));
   }
 
@@ -128,7 +149,28 @@ final class Arrival {
                         List.copyOf(each.getValue())))
             .toList(),
         List.copyOf(all),
-        List.of());
+        List.of(),
+        untrusted.isEmpty() ? null : spells());
+  }
+
+  private List<Receipt.Spell> spells() {
+    List<Receipt.Spell> spells = new ArrayList<>();
+    untrusted.forEach(
+        (series, doubtful) -> {
+          boolean inSpell = false;
+          for (LocalDate date :
+              requireNonNull(values.get(series)).stream()
+                  .map(Reading.Value::date)
+                  .sorted()
+                  .toList()) {
+            if (doubtful.contains(date)) {
+              LocalDate from = inSpell ? spells.remove(spells.size() - 1).from() : date;
+              spells.add(new Receipt.Spell(series, from, date));
+            }
+            inSpell = doubtful.contains(date);
+          }
+        });
+    return spells;
   }
 
   void record(Draft draft) {

@@ -110,11 +110,11 @@ final class FactScreening {
     return old.retracted();
   }
 
-  static void warnOfUnread(Arrival arrival, Demand demand) {
+  static void warnOfUnread(Arrival arrival, Readership readership) {
     for (Facts.Item item : arrival.facts) {
       Fact fact = item.fact();
       if (!(fact instanceof Rule || fact instanceof SuspectValue)
-          && demand.readers(fact.subject()).isEmpty()) {
+          && readership.readers(fact.subject()).isEmpty()) {
         arrival.mention("no index reads these subjects, so check their names", fact.subject());
       }
     }

@@ -109,7 +109,8 @@ public final class Fetch {
               0,
               List.of(),
               List.of(),
-              refusal.problems());
+              refusal.problems(),
+              null);
       ledger.write(request, "refuse file", draft -> refuse(draft, file, receipt));
       return List.of(receipt);
     }

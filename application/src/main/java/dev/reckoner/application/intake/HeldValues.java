@@ -1,8 +1,8 @@
 package dev.reckoner.application.intake;
 
 import dev.reckoner.application.knowledge.Facts;
-import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
@@ -10,14 +10,14 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.market.Contract;
-import dev.reckoner.domain.market.Observation;
-import dev.reckoner.domain.market.Origin;
 import dev.reckoner.domain.market.SuspectValue;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +28,19 @@ public final class HeldValues {
    */
   public record Choice(@Nullable String series, @Nullable LocalDate date, @Nullable String vendor) {
     public static final Choice ALL = new Choice(null, null, null);
+
+    /** The chosen values that are in a state. */
+    public Picking among(SuspectValue.State state) {
+      return view -> {
+        List<SuspectValue> values = pick(view, this, state);
+        if (values.isEmpty()) {
+          throw Refusal.of(
+              Refusal.Kind.NOT_FOUND,
+              "no such value is " + Words.of(state) + "; 'held --all' lists the suspect values");
+        }
+        return values;
+      };
+    }
 
     boolean picks(SuspectValue value) {
       return (series == null
@@ -43,10 +56,33 @@ public final class HeldValues {
   /** A suspect value, and the commit that put it in its state: who, when and why. */
   public record Entry(SuspectValue value, Commit commit) {}
 
-  private final Ledger ledger;
+  /** Gives the values that a decision is on, or refuses. */
+  @FunctionalInterface
+  public interface Picking {
+    List<SuspectValue> from(View view);
 
-  public HeldValues(Ledger ledger) {
+    /** Exactly these held values: their vendors may have sent others since they were shown. */
+    static Picking of(List<SuspectValue> shown) {
+      return view -> {
+        if (!Set.copyOf(pick(view, Choice.ALL, SuspectValue.State.HELD)).containsAll(shown)) {
+          throw Refusal.of(
+              Refusal.Kind.CONFLICT,
+              "a value has been decided or replaced meanwhile; look at the list again");
+        }
+        return shown;
+      };
+    }
+  }
+
+  /** The values that a person decided, and the other held ones that pass the checks after that. */
+  public record Decided(List<SuspectValue> values, List<SuspectValue> released) {}
+
+  private final Ledger ledger;
+  private final Scrutiny scrutiny;
+
+  public HeldValues(Ledger ledger, Scrutiny scrutiny) {
     this.ledger = ledger;
+    this.scrutiny = scrutiny;
   }
 
   /** Those that await a decision, by date and series. */
@@ -66,67 +102,42 @@ public final class HeldValues {
   }
 
   /** Records the chosen values as their vendors sent them. The next cycle uses them. */
-  public List<SuspectValue> accept(Request request, Choice choice) {
-    return decide(request, "accept", choice, SuspectValue.State.HELD, SuspectValue.State.ACCEPTED);
-  }
-
-  /** Accepts values that were rejected by mistake. */
-  public List<SuspectValue> acceptRejected(Request request, Choice choice) {
-    return decide(
-        request, "accept", choice, SuspectValue.State.REJECTED, SuspectValue.State.ACCEPTED);
+  public Decided accept(Request request, Choice choice) {
+    return decide(request, choice.among(SuspectValue.State.HELD), SuspectValue.State.ACCEPTED);
   }
 
   /** The chosen values are then as if they had never come. */
-  public List<SuspectValue> reject(Request request, Choice choice) {
-    return decide(request, "reject", choice, SuspectValue.State.HELD, SuspectValue.State.REJECTED);
+  public Decided reject(Request request, Choice choice) {
+    return decide(request, choice.among(SuspectValue.State.HELD), SuspectValue.State.REJECTED);
   }
 
-  private List<SuspectValue> decide(
-      Request request, String verb, Choice choice, SuspectValue.State from, SuspectValue.State to) {
-    request.actor().require(verb + " a held value", Role.CALCULATION_AGENT);
-    request.requireReason(verb + " a held value");
-    return ledger.write(
-        request,
-        verb + " held values",
-        draft -> {
-          List<SuspectValue> decided =
-              pick(draft.view(), choice, from).stream().map(value -> value.in(to)).toList();
-          if (decided.isEmpty()) {
-            throw Refusal.of(
-                Refusal.Kind.NOT_FOUND,
-                "no such value is " + Words.of(from) + "; 'held --all' lists the suspect values");
-          }
-          String place = Words.of(to) + " by " + request.actor().name() + ": " + request.reason();
-          Facts.record(
-              draft,
-              decided.stream()
-                  .map(value -> new Facts.Item(value, false, place, value.fileHash()))
-                  .toList());
-          if (to == SuspectValue.State.ACCEPTED) {
-            for (SuspectValue value : decided) {
-              Origin origin =
-                  new Origin(
-                      value.file(), value.fileHash(), value.vendor(), draft.number(), draft.now());
-              Values.record(
-                  draft,
-                  value.series(),
-                  List.of(new Observation(value.date(), value.value(), origin, value.line())));
-            }
-          }
-          draft.describe(
-              Few.of(
-                  decided.stream()
-                      .map(
-                          value ->
-                              value.series()
-                                  + " "
-                                  + value.date()
-                                  + " "
-                                  + value.value().toPlainString())
-                      .toList(),
-                  ", "));
-          return decided;
-        });
+  /** Accepts or rejects values in one commit. One that was rejected by mistake can be accepted. */
+  public Decided decide(Request request, Picking values, SuspectValue.State to) {
+    Function<Draft, Decided> act = deciding(request, values, to);
+    request.requireReason(verb(to) + " a held value");
+    return ledger.write(request, verb(to) + " held values", act);
+  }
+
+  /** The act of {@link #decide}, for a preview. */
+  public Function<Draft, Decided> deciding(Request request, Picking values, SuspectValue.State to) {
+    request.actor().require(verb(to) + " a held value", Role.CALCULATION_AGENT);
+    return draft -> {
+      List<SuspectValue> decided =
+          values.from(draft.view()).stream().map(value -> value.in(to)).toList();
+      Suspects.record(
+          draft, decided, Words.of(to) + " by " + request.actor().name() + ": " + request.reason());
+      List<SuspectValue> released = scrutiny.afterDecision(draft, decided);
+      draft.describe(Suspects.list(decided) + Scrutiny.describe(released));
+      return new Decided(decided, released);
+    };
+  }
+
+  private static String verb(SuspectValue.State to) {
+    return switch (to) {
+      case ACCEPTED -> "accept";
+      case REJECTED -> "reject";
+      case HELD -> throw Refusal.of("choose to accept or to reject");
+    };
   }
 
   private static List<SuspectValue> pick(View view, Choice choice, SuspectValue.State state) {

@@ -10,28 +10,22 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.check.Thresholds;
 import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.SuspectValue;
-import dev.reckoner.domain.publication.PublicationTime;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Checks and records market data and events. Loading the same values again changes nothing. */
 public final class Intake {
   private record Read(SourceFile file, String hash, List<Reading> readings) {}
-
-  /** All that one load would record. */
-  private record Plan(List<Arrival> arrivals, Demand demand) {
-    List<Receipt> receipts(Actor actor, Instant now) {
-      return arrivals.stream().map(arrival -> arrival.receipt(actor, now)).toList();
-    }
-  }
 
   /**
    * What became of the files.
@@ -39,6 +33,13 @@ public final class Intake {
    * @param overlaps a warning for each value that replaces an earlier file's
    */
   public record Loaded(List<Receipt> receipts, List<String> overlaps) {}
+
+  /** The same, with all that a preview shows. */
+  public record Findings(
+      Loaded loaded,
+      List<VendorUse> vendors,
+      List<Replacement> replaced,
+      List<PassedOver> passedOver) {}
 
   private final Ledger ledger;
   private final Rulebooks rulebooks;
@@ -54,21 +55,23 @@ public final class Intake {
 
   /** Stores all of the files in one commit, or refuses with the problems of all of them. */
   public Loaded load(Request request, List<SourceFile> files, ReadOptions options) {
+    return ledger.write(request, "load", loading(request, files, options)).loaded();
+  }
+
+  /** Reads the files, and gives the act that stores them. */
+  public Function<Draft, Findings> loading(
+      Request request, List<SourceFile> files, ReadOptions options) {
     request.actor().require("load data", Role.CALCULATION_AGENT);
     List<Read> read = read(files, options);
     List<String> overlaps = overlaps(read);
-    return new Loaded(
-        ledger.write(request, "load", draft -> record(draft, arrivals(read, ""))), overlaps);
-  }
-
-  /** What {@link #load} would do now. Nothing is stored. */
-  public Loaded preview(Request request, List<SourceFile> files, ReadOptions options) {
-    request.actor().require("load data", Role.CALCULATION_AGENT);
-    List<Read> read = read(files, options);
-    Instant now = ledger.now();
-    return new Loaded(
-        plan(ledger.view(), now, arrivals(read, "")).receipts(request.actor(), now),
-        overlaps(read));
+    return draft -> {
+      List<Arrival> arrivals = arrivals(read, "");
+      return new Findings(
+          new Loaded(record(draft, arrivals), overlaps),
+          vendors(arrivals),
+          arrivals.stream().flatMap(arrival -> arrival.replaced.stream()).toList(),
+          arrivals.stream().flatMap(arrival -> arrival.passedOver.stream()).toList());
+    };
   }
 
   /**
@@ -131,22 +134,37 @@ public final class Intake {
         .toList();
   }
 
-  private Plan plan(View view, Instant now, List<Arrival> arrivals) {
-    Rulebook rules = FactScreening.screen(arrivals, view, rulebooks.of(view));
-    List<Fact> market = new ArrayList<>(Facts.market(view));
-    arrivals.forEach(arrival -> arrival.facts.forEach(item -> market.add(item.fact())));
-    Demand demand = new Demand(view, rules, market, now);
-    arrivals.forEach(arrival -> FactScreening.warnOfUnread(arrival, demand));
-    new ValueScreening(view, demand, thresholds, PublicationTime.dayOf(now)).screen(arrivals);
-    return new Plan(arrivals, demand);
+  private static List<VendorUse> vendors(List<Arrival> arrivals) {
+    Map<String, Map<VendorUse.Standing, Integer>> counts = new TreeMap<>();
+    for (Arrival arrival : arrivals) {
+      Map<VendorUse.Standing, Integer> own =
+          counts.computeIfAbsent(arrival.vendor, key -> new EnumMap<>(VendorUse.Standing.class));
+      arrival.standings.forEach((standing, count) -> own.merge(standing, count, Integer::sum));
+    }
+    List<VendorUse> uses = new ArrayList<>();
+    counts.forEach(
+        (vendor, own) ->
+            own.forEach((standing, count) -> uses.add(new VendorUse(vendor, standing, count))));
+    return uses;
   }
 
   private List<Receipt> record(Draft draft, List<Arrival> arrivals) {
-    Plan plan = plan(draft.view(), draft.now(), arrivals);
+    View view = draft.view();
+    Rulebook rules = FactScreening.screen(arrivals, view, rulebooks.of(view));
+    List<Fact> market = new ArrayList<>(Facts.market(view));
+    arrivals.forEach(arrival -> arrival.facts.forEach(item -> market.add(item.fact())));
+    Screening screening = new Screening(view, rules, market, thresholds, draft.now());
+    arrivals.forEach(arrival -> FactScreening.warnOfUnread(arrival, screening.readership));
+    ValueScreening values = new ValueScreening(screening);
+    values.screen(arrivals);
+    List<SuspectValue> released = Suspects.recordRejudged(draft, values.rejudged);
+
+    List<Receipt> receipts = new ArrayList<>();
     Set<String> kept = new HashSet<>();
     List<String> names = new ArrayList<>();
     for (Arrival arrival : arrivals) {
       Receipt receipt = arrival.receipt(draft.actor(), draft.now());
+      receipts.add(receipt);
       if (receipt.hasNews()) {
         Receipts.record(draft, receipt);
         arrival.record(draft);
@@ -159,9 +177,12 @@ public final class Intake {
     List<SuspectValue> held =
         arrivals.stream().flatMap(arrival -> arrival.held().stream()).toList();
     if (!held.isEmpty()) {
-      IntakeAlerts.held(draft, held, plan.demand().reach(held));
+      IntakeAlerts.held(draft, held, screening.readership.reach(held));
     }
-    draft.describe(Few.of(names, ", ") + (held.isEmpty() ? "" : "; " + held.size() + " held"));
-    return plan.receipts(draft.actor(), draft.now());
+    draft.describe(
+        Few.of(names, ", ")
+            + (held.isEmpty() ? "" : "; " + held.size() + " held")
+            + Scrutiny.describe(released));
+    return List.copyOf(receipts);
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of one file. It is kept under the file's name, if the file brought anything new or a
@@ -17,6 +18,8 @@ import java.util.List;
  * @param unchanged known already, or passed over as a warning says
  * @param report what the checks found
  * @param problems why it was refused; none if it was taken
+ * @param untrusted the values that were kept though they jump, and from which no other is measured;
+ *     null if there are none
  */
 public record Receipt(
     String file,
@@ -32,7 +35,8 @@ public record Receipt(
     int held,
     List<Failures> report,
     List<String> warnings,
-    List<String> problems) {
+    List<String> problems,
+    @Nullable List<Spell> untrusted) {
   public static final Kind<Receipt> KIND = new Kind<>("receipt", Receipt.class);
 
   /**
@@ -40,6 +44,9 @@ public record Receipt(
    * others.
    */
   public record Failures(Check check, int count, List<Note> notes) {}
+
+  /** The file's values of one series over a period. */
+  public record Spell(String series, LocalDate from, LocalDate to) {}
 
   /** A value that failed a check. */
   public record Note(

@@ -1,72 +1,150 @@
 package dev.reckoner.application.intake;
 
 import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.market.Observation;
+import dev.reckoner.domain.market.Origin;
 import dev.reckoner.domain.market.SuspectValue;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The values that have been held, so that one which is sent again is not judged again. */
+/** The values that have been held, and what became of them. */
 final class Suspects {
-  private record Slot(String series, LocalDate date, String vendor) {}
+  /** The place of a value that no person decided. */
+  private static final String JUDGED_AGAIN = "judged again by the checks";
+
+  private record Slot(LocalDate date, String vendor) {}
 
   private final View view;
-  private final Map<Slot, List<Facts.Known>> versions = new HashMap<>();
+  private final Map<String, Map<Slot, List<Facts.Known>>> versions = new HashMap<>();
+  private final Map<Long, LocalDate> days = new HashMap<>();
 
   Suspects(View view) {
     this.view = view;
     for (Facts.Known known : Facts.history(view, Facts.MARKET)) {
       if (known.fact() instanceof SuspectValue suspect) {
         versions
-            .computeIfAbsent(
-                new Slot(suspect.series(), suspect.date(), suspect.vendor()),
-                slot -> new ArrayList<>())
+            .computeIfAbsent(suspect.series(), series -> new HashMap<>())
+            .computeIfAbsent(new Slot(suspect.date(), suspect.vendor()), slot -> new ArrayList<>())
             .add(known);
       }
     }
   }
 
-  /** The value that is now held for a vendor's series and date. */
-  Optional<SuspectValue> held(Reading.Value value, String vendor) {
-    List<Facts.Known> own = of(value, vendor);
-    return own.isEmpty()
-        ? Optional.empty()
-        : Optional.of((SuspectValue) own.get(own.size() - 1).fact())
-            .filter(last -> last.state() == SuspectValue.State.HELD);
+  /** Records a decision, and each accepted value as its vendor sent it. */
+  static void record(Draft draft, List<SuspectValue> values, String place) {
+    Facts.record(
+        draft,
+        values.stream()
+            .map(value -> new Facts.Item(value, false, place, value.fileHash()))
+            .toList());
+    for (SuspectValue value : accepted(values)) {
+      Origin origin =
+          new Origin(value.file(), value.fileHash(), value.vendor(), draft.number(), draft.now());
+      Values.record(
+          draft,
+          value.series(),
+          List.of(new Observation(value.date(), value.value(), origin, value.line())));
+    }
+  }
+
+  /** Records what a review concluded, and gives the values that it released. */
+  static List<SuspectValue> recordRejudged(Draft draft, List<SuspectValue> values) {
+    record(draft, values, JUDGED_AGAIN);
+    return accepted(values);
+  }
+
+  static List<SuspectValue> accepted(List<SuspectValue> values) {
+    return values.stream().filter(value -> value.state() == SuspectValue.State.ACCEPTED).toList();
+  }
+
+  /** The first few, for the audit trail. */
+  static String list(List<SuspectValue> values) {
+    return Few.of(
+        values.stream()
+            .map(each -> each.series() + " " + each.date() + " " + each.value().toPlainString())
+            .toList(),
+        ", ");
+  }
+
+  /** Those that are held now, by date. */
+  List<SuspectValue> held(String series) {
+    return of(series).values().stream()
+        .map(own -> value(own.get(own.size() - 1)))
+        .filter(last -> last.state() == SuspectValue.State.HELD)
+        .sorted(Comparator.comparing(SuspectValue::date).thenComparing(SuspectValue::vendor))
+        .toList();
+  }
+
+  /** The dates for which a value has ever been held. */
+  List<LocalDate> dates(String series) {
+    return of(series).keySet().stream().map(Slot::date).toList();
+  }
+
+  /** Whether a person's acceptance recorded this value. */
+  boolean wasAccepted(String series, Observation value) {
+    for (Facts.Known known : of(series, value.date(), value.origin().vendor())) {
+      if (known.commit() == value.origin().commit()
+          && value(known).state() == SuspectValue.State.ACCEPTED
+          && !known.item().place().equals(JUDGED_AGAIN)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The day on which a value was last held on its way in. */
+  LocalDate cameOn(SuspectValue held) {
+    long commit = 0;
+    for (Facts.Known known : of(held.series(), held.date(), held.vendor())) {
+      if (value(known).state() == SuspectValue.State.HELD
+          && value(known).value().compareTo(held.value()) == 0
+          && !known.item().place().equals(JUDGED_AGAIN)) {
+        commit = known.commit();
+      }
+    }
+    return days.computeIfAbsent(commit, key -> PublicationTime.dayOf(view.header(key).at()));
   }
 
   /**
-   * Whether this very value is held or was rejected. One that was rejected for coming early may
-   * come again on its day.
+   * This very value, if it is held or was rejected. One that was rejected for coming early may come
+   * again on its day.
    */
-  boolean bars(Reading.Value value, String vendor, LocalDate today) {
-    boolean barred = false;
-    boolean early = false;
-    for (Facts.Known known : of(value, vendor)) {
-      SuspectValue suspect = (SuspectValue) known.fact();
-      if (suspect.value().compareTo(value.value()) == 0) {
-        if (suspect.state() == SuspectValue.State.HELD) {
-          early = PublicationTime.dayOf(view.header(known.commit()).at()).isBefore(value.date());
-        }
-        barred =
-            switch (suspect.state()) {
-              case HELD -> true;
-              case ACCEPTED -> false;
-              case REJECTED -> !early || today.isBefore(value.date());
-            };
+  Optional<SuspectValue> barring(Reading.Value value, String vendor, LocalDate today) {
+    SuspectValue last = null;
+    for (Facts.Known known : of(value.series(), value.date(), vendor)) {
+      if (value(known).value().compareTo(value.value()) == 0) {
+        last = value(known);
       }
     }
-    return barred;
+    return Optional.ofNullable(last)
+        .filter(
+            same ->
+                switch (same.state()) {
+                  case HELD -> true;
+                  case ACCEPTED -> false;
+                  case REJECTED ->
+                      !cameOn(same).isBefore(value.date()) || today.isBefore(value.date());
+                });
   }
 
-  private List<Facts.Known> of(Reading.Value value, String vendor) {
-    return versions.isEmpty()
-        ? List.of()
-        : versions.getOrDefault(new Slot(value.series(), value.date(), vendor), List.of());
+  private Map<Slot, List<Facts.Known>> of(String series) {
+    return versions.getOrDefault(series, Map.of());
+  }
+
+  private List<Facts.Known> of(String series, LocalDate date, String vendor) {
+    return of(series).getOrDefault(new Slot(date, vendor), List.of());
+  }
+
+  private static SuspectValue value(Facts.Known known) {
+    return (SuspectValue) known.fact();
   }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /**
  * A file's values in its order, kept in a column for each series: as objects, millions of them
@@ -22,6 +23,8 @@ import java.util.function.Function;
 public final class ValueList extends AbstractList<Reading.Value> implements RandomAccess {
   private static final int LONG_DIGITS = 18;
   private static final byte WIDE = Byte.MIN_VALUE;
+  private static final double[] TENS =
+      DoubleStream.iterate(1, power -> power * 10).limit(LONG_DIGITS).toArray();
 
   private final Map<String, Column> byName = new HashMap<>();
   private final List<Column> columns = new ArrayList<>();
@@ -87,6 +90,7 @@ public final class ValueList extends AbstractList<Reading.Value> implements Rand
     private long[] unscaled = new long[2];
     private byte[] scales = new byte[2];
     private int count;
+    private boolean inOrder = true;
 
     private Column(String series, int number) {
       this.series = series;
@@ -109,6 +113,7 @@ public final class ValueList extends AbstractList<Reading.Value> implements Rand
       if (date.isAfter(lastDate)) {
         lastDate = date;
       }
+      inOrder = inOrder && (count == 0 || date.isAfter(dates[count - 1]));
       dates[count] = date;
       lines[count] = line;
       boolean fits = value.precision() <= LONG_DIGITS && Math.abs(value.scale()) <= Byte.MAX_VALUE;
@@ -119,7 +124,31 @@ public final class ValueList extends AbstractList<Reading.Value> implements Rand
       }
     }
 
-    private Reading.Value get(int i) {
+    int size() {
+      return count;
+    }
+
+    boolean isInOrder() {
+      return inOrder;
+    }
+
+    LocalDate date(int i) {
+      return dates[i];
+    }
+
+    /** Each value as a double, without making an object of it. */
+    double[] approximately() {
+      double[] values = new double[count];
+      for (int i = 0; i < count; i++) {
+        values[i] =
+            scales[i] >= 0 && scales[i] < TENS.length
+                ? unscaled[i] / TENS[scales[i]]
+                : get(i).value().doubleValue();
+      }
+      return values;
+    }
+
+    Reading.Value get(int i) {
       Objects.checkIndex(i, count);
       BigDecimal value =
           scales[i] == WIDE

@@ -6,20 +6,15 @@ import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Recorded;
-import dev.reckoner.application.ledger.View;
-import dev.reckoner.domain.check.Checks;
 import dev.reckoner.domain.check.Consignment;
 import dev.reckoner.domain.check.Doubt;
-import dev.reckoner.domain.check.Thresholds;
-import dev.reckoner.domain.check.Timing;
+import dev.reckoner.domain.check.Repeats;
 import dev.reckoner.domain.market.Contract;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.SuspectValue;
-import dev.reckoner.domain.market.VendorOrders;
+import dev.reckoner.domain.market.VendorOrder;
 import java.math.BigDecimal;
-import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,8 +24,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Sorts the arriving values into those known already, those to record and those to hold. */
@@ -38,24 +36,22 @@ final class ValueScreening {
   /** Series read from the store at a time: a long history need not fit in memory twice. */
   private static final int BATCH = 100;
 
-  private record Period(LocalDate from, LocalDate to) {}
+  /** A value that is news, with what its file brings for its series. */
+  private record Sent(
+      Arrival arrival,
+      Reading.Value value,
+      Consignment consignment,
+      BiConsumer<LocalDate, Boolean> repeats) {}
 
-  private final View view;
-  private final Demand demand;
-  private final Thresholds thresholds;
-  private final LocalDate today;
+  /** The held values that the news releases, or gives another reason. */
+  final List<SuspectValue> rejudged = new ArrayList<>();
+
+  private final Screening screening;
   private final boolean sandbox;
-  private final VendorOrders orders;
-  private final Suspects suspects;
 
-  ValueScreening(View view, Demand demand, Thresholds thresholds, LocalDate today) {
-    this.view = view;
-    this.demand = demand;
-    this.thresholds = thresholds;
-    this.today = today;
-    sandbox = Installation.of(view).sandbox();
-    orders = VendorOrders.of(Facts.market(view));
-    suspects = new Suspects(view);
+  ValueScreening(Screening screening) {
+    this.screening = screening;
+    sandbox = Installation.of(screening.view).sandbox();
   }
 
   void screen(List<Arrival> arrivals) {
@@ -71,99 +67,99 @@ final class ValueScreening {
                       .computeIfAbsent(arrival, key -> new ArrayList<>())
                       .add(value));
     }
-    Map<Period, List<String>> byPeriod = new LinkedHashMap<>();
+    Map<Screening.Period, List<String>> byPeriod = new LinkedHashMap<>();
     bySeries.forEach(
         (series, sent) -> {
           sent.values().forEach(values -> values.sort(Comparator.comparing(Reading.Value::date)));
-          byPeriod.computeIfAbsent(period(sent.values()), key -> new ArrayList<>()).add(series);
+          byPeriod
+              .computeIfAbsent(period(series, sent.values()), key -> new ArrayList<>())
+              .add(series);
         });
     byPeriod.forEach(
         (period, all) -> {
           for (int first = 0; first < all.size(); first += BATCH) {
             List<String> batch = all.subList(first, Math.min(all.size(), first + BATCH));
             Map<String, List<Recorded<Values>>> rows =
-                view.find(Values.KIND, Set.copyOf(batch), period.from(), period.to()).stream()
+                screening
+                    .view
+                    .find(Values.KIND, Set.copyOf(batch), period.from(), period.to())
+                    .stream()
                     .collect(Collectors.groupingBy(Recorded::subject));
             for (String series : batch) {
               screen(
                   series,
                   requireNonNull(bySeries.get(series)),
-                  rows.containsKey(series) ? rows.get(series) : lastBefore(series, period));
+                  Values.observations(rows.getOrDefault(series, List.of())));
             }
           }
         });
+    for (Arrival arrival : arrivals) {
+      arrival.repeats.found().forEach(day -> arrival.mention(Repeats.WARNING, day));
+    }
   }
 
-  /** In whole months, so that series which are sent together are read together. */
-  private static Period period(Collection<List<Reading.Value>> sent) {
-    LocalDate first = Collections.min(sent.stream().map(values -> values.get(0).date()).toList());
-    LocalDate last =
-        Collections.max(sent.stream().map(values -> values.get(values.size() - 1).date()).toList());
-    return new Period(
-        first.minusDays(Checks.LOOK_BACK_DAYS).withDayOfMonth(1),
-        YearMonth.from(last).atEndOfMonth());
-  }
-
-  /** A series that has been silent for long may come back in another unit. */
-  private List<Recorded<Values>> lastBefore(String series, Period period) {
-    return demand.readers(series).isEmpty()
-        ? List.of()
-        : view.lastDay(Values.KIND, Set.of(series))
-            .filter(period.from()::isAfter)
-            .map(day -> view.find(Values.KIND, Set.of(series), day, day))
-            .orElse(List.of());
+  private Screening.Period period(String series, Collection<List<Reading.Value>> sent) {
+    return screening.period(
+        series,
+        Collections.min(sent.stream().map(values -> values.get(0).date()).toList()),
+        Collections.max(
+            sent.stream().map(values -> values.get(values.size() - 1).date()).toList()));
   }
 
   private void screen(
-      String series, Map<Arrival, List<Reading.Value>> sent, List<Recorded<Values>> rows) {
-    SeriesRecord record = new SeriesRecord(Values.observations(rows), orders.forSeries(series));
-    Checks checks =
-        new Checks(thresholds.of(series), demand.isRate(series), demand.openDays(series), today);
+      String series, Map<Arrival, List<Reading.Value>> sent, List<Observation> recorded) {
     dropReplaced(sent);
-    sent.forEach(
-        (arrival, values) -> {
-          List<Reading.Value> news =
-              values.stream().filter(value -> isNews(arrival, value, record)).toList();
-          if (news.isEmpty()) {
-            return;
-          }
-          boolean read = !demand.readers(series).isEmpty();
-          if (!read) {
-            arrival.mention(
-                "no index reads these series, so check their names",
-                Contract.find(series).map(Contract::root).orElse(series));
-          }
-          Consignment consignment =
-              Consignment.of(arrival.dates, news.size(), today, sandbox, thresholds);
-          for (Reading.Value value : news) {
-            List<Doubt> doubts =
-                checks.of(
-                    value.date(),
-                    value.value(),
-                    record.inUse(),
-                    record.others(arrival.vendor, value.date()));
-            boolean used = record.uses(arrival.vendor, value.date());
-            // A value that no index can use must make none wait.
-            List<Doubt> holding =
-                doubts.isEmpty() || !read || !used
-                    ? List.of()
-                    : consignment.holding(doubts, timing(value, record), checks.limits());
-            doubts.forEach(doubt -> arrival.note(value, doubt, !holding.isEmpty()));
-            if (!used && !record.shadows(arrival.vendor, value.date())) {
-              arrival.mention(
-                  "the vendor "
-                      + arrival.vendor
-                      + " is not in the order of these series, so its values are kept and not used;"
-                      + " see 'vendors'",
-                  series);
-            }
-            if (holding.isEmpty()) {
-              take(arrival, value, record);
-            } else {
-              arrival.hold(value, holding);
-            }
-          }
-        });
+    LastWords known = new LastWords(recorded);
+    List<Sent> news = new ArrayList<>();
+    sent.forEach((arrival, values) -> news.addAll(news(series, arrival, values, known)));
+    if (news.isEmpty()) {
+      return;
+    }
+    SeriesReview review =
+        screening.review(
+            series,
+            Collections.min(news, Comparator.comparing(each -> each.value.date())).value.date(),
+            recorded);
+    news.sort(Comparator.comparing(each -> each.value.date(), review.order()));
+    Reading.Value reported = null;
+    for (Sent each : news) {
+      Arrival arrival = each.arrival;
+      Reading.Value value = each.value;
+      review.reconsiderBefore(value.date());
+      SeriesReview.Verdict verdict =
+          review.judge(arrival.vendor, value.date(), value.value(), each.consignment);
+      // A reported jump is news on its first day only.
+      boolean goesOn =
+          !verdict.holds()
+              && reported != null
+              && review.checks.move(reported.date(), reported.value(), value.value()).isEmpty();
+      for (Doubt doubt : verdict.doubts()) {
+        if (!goesOn || !doubt.isOfAMove()) {
+          arrival.note(value, doubt, verdict.holds());
+        }
+      }
+      reported = verdict.trust() == Trust.REPORTED ? value : null;
+      Map.Entry<LocalDate, BigDecimal> before =
+          review.record.precedents.inUse().lowerEntry(value.date());
+      if (before != null && review.checks.open().test(value.date())) {
+        each.repeats.accept(value.date(), before.getValue().compareTo(value.value()) == 0);
+      }
+      if (verdict.holds()) {
+        review.hold(arrival.vendor, value.date());
+        arrival.hold(value, verdict.why());
+      } else {
+        take(arrival, value, verdict.trust(), known, review);
+      }
+    }
+    List<SuspectValue> concluded = review.conclude();
+    rejudged.addAll(concluded);
+    for (SuspectValue value : Suspects.accepted(concluded)) {
+      news.get(0)
+          .arrival
+          .mention(
+              "these held values pass the checks now, and are released",
+              series + " " + value.date());
+    }
   }
 
   /**
@@ -182,50 +178,76 @@ final class ValueScreening {
     }
   }
 
-  private boolean isNews(Arrival arrival, Reading.Value value, SeriesRecord record) {
-    BigDecimal said = record.said(arrival.vendor, value.date());
+  private List<Sent> news(
+      String series, Arrival arrival, List<Reading.Value> values, LastWords known) {
+    boolean read = !screening.readership.readers(series).isEmpty();
+    BiConsumer<LocalDate, Boolean> repeats = read ? arrival.repeats.of(series) : (date, same) -> {};
+    Function<LocalDate, VendorOrder> orders = screening.orders.forSeries(series);
+    List<Reading.Value> news = new ArrayList<>();
+    for (Reading.Value value : values) {
+      VendorUse.Standing standing =
+          VendorUse.Standing.in(orders.apply(value.date()), arrival.vendor);
+      arrival.standings.merge(standing, 1, Integer::sum);
+      if (!isNews(arrival, value, known)) {
+        // Only a day that is new as a whole can be said to repeat.
+        repeats.accept(value.date(), false);
+        continue;
+      }
+      news.add(value);
+      if (standing == VendorUse.Standing.NOT_IN_ORDER) {
+        arrival.mention(
+            "the vendor "
+                + arrival.vendor
+                + " is not in the order of these series, so its values are kept and not used;"
+                + " see 'vendors'",
+            series);
+      }
+    }
+    if (!read && !news.isEmpty()) {
+      arrival.mention(
+          "no index reads these series, so check their names",
+          Contract.find(series).map(Contract::root).orElse(series));
+    }
+    Consignment consignment =
+        Consignment.of(arrival.dates, news.size(), screening.today, sandbox, screening.thresholds);
+    return news.stream().map(value -> new Sent(arrival, value, consignment, repeats)).toList();
+  }
+
+  private boolean isNews(Arrival arrival, Reading.Value value, LastWords known) {
+    BigDecimal said = known.said(arrival.vendor, value.date());
     if (said != null && said.compareTo(value.value()) == 0) {
       return false;
     }
-    Observation withdrawn = record.withdrawn(arrival.vendor, value.date());
-    String passedOver;
-    if (suspects.bars(value, arrival.vendor, today)) {
-      passedOver = "these values are held or were rejected, and stay so";
+    Optional<SuspectValue> barred =
+        screening.suspects.barring(value, arrival.vendor, screening.today);
+    Observation withdrawn = known.withdrawn(arrival.vendor, value.date());
+    if (barred.isPresent()) {
+      arrival.passOver(
+          value,
+          barred.get().state() == SuspectValue.State.HELD
+              ? PassedOver.Why.HELD
+              : PassedOver.Why.REJECTED);
     } else if (withdrawn != null
         && value.value().compareTo(requireNonNull(withdrawn.value())) == 0
         && arrival.cannotRestore(withdrawn.origin().hash())) {
-      passedOver = "these values were withdrawn, and stay so";
+      arrival.passOver(value, PassedOver.Why.WITHDRAWN);
     } else if (said != null && arrival.repeat) {
-      passedOver = "it was fetched before, so later corrections of these values stand";
+      arrival.passOver(value, PassedOver.Why.CORRECTED);
     } else {
       return true;
     }
-    arrival.mention(passedOver, value.series() + " " + value.date());
     return false;
   }
 
-  /** A new rate first bears on the level after its date. */
-  private Timing timing(Reading.Value value, SeriesRecord record) {
-    Timing own = demand.timing(value.series(), value.date());
-    return own == Timing.PAST
-            && demand.isRate(value.series())
-            && !record.inUse().containsKey(value.date())
-        ? demand.timing(
-            value.series(),
-            value.date().plusDays(value.date().getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1))
-        : own;
-  }
-
-  private void take(Arrival arrival, Reading.Value value, SeriesRecord record) {
-    if (record.said(arrival.vendor, value.date()) == null) {
+  private static void take(
+      Arrival arrival, Reading.Value value, Trust trust, LastWords known, SeriesReview review) {
+    if (known.said(arrival.vendor, value.date()) == null) {
       arrival.added++;
     } else {
       arrival.changed++;
     }
-    record.add(arrival.vendor, value.date(), value.value());
-    arrival.values.computeIfAbsent(value.series(), series -> new ArrayList<>()).add(value);
-    suspects
-        .held(value, arrival.vendor)
+    review
+        .held(arrival.vendor, value.date())
         .ifPresent(
             held -> {
               arrival.facts.add(
@@ -237,5 +259,19 @@ final class ValueScreening {
               arrival.mention(
                   "these values replace ones that were held", value.series() + " " + value.date());
             });
+    SeriesRecord.Word old = review.record.inUse(value.date());
+    review.take(arrival.vendor, value.date(), value.value(), trust);
+    arrival.take(value, trust);
+    if (old != null
+        && old.value().compareTo(requireNonNull(review.record.inUse(value.date())).value()) != 0) {
+      arrival.replaced.add(
+          new Replacement(
+              value.series(),
+              value.date(),
+              old.value(),
+              old.vendor(),
+              value.value(),
+              arrival.vendor));
+    }
   }
 }

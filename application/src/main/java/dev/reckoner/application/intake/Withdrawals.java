@@ -6,6 +6,7 @@ import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
@@ -22,6 +23,7 @@ import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Origin;
 import dev.reckoner.domain.market.PriceLimit;
+import dev.reckoner.domain.market.SuspectValue;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +51,10 @@ public final class Withdrawals {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
 
-  public Withdrawals(Ledger ledger, Rulebooks rulebooks) {
+  private final Scrutiny scrutiny;
+
+  public Withdrawals(Ledger ledger, Rulebooks rulebooks, Scrutiny scrutiny) {
+    this.scrutiny = scrutiny;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
   }
@@ -56,58 +62,64 @@ public final class Withdrawals {
   /** Gives the value that was withdrawn. The vendor may be left out if only one has a value. */
   public Observation withdraw(
       Request request, String series, LocalDate date, @Nullable String vendor) {
-    request.actor().require("withdraw a value", Role.CALCULATION_AGENT);
+    Function<Draft, Observation> act = withdrawing(request, series, date, vendor);
     request.requireReason("withdraw a value");
+    return ledger.write(request, "withdraw", act);
+  }
+
+  /** The act of {@link #withdraw}, for a preview. */
+  public Function<Draft, Observation> withdrawing(
+      Request request, String series, LocalDate date, @Nullable String vendor) {
+    request.actor().require("withdraw a value", Role.CALCULATION_AGENT);
     String id = series.strip().toUpperCase(Locale.ROOT);
-    return ledger.write(
-        request,
-        "withdraw",
-        draft -> {
-          Map<String, Observation> said = new TreeMap<>();
-          Values.observations(draft.view().find(Values.KIND, Set.of(id), date, date)).stream()
-              .filter(
-                  each ->
-                      each.date().equals(date)
-                          && (vendor == null || vendor.equalsIgnoreCase(each.origin().vendor())))
-              .forEach(each -> said.put(each.origin().vendor(), each));
-          said.values().removeIf(each -> each.value() == null);
-          if (said.isEmpty()) {
-            throw Refusal.of(
-                Refusal.Kind.NOT_FOUND,
-                id
-                    + " has no value for "
-                    + date
-                    + (vendor == null ? "" : " from " + vendor)
-                    + "; check the series and the date, or use 'held reject' if it is held");
-          }
-          if (said.size() > 1) {
-            throw Refusal.of(
-                id
-                    + " has values for "
-                    + date
-                    + " from "
-                    + String.join(" and ", said.keySet())
-                    + "; choose one with --vendor");
-          }
-          Observation old = said.values().iterator().next();
-          Origin origin =
-              new Origin(
-                  "withdrawn by " + request.actor().name(),
-                  "",
-                  old.origin().vendor(),
-                  draft.number(),
-                  draft.now());
-          Values.record(draft, id, List.of(new Observation(date, null, origin, 0)));
-          draft.describe(
-              id
-                  + " "
-                  + date
-                  + " "
-                  + requireNonNull(old.value()).toPlainString()
-                  + " from "
-                  + origin.vendor());
-          return old;
-        });
+    return draft -> {
+      Map<String, Observation> said = new TreeMap<>();
+      Values.observations(draft.view().find(Values.KIND, Set.of(id), date, date)).stream()
+          .filter(
+              each ->
+                  each.date().equals(date)
+                      && (vendor == null || vendor.equalsIgnoreCase(each.origin().vendor())))
+          .forEach(each -> said.put(each.origin().vendor(), each));
+      said.values().removeIf(each -> each.value() == null);
+      if (said.isEmpty()) {
+        throw Refusal.of(
+            Refusal.Kind.NOT_FOUND,
+            id
+                + " has no value for "
+                + date
+                + (vendor == null ? "" : " from " + vendor)
+                + "; check the series and the date, or use 'held reject' if it is held");
+      }
+      if (said.size() > 1) {
+        throw Refusal.of(
+            id
+                + " has values for "
+                + date
+                + " from "
+                + String.join(" and ", said.keySet())
+                + "; choose one with --vendor");
+      }
+      Observation old = said.values().iterator().next();
+      Origin origin =
+          new Origin(
+              "withdrawn by " + request.actor().name(),
+              "",
+              old.origin().vendor(),
+              draft.number(),
+              draft.now());
+      Values.record(draft, id, List.of(new Observation(date, null, origin, 0)));
+      List<SuspectValue> released = scrutiny.afterWithdrawal(draft, id, old);
+      draft.describe(
+          id
+              + " "
+              + date
+              + " "
+              + requireNonNull(old.value()).toPlainString()
+              + " from "
+              + origin.vendor()
+              + Scrutiny.describe(released));
+      return old;
+    };
   }
 
   /** By date. What is left out may be anything. */
@@ -122,47 +134,51 @@ public final class Withdrawals {
    */
   public Standing retract(
       Request request, String subject, @Nullable LocalDate date, @Nullable String kind) {
-    request.actor().require("retract a fact", Role.CALCULATION_AGENT);
+    Function<Draft, Standing> act = retracting(request, subject, date, kind);
     request.requireReason("retract a fact");
-    return ledger.write(
-        request,
-        "retract",
-        draft -> {
-          List<Facts.Item> items = matching(draft.view(), subject, date, kind);
-          if (items.isEmpty()) {
-            throw Refusal.of(
-                Refusal.Kind.NOT_FOUND,
-                "no such fact about " + subject + " stands; 'facts' lists those that do");
-          }
-          if (items.size() > 1) {
-            throw Refusal.of(
-                items.size()
-                    + " facts fit: "
-                    + Few.of(items.stream().map(item -> item.fact().describe()).toList(), "; ")
-                    + ". Choose one with --date and --kind");
-          }
-          Facts.Item item = items.get(0);
-          if (item.fact() instanceof Determination && !Installation.of(draft.view()).sandbox()) {
-            throw Refusal.of(
-                Refusal.Kind.FORBIDDEN,
-                "a determination was approved, so one person cannot retract it; replace it with"
-                    + " 'propose'");
-          }
-          if (item.fact() instanceof Rule rule) {
-            // Refuses if the other rules do not fit together without it.
-            rulebooks.of(draft.view()).without(rule);
-          }
-          Facts.record(
-              draft,
-              List.of(
-                  new Facts.Item(
-                      item.fact(),
-                      true,
-                      "retracted by " + request.actor().name() + ": " + request.reason(),
-                      item.fileHash())));
-          draft.describe(item.fact().describe());
-          return standing(item);
-        });
+    return ledger.write(request, "retract", act);
+  }
+
+  /** The act of {@link #retract}, for a preview. */
+  public Function<Draft, Standing> retracting(
+      Request request, String subject, @Nullable LocalDate date, @Nullable String kind) {
+    request.actor().require("retract a fact", Role.CALCULATION_AGENT);
+    return draft -> {
+      List<Facts.Item> items = matching(draft.view(), subject, date, kind);
+      if (items.isEmpty()) {
+        throw Refusal.of(
+            Refusal.Kind.NOT_FOUND,
+            "no such fact about " + subject + " stands; 'facts' lists those that do");
+      }
+      if (items.size() > 1) {
+        throw Refusal.of(
+            items.size()
+                + " facts fit: "
+                + Few.of(items.stream().map(item -> item.fact().describe()).toList(), "; ")
+                + ". Choose one with --date and --kind");
+      }
+      Facts.Item item = items.get(0);
+      if (item.fact() instanceof Determination && !Installation.of(draft.view()).sandbox()) {
+        throw Refusal.of(
+            Refusal.Kind.FORBIDDEN,
+            "a determination was approved, so one person cannot retract it; replace it with"
+                + " 'propose'");
+      }
+      if (item.fact() instanceof Rule rule) {
+        // Refuses if the other rules do not fit together without it.
+        rulebooks.of(draft.view()).without(rule);
+      }
+      Facts.record(
+          draft,
+          List.of(
+              new Facts.Item(
+                  item.fact(),
+                  true,
+                  "retracted by " + request.actor().name() + ": " + request.reason(),
+                  item.fileHash())));
+      draft.describe(item.fact().describe());
+      return standing(item);
+    };
   }
 
   private static List<Facts.Item> matching(

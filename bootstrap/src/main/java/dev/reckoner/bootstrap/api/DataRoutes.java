@@ -10,6 +10,10 @@ import dev.reckoner.application.intake.Receipts;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.preview.Foreseen;
+import dev.reckoner.application.preview.LoadPreview;
+import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.SuspectValue;
@@ -37,7 +41,13 @@ final class DataRoutes {
     }
   }
 
-  record Acceptance(Decision decision, boolean rejected) {}
+  record Acceptance(Decision decision, boolean rejected) {
+    HeldValues.Picking values() {
+      return decision
+          .choice()
+          .among(rejected ? SuspectValue.State.REJECTED : SuspectValue.State.HELD);
+    }
+  }
 
   /** A value that failed a check. */
   record Suspect(
@@ -65,11 +75,16 @@ final class DataRoutes {
   /** With the commit that put it in its state. */
   record Reviewed(Suspect value, Commit commit) {}
 
-  record Decided(List<Suspect> values) {
-    static Decided of(List<SuspectValue> values) {
-      return new Decided(values.stream().map(Suspect::of).toList());
+  /** With the other held values that pass the checks after the decision. */
+  record Decided(List<Suspect> values, List<Suspect> released) {
+    static Decided of(HeldValues.Decided decided) {
+      return new Decided(
+          decided.values().stream().map(Suspect::of).toList(),
+          decided.released().stream().map(Suspect::of).toList());
     }
   }
+
+  record AcceptancePreview(Decided decided, Effect effect) {}
 
   record Value(String series, LocalDate date, @Nullable String vendor) {}
 
@@ -91,12 +106,12 @@ final class DataRoutes {
                           .load(call.request(), upload.files(), upload.options())),
           Route.post("/loads/preview", "What a load would do", Upload.class)
               .by(CALCULATION_AGENT)
-              .being(Route.Trait.PURE)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
               .one(
-                  Intake.Loaded.class,
+                  LoadPreview.class,
                   (call, upload) ->
-                      call.use(Intake.class)
-                          .preview(call.request(), upload.files(), upload.options())),
+                      call.use(DataPreviews.class)
+                          .load(call.request(), upload.files(), upload.options())),
           Route.post("/fetches", "Ask some sources, or all, now", Sources.class)
               .by(CALCULATION_AGENT)
               .one(Fetches.class, (call, asked) -> new Fetches(fetch(call, asked.source()))),
@@ -122,6 +137,10 @@ final class DataRoutes {
                   Acceptance.class)
               .by(CALCULATION_AGENT)
               .one(Decided.class, DataRoutes::accept),
+          Route.post("/held/accept/preview", "What accepting values would do", Acceptance.class)
+              .by(CALCULATION_AGENT)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(AcceptancePreview.class, DataRoutes::previewAcceptance),
           Route.post("/held/reject", "Reject held values", Decision.class)
               .by(CALCULATION_AGENT)
               .one(
@@ -136,6 +155,15 @@ final class DataRoutes {
                   (call, value) ->
                       call.use(Withdrawals.class)
                           .withdraw(call.request(), value.series(), value.date(), value.vendor())),
+          Route.post("/withdrawals/preview", "What a withdrawal would do", Value.class)
+              .by(CALCULATION_AGENT)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(
+                  Effect.class,
+                  (call, value) ->
+                      call.use(DataPreviews.class)
+                          .withdraw(call.request(), value.series(), value.date(), value.vendor())
+                          .effect()),
           Route.get("/facts", "Events and other facts that stand", About.class)
               .many(
                   Withdrawals.Standing.class,
@@ -147,7 +175,16 @@ final class DataRoutes {
                   Withdrawals.Standing.class,
                   (call, fact) ->
                       call.use(Withdrawals.class)
-                          .retract(call.request(), fact.subject(), fact.date(), fact.kind())));
+                          .retract(call.request(), fact.subject(), fact.date(), fact.kind())),
+          Route.post("/retractions/preview", "What a retraction would do", Retraction.class)
+              .by(CALCULATION_AGENT)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
+              .one(
+                  Effect.class,
+                  (call, fact) ->
+                      call.use(DataPreviews.class)
+                          .retract(call.request(), fact.subject(), fact.date(), fact.kind())
+                          .effect()));
 
   private DataRoutes() {}
 
@@ -163,10 +200,14 @@ final class DataRoutes {
   }
 
   private static Decided accept(Call call, Acceptance asked) {
-    HeldValues values = call.use(HeldValues.class);
     return Decided.of(
-        asked.rejected()
-            ? values.acceptRejected(call.request(), asked.decision().choice())
-            : values.accept(call.request(), asked.decision().choice()));
+        call.use(HeldValues.class)
+            .decide(call.request(), asked.values(), SuspectValue.State.ACCEPTED));
+  }
+
+  private static AcceptancePreview previewAcceptance(Call call, Acceptance asked) {
+    Foreseen<HeldValues.Decided> foreseen =
+        call.use(DataPreviews.class).accept(call.request(), asked.values());
+    return new AcceptancePreview(Decided.of(foreseen.outcome()), foreseen.effect());
   }
 }

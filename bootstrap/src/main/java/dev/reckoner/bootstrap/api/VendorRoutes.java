@@ -5,6 +5,8 @@ import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
 
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.preview.PricePreview;
 import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.application.vendor.ShadowReport;
 import dev.reckoner.application.vendor.VendorComparison;
@@ -34,6 +36,10 @@ final class VendorRoutes {
       String vendor, @Nullable String series, @Nullable LocalDate from, @Nullable LocalDate to) {}
 
   record Price(String series, LocalDate date, BigDecimal value) {}
+
+  record Entry(Price price, boolean confirmDoubts) {}
+
+  record Approval(String id, boolean confirmDoubts) {}
 
   /** An order of vendors. With none named, any vendor's values are used. */
   record Preference(
@@ -104,19 +110,36 @@ final class VendorRoutes {
           Route.post(
                   "/manual-prices",
                   "Enter a price. It counts once a second person approves it",
-                  Price.class)
+                  Entry.class)
               .by(CALCULATION_AGENT)
+              .one(ManualPrice.class, VendorRoutes::enter),
+          Route.post(
+                  "/manual-prices/preview",
+                  "The checks on a price, and its effect on levels",
+                  Price.class)
+              .by(CALCULATION_AGENT, ADMINISTRATOR)
+              .being(Route.Trait.PURE, Route.Trait.HEAVY)
               .one(
-                  ManualPrice.class,
+                  PricePreview.class,
                   (call, price) ->
-                      call.use(ManualPrices.class)
-                          .enter(call.request(), price.series(), price.date(), price.value())),
-          Route.post("/manual-prices/{id}/approve", "Approve another's price", Route.Id.class)
+                      call.use(DataPreviews.class)
+                          .price(call.request(), price.series(), price.date(), price.value())),
+          Route.get(
+                  "/manual-prices/{id}/preview",
+                  "The same for a price that awaits approval",
+                  Route.Id.class)
+              .by(CALCULATION_AGENT, ADMINISTRATOR)
+              .being(Route.Trait.HEAVY)
+              .one(
+                  PricePreview.class,
+                  (call, price) -> call.use(DataPreviews.class).price(call.request(), price.id())),
+          Route.post("/manual-prices/{id}/approve", "Approve another's price", Approval.class)
               .by(CALCULATION_AGENT, ADMINISTRATOR)
               .one(
                   ManualPrice.class,
-                  (call, price) ->
-                      call.use(ManualPrices.class).approve(call.request(), price.id())),
+                  (call, asked) ->
+                      call.use(ManualPrices.class)
+                          .approve(call.request(), asked.id(), asked.confirmDoubts())),
           Route.post("/manual-prices/{id}/reject", "Reject a price", Route.Id.class)
               .by(CALCULATION_AGENT, ADMINISTRATOR)
               .one(
@@ -125,6 +148,12 @@ final class VendorRoutes {
                       call.use(ManualPrices.class).reject(call.request(), price.id())));
 
   private VendorRoutes() {}
+
+  private static ManualPrice enter(Call call, Entry asked) {
+    Price price = asked.price();
+    return call.use(ManualPrices.class)
+        .enter(call.request(), price.series(), price.date(), price.value(), asked.confirmDoubts());
+  }
 
   @FunctionalInterface
   private interface Changing {

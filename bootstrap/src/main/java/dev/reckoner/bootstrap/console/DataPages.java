@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Receipts;
-import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.preview.Foreseen;
+import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.market.SuspectValue;
@@ -22,6 +24,9 @@ public final class DataPages {
   /** The latest files, and how many values are held. */
   public record Latest(List<Receipts.Listed> receipts, int held) {}
 
+  /** What accepting some values would do. */
+  public record Acceptance(HeldValues.Decided decided, Effect effect, Grid levels, String reason) {}
+
   private static final int PAGE = 50;
   private static final int LATEST = 10;
 
@@ -31,6 +36,7 @@ public final class DataPages {
     routes.staffPage("/data", DataPages::latest);
     routes.staffPage("/data/held", DataPages::held);
     routes.form("/data/held", "decide", DataPages::decide);
+    routes.form("/data/held", "preview", DataPages::preview);
     routes.staffPage("/data/files", DataPages::files);
     routes.staffPage(
         "/data/receipts/{id}",
@@ -73,11 +79,34 @@ public final class DataPages {
             visit.pageFromLast(requireNonNull(waits.get(false)), PAGE)));
   }
 
-  /** A decision is on the figure that was shown: the vendor may have sent another since. */
   private static void decide(Visit visit) {
+    HeldValues.Picking values = ticked(visit);
+    SuspectValue.State decision = visit.form().requiredChoice("decision", SuspectValue.State.class);
+    HeldValues.Decided decided =
+        visit.get(HeldValues.class).decide(visit.request(), values, decision);
+    visit.done(
+        Figures.label(decision)
+            + " "
+            + Figures.count(decided.values().size(), "value", "values")
+            + (decided.released().isEmpty()
+                ? "."
+                : ". The checks released " + decided.released().size() + " more."));
+  }
+
+  private static void preview(Visit visit) {
+    Foreseen<HeldValues.Decided> foreseen =
+        visit.get(DataPreviews.class).accept(visit.request(), ticked(visit));
+    Effect effect = foreseen.effect();
+    visit.render(
+        "acceptance",
+        new Acceptance(
+            foreseen.outcome(), effect, Grid.of(effect.sheet(), PAGE), visit.request().reason()));
+  }
+
+  /** A decision is on the figure that was shown: the vendor may have sent another since. */
+  private static HeldValues.Picking ticked(Visit visit) {
     HeldValues values = visit.get(HeldValues.class);
-    Request request = visit.request();
-    request.actor().require("decide on held values", Role.CALCULATION_AGENT);
+    visit.actor().require("decide on held values", Role.CALCULATION_AGENT);
     Set<String> ticked = Set.copyOf(visit.form().all().getOrDefault("value", List.of()));
     List<SuspectValue> chosen =
         values.held().stream().filter(value -> ticked.contains(keyOf(value))).toList();
@@ -89,18 +118,7 @@ public final class DataPages {
           Refusal.Kind.CONFLICT,
           "a ticked value has been decided or replaced meanwhile; look at the list again");
     }
-    SuspectValue.State decision = visit.form().requiredChoice("decision", SuspectValue.State.class);
-    for (SuspectValue value : chosen) {
-      HeldValues.Choice choice =
-          new HeldValues.Choice(value.series(), value.date(), value.vendor());
-      switch (decision) {
-        case ACCEPTED -> values.accept(request, choice);
-        case REJECTED -> values.reject(request, choice);
-        case HELD -> throw Refusal.of("choose to accept or to reject");
-      }
-    }
-    visit.done(
-        Figures.label(decision) + " " + Figures.count(chosen.size(), "value", "values") + ".");
+    return HeldValues.Picking.of(chosen);
   }
 
   public static String keyOf(SuspectValue value) {

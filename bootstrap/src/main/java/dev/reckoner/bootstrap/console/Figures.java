@@ -119,7 +119,15 @@ public final class Figures {
       case "official", "approved", "approve", "accepted", "delivered", "enacted", "up-to-date" ->
           "good";
       case "indicative", "reported", "new" -> "info";
-      case "waiting", "suspended", "held", "stale", "behind", "open", "pending", "changed" ->
+      case "waiting",
+          "suspended",
+          "held",
+          "stale",
+          "behind",
+          "open",
+          "pending",
+          "changed",
+          "replacing" ->
           "warn";
       case "disrupted", "stopped", "failing", "refused" -> "bad";
       case "restated" -> "restated";

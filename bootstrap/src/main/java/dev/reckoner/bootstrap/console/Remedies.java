@@ -18,6 +18,7 @@ final class Remedies {
         .replaceFirst(
             "read '[a-z -]+', and give its impact with --impact",
             "read the impact below, and confirm it again")
+        .replaceFirst("say so with --confirm-doubts.*", "tick the box that says so")
         .replaceFirst("run 'proposals refresh \\w+'", "press 'Refresh the impact'")
         .replace("'status' shows what it waits for", "its own page shows what it waits for");
   }

@@ -2,10 +2,16 @@ package dev.reckoner.bootstrap.console;
 
 import dev.reckoner.application.inquiry.FileInquiry;
 import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.intake.PassedOver;
 import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.preview.LoadPreview;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An upload is read and checked, and shown to its sender, before anything is stored. */
 public final class UploadPages {
@@ -14,9 +20,32 @@ public final class UploadPages {
       String id,
       List<SourceFile> files,
       ReadOptions options,
-      Intake.Loaded outcome,
+      LoadPreview outcome,
       FileInquiry.Contents contents) {
-    public boolean holds(FileInquiry.Line line) {
+    /** What storing would make of a line, in a word. */
+    public String fate(FileInquiry.Line line) {
+      Reading.Value value = line.value();
+      for (PassedOver each : outcome.passedOver()) {
+        if (each.file().equals(line.file())
+            && each.series().equals(value.series())
+            && each.date().equals(value.date())) {
+          return Words.of(each.why());
+        }
+      }
+      if (holds(line)) {
+        return "held";
+      }
+      if (line.recorded() != null) {
+        return line.changes() ? "changed" : "known";
+      }
+      return outcome.replaced().stream()
+              .anyMatch(
+                  each -> each.series().equals(value.series()) && each.date().equals(value.date()))
+          ? "replacing"
+          : "new";
+    }
+
+    private boolean holds(FileInquiry.Line line) {
       return outcome.receipts().stream()
           .filter(receipt -> receipt.file().equals(line.file()))
           .flatMap(receipt -> receipt.report().stream())
@@ -29,13 +58,16 @@ public final class UploadPages {
     }
   }
 
+  /** A preview, with the levels of the index that is asked for. */
+  public record Shown(Preview preview, @Nullable BeforeAndAfter levels) {}
+
   private static final int SHOWN = 100;
 
   private UploadPages() {}
 
   static void addTo(Routes routes) {
     routes.form("/data", "upload", UploadPages::upload);
-    routes.staffPage("/data/uploads/{id}", visit -> visit.render("preview", waiting(visit)));
+    routes.staffPage("/data/uploads/{id}", UploadPages::show);
     routes.form("/data/uploads/{id}", "store", UploadPages::store);
     routes.form(
         "/data/uploads/{id}",
@@ -44,6 +76,13 @@ public final class UploadPages {
           visit.session().upload().compareAndSet(waiting(visit), null);
           visit.done("/data", List.of("The upload was discarded, and nothing was stored."));
         });
+  }
+
+  private static void show(Visit visit) {
+    Preview preview = waiting(visit);
+    visit.render(
+        "preview",
+        new Shown(preview, BeforeAndAfter.of(visit, preview.outcome().effect().changes(), null)));
   }
 
   private static void upload(Visit visit) {
@@ -57,7 +96,7 @@ public final class UploadPages {
             form.choice("decimal-mark", ReadOptions.DecimalMark.class),
             form.optional("vendor"));
     List<SourceFile> files = visit.files();
-    Intake.Loaded outcome = visit.get(Intake.class).preview(visit.request(), files, options);
+    LoadPreview outcome = visit.get(DataPreviews.class).load(visit.request(), files, options);
     if (files.isEmpty()) {
       throw Refusal.of("no file was sent; choose one");
     }

@@ -20,6 +20,7 @@ import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.intake.Receipts;
+import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
@@ -34,6 +35,7 @@ import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
+import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.application.upgrade.Editions;
 import dev.reckoner.application.vendor.ManualPrices;
@@ -61,6 +63,8 @@ final class Workflows extends AbstractModule {
           HoldingsInquiry.class,
           IndexInquiry.class,
           StatusInquiry.class,
+          DataPreviews.class,
+          Scrutiny.class,
           Fetch.class,
           HeldValues.class,
           Intake.class,

@@ -222,6 +222,40 @@ class ApiTest {
   }
 
   @Test
+  void actsOnDataArePreviewedAndADoubtfulPriceIsConfirmedTwice() {
+    served.setClock("2024-01-03T18:00");
+    JsonNode load =
+        agent
+            .upload(
+                "loads/preview",
+                "vendor",
+                "flie",
+                "files=a.csv",
+                OneIndex.prices("2024-01-02", "101"))
+            .ok();
+    assertThat(load.at("/newVendors/0").asText()).isEqualTo("flie");
+    assertThat(load.at("/replaced/0/inUseFrom").asText()).isEqualTo("file");
+    assertThat(
+            agent
+                .post("withdrawals/preview", "{'series': 'A', 'date': '2024-01-02'}")
+                .ok()
+                .get("indicative")
+                .asText())
+        .contains("ONE 2024-01-02");
+
+    String price = "{'series': 'A', 'date': '2024-01-03', 'value': 40";
+    assertThat(agent.post("manual-prices/preview", price + "}").ok().at("/coming/0/level").asText())
+        .isEqualTo("40.0000");
+    agent.post("manual-prices", price + ", 'reason': 'A crash'}").expect(400);
+    agent.post("manual-prices", price + ", 'reason': 'A crash', 'confirmDoubts': true}").ok();
+    Client second = Client.ofNew(served, "admin", Role.ADMINISTRATOR);
+    assertThat(second.get("manual-prices/M1/preview").ok().at("/checks/previous/value").asText())
+        .isEqualTo("100");
+    second.post("manual-prices/M1/approve", "{'reason': 'Seen'}").expect(400);
+    second.post("manual-prices/M1/approve", "{'reason': 'Seen', 'confirmDoubts': true}").ok();
+  }
+
+  @Test
   void aManualPriceKeepsEveryDigitAndAVendorIsCompared() {
     served.setClock("2024-01-03T18:00");
     JsonNode price =

@@ -49,7 +49,10 @@ class RoutesTest {
       CDVSAR- GET receipts/{id}
       CDVSAR- GET held
       C------ POST held/accept
+      C------ POST held/accept/preview
       C------ POST held/reject
+      C------ POST withdrawals/preview
+      C------ POST retractions/preview
       C------ POST withdrawals
       CDVSAR- GET facts
       C------ POST retractions
@@ -76,6 +79,8 @@ class RoutesTest {
       CDVSAR- GET vendors/{vendor}/comparison
       CDVSAR- GET manual-prices
       C------ POST manual-prices
+      CD----- POST manual-prices/preview
+      CD----- GET manual-prices/{id}/preview
       CD----- POST manual-prices/{id}/approve
       CD----- POST manual-prices/{id}/reject
       CDVSAR- GET cases

@@ -125,7 +125,12 @@ class ConsolePagesTest {
         Client.locationOf(
             agent.upload("/data/upload", "late.csv", "date,series,value\n2024-01-17,GOLD,215.5\n"));
 
-    assertThat(agent.get(preview).text()).contains("GOLD 2024-01-17 215 215.5 Changed late.csv:2");
+    assertThat(agent.get(preview).text())
+        .contains(
+            "GOLD 2024-01-17 215 215.5 Changed late.csv:2",
+            "The vendor file is in use",
+            "GOLD 2024-01-17 215 file 215.5 file",
+            "Indicative levels that would be revised");
     assertThat(member.get(preview).status()).isEqualTo(404);
     agent.post(preview + "/discard");
     assertThat(agent.post(preview + "/store").status()).isEqualTo(404);
@@ -193,16 +198,46 @@ class ConsolePagesTest {
                 .status())
         .isEqualTo(409);
 
+    assertThat(agent.post("/data/held/preview", "value", key).text())
+        .contains(
+            "SILVER 5000 for 2024-01-18 would be accepted",
+            "Indicative levels that would be revised: 2");
+
     Client.Page after =
         agent.follow(
             agent.post(
                 "/data/held/decide", "value", key, "decision", "rejected", "reason", "in cents"));
 
     assertThat(after.text()).contains("No price is held", "Rejected agent-1", "in cents");
+    assertThat(
+            agent
+                .follow(agent.upload("/data/upload", "again.csv", "date,SILVER\n2024-01-18,5000\n"))
+                .text())
+        .contains("5000 Rejected again.csv:2");
   }
 
   @Test
   void aManualPriceNeedsASecondPerson() {
+    assertThat(agent.get("/data/manual?series=gold&date=2024-01-18&value=21625").text())
+        .contains(
+            "The previous price is 215",
+            "100 times 215",
+            "would be revised",
+            "it is right all the same");
+    assertThat(
+            agent
+                .post(
+                    "/data/manual/enter",
+                    "series",
+                    "gold",
+                    "date",
+                    "2024-01-18",
+                    "value",
+                    "21625",
+                    "reason",
+                    "by telephone")
+                .text())
+        .contains("is doubtful", "tick the box");
     Client.Page entered =
         agent.follow(
             agent.post(
@@ -217,6 +252,8 @@ class ConsolePagesTest {
                 "by telephone"));
     assertThat(entered.html()).doesNotContain("value=\"approved\"");
     assertThat(administrator.get("/").text()).contains("Check a manual price");
+    assertThat(administrator.get("/data/manual").text())
+        .contains("The previous price is 215", "would be revised");
 
     administrator.follow(
         administrator.post(

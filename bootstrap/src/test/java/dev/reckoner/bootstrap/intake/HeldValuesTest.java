@@ -44,11 +44,13 @@ class HeldValuesTest {
   }
 
   @Test
-  void aCorrectionOfAnOfficialDayOpensACaseAndLateDataIsStillHeld() {
+  void aDoubtfulCorrectionOfAnOfficialDayOpensACaseOnlyOnceItIsAccepted() {
     Desk desk = Desk.running(directory).on("2024-01-09");
     desk.load("2024-01-03,COTTON,0.40", "2024-01-04,COTTON,84");
-    assertThat(desk.held()).containsExactly("2024-01-04,COTTON,84");
+    assertThat(desk.held()).containsExactly("2024-01-03,COTTON,0.40", "2024-01-04,COTTON,84");
     desk.run("run").expect(Exit.WAITING);
+    assertThat(desk.cases()).isEmpty();
+    desk.run("held accept --date 2024-01-03 --reason real").expect(Exit.WAITING);
     assertThat(desk.cases()).hasSize(1);
   }
 

@@ -12,7 +12,8 @@ import dev.reckoner.domain.check.Checks;
 import dev.reckoner.domain.check.Consignment;
 import dev.reckoner.domain.check.Doubt;
 import dev.reckoner.domain.check.Limits;
-import dev.reckoner.domain.check.Timing;
+import dev.reckoner.domain.check.Precedents;
+import dev.reckoner.domain.check.Stake;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -79,8 +80,8 @@ class SampleMarketTest {
                 boolean rate = name.equals("rates.csv") && !value.series().equals("EURUSD");
                 List<Doubt> doubts =
                     new Checks(Limits.DEFAULT, rate, day -> true, value.date())
-                        .of(value.date(), value.value(), inUse, Map.of());
-                if (!Consignment.DAILY.holding(doubts, Timing.LIVE, Limits.DEFAULT).isEmpty()) {
+                        .of(value.date(), value.value(), Precedents.of(inUse), Map.of());
+                if (!Consignment.DAILY.holding(doubts, Stake.ALL, Limits.DEFAULT).isEmpty()) {
                   held.add(value.series() + " " + value.date());
                 }
                 inUse.put(value.date(), value.value());

@@ -22,11 +22,11 @@ class TrapsTest {
     Desk desk =
         new Desk(directory, Desk.basketFrom("2024-01-12", "business day 9")).on("2024-01-16");
     Operator.Result loaded =
-        desk.load("2024-01-12,COTTON,0.80", "2024-01-15,COTTON,80", "2024-01-16,COTTON,0.84");
+        desk.load("2024-01-12,COTTON,0.80", "2024-01-15,COTTON,0.82", "2024-01-16,COTTON,0.84");
     desk.ok("run");
     assertThat(loaded.out()).contains("3 new");
     assertThat(desk.ok("receipts show 2-0").out())
-        .contains(":3: COTTON 80 for 2024-01-15 is kept, though it is dated on a holiday");
+        .contains(":3: COTTON 0.82 for 2024-01-15 is kept, though it is dated on a holiday");
     assertThat(desk.levels())
         .containsExactly("2024-01-12,FIBRE,100.0000", "2024-01-16,FIBRE,105.0000");
   }

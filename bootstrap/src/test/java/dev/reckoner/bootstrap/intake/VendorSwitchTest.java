@@ -115,7 +115,7 @@ class VendorSwitchTest {
     desk.run("manual approve M1").expect(Exit.REFUSED);
     desk.ok("manual approve --as agent-2 M1");
     desk.load("2024-01-04,COTTON,0.87");
-    desk.ok("manual enter --as agent-1 COTTON 2024-01-04 -1.5 --reason slip");
+    desk.ok("manual enter --as agent-1 COTTON 2024-01-04 0.78 --reason slip");
     desk.ok("manual reject --as agent-1 M2 --reason slip");
     desk.run("manual approve --as agent-2 M2").expect(Exit.REFUSED);
     desk.ok("run");

@@ -38,22 +38,29 @@ public enum Consignment {
     return news > thresholds.historyDates() ? HISTORY : DAILY;
   }
 
+  /** All is at stake unless the value fills in history, or is a rehearsal's. */
+  public Stake stake(Timing timing, Novelty novelty) {
+    boolean fresh = novelty == Novelty.SERIES;
+    if (novelty == Novelty.CORRECTION) {
+      return Stake.ALL;
+    }
+    if (this == REHEARSAL && (fresh || timing == Timing.FUTURE)) {
+      return fresh ? Stake.NONE : Stake.UNIT;
+    }
+    boolean firstFill = fresh && this == HISTORY;
+    return switch (timing) {
+      case UNPUBLISHED -> fresh ? Stake.NONE : Stake.UNIT;
+      case OFFICIAL -> firstFill ? Stake.NONE : Stake.ALL;
+      case COMING, FUTURE -> firstFill ? Stake.UNIT : Stake.ALL;
+    };
+  }
+
   /** Those of a value's doubts that hold it. */
-  public List<Doubt> holding(List<Doubt> doubts, Timing timing, Limits limits) {
-    boolean holiday = doubts.stream().anyMatch(doubt -> doubt.check() == Check.HOLIDAY);
-    boolean daily = this == DAILY && timing != Timing.PAST && !holiday;
+  public List<Doubt> holding(List<Doubt> doubts, Stake stake, Limits limits) {
     return doubts.stream()
         .filter(
             doubt ->
-                switch (doubt.check()) {
-                  case FUTURE_DATE -> this != REHEARSAL;
-                  // However long the file, today's price in the wrong unit is not history.
-                  case UNIT_CHANGE ->
-                      daily || (this == HISTORY && timing == Timing.LIVE && !holiday);
-                  case JUMP, DISAGREEMENT -> daily;
-                  case STALE -> daily && limits.holdStale();
-                  case HOLIDAY -> false;
-                })
+                doubt.check() == Check.FUTURE_DATE ? this != REHEARSAL : stake.holds(doubt, limits))
         .toList();
   }
 }

@@ -2,10 +2,12 @@ package dev.reckoner.domain.check;
 
 /** Where a value's date stands with the indices that read it. */
 public enum Timing {
-  /** It has an official level, or is history that is being filled in. */
-  PAST,
-  /** Its publication time has lately passed, and a running index still has no level for it. */
-  OVERDUE,
-  /** Its publication time has not passed. */
-  LIVE
+  /** Its publication time has passed, and no index that has published a level had begun by then. */
+  UNPUBLISHED,
+  /** Every running index has an official level for it. */
+  OFFICIAL,
+  /** Its publication time has not passed, or a running index still owes its level. */
+  COMING,
+  /** It is after today. */
+  FUTURE
 }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,28 +58,33 @@ class ChecksTest {
         .isEqualTo(found);
   }
 
-  @ParameterizedTest(name = "{0} then {1}, corrected to {2}: {3}")
+  @ParameterizedTest(name = "100, then {0}, accepted {1}, corrected to {2}: {3}")
   @CsvSource({
-    "100, 110, 132, ''",
-    "100, 10, 10.5, ''",
-    "100, 10, 101, ''",
-    "100, 101, 10100, unit-change",
-    "100, 101, 40, jump"
+    "110, false, 132, ''",
+    "140, false, 190, jump",
+    "10, true, 10.5, ''",
+    "10, true, 101, ''",
+    "101, false, 10100, unit-change",
+    "101, false, 40, jump"
   })
-  void aCorrectionMayStayNearEitherValue(
-      String before, String replaced, String value, String found) {
+  void aCorrectionStaysNearTheDayBeforeOrNearWhatAPersonAccepted(
+      BigDecimal replaced, boolean accepted, BigDecimal value, String found) {
+    NavigableMap<LocalDate, BigDecimal> inUse =
+        new TreeMap<>(Map.of(TODAY.minusDays(1), new BigDecimal("100"), TODAY, replaced));
+    Precedents past =
+        new Precedents(
+            inUse, inUse, inUse, accepted ? Map.of(TODAY, replaced) : Map.of(), new TreeSet<>());
+
     assertThat(
-            found(
-                checks("price", Limits.DEFAULT),
-                TODAY,
-                value,
-                Map.of(TODAY.minusDays(1), before, TODAY, replaced)))
+            checks("price", Limits.DEFAULT).of(TODAY, value, past, Map.of()).stream()
+                .map(doubt -> Words.of(doubt.check()))
+                .collect(Collectors.joining(" ")))
         .isEqualTo(found);
   }
 
   @ParameterizedTest(name = "100, then {1} after {0} days: {2}")
-  @CsvSource({"45, 300, jump", "46, 300, ''", "46, 10000, unit-change"})
-  void afterALongGapOnlyTheUnitIsChecked(int days, String value, String found) {
+  @CsvSource({"45, 300, jump", "46, 300, ''", "46, 10000, unit-change", "46, 6000, jump"})
+  void afterALongGapOnlyATenfoldMoveIsSuspect(int days, String value, String found) {
     assertThat(
             found(
                 checks("price", Limits.DEFAULT),
@@ -113,7 +119,8 @@ class ChecksTest {
   })
   void vendorsMayDifferALittle(String kind, BigDecimal value, BigDecimal other, int doubts) {
     assertThat(
-            checks(kind, Limits.DEFAULT).of(TODAY, value, new TreeMap<>(), Map.of("acme", other)))
+            checks(kind, Limits.DEFAULT)
+                .of(TODAY, value, Precedents.of(new TreeMap<>()), Map.of("acme", other)))
         .isEqualTo(
             Collections.nCopies(doubts, new Doubt(Check.DISAGREEMENT, "acme says " + other)));
   }
@@ -170,7 +177,7 @@ class ChecksTest {
       Checks checks, LocalDate date, String value, Map<LocalDate, String> before) {
     NavigableMap<LocalDate, BigDecimal> inUse = new TreeMap<>();
     before.forEach((day, text) -> inUse.put(day, new BigDecimal(text)));
-    return checks.of(date, new BigDecimal(value), inUse, Map.of()).stream()
+    return checks.of(date, new BigDecimal(value), Precedents.of(inUse), Map.of()).stream()
         .map(doubt -> Words.of(doubt.check()))
         .collect(Collectors.joining(" "));
   }

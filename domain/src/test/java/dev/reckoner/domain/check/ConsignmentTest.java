@@ -38,29 +38,41 @@ class ConsignmentTest {
         .isEqualTo(expected);
   }
 
-  @ParameterizedTest(name = "{0}, {1}, {2}: {3}")
+  @ParameterizedTest(name = "{0}, {1}, {2}, {3}: {4}")
   @CsvSource(
       textBlock =
           """
-          DAILY,     LIVE,    JUMP,                true
-          DAILY,     OVERDUE, JUMP,                true
-          DAILY,     PAST,    UNIT_CHANGE,         false
-          DAILY,     LIVE,    DISAGREEMENT,        true
-          DAILY,     LIVE,    STALE,               false
-          DAILY,     LIVE,    UNIT_CHANGE HOLIDAY, false
-          DAILY,     LIVE,    FUTURE_DATE HOLIDAY, true
-          HISTORY,   LIVE,    JUMP,                false
-          HISTORY,   LIVE,    UNIT_CHANGE,         true
-          HISTORY,   OVERDUE, UNIT_CHANGE,         false
-          HISTORY,   LIVE,    FUTURE_DATE,         true
-          REHEARSAL, LIVE,    FUTURE_DATE,         false
-          REHEARSAL, LIVE,    UNIT_CHANGE,         false
+          DAILY,     COMING,      SERIES,     JUMP,                true
+          DAILY,     COMING,      DATE,       DISAGREEMENT,        true
+          DAILY,     COMING,      DATE,       STALE,               false
+          DAILY,     COMING,      DATE,       HOLIDAY,             false
+          DAILY,     COMING,      DATE,       UNIT_CHANGE HOLIDAY, true
+          DAILY,     FUTURE,      DATE,       FUTURE_DATE HOLIDAY, true
+          DAILY,     OFFICIAL,    DATE,       JUMP,                true
+          DAILY,     UNPUBLISHED, SERIES,     UNIT_CHANGE,         false
+          HISTORY,   OFFICIAL,    CORRECTION, JUMP,                true
+          HISTORY,   COMING,      DATE,       JUMP,                true
+          HISTORY,   COMING,      SERIES,     JUMP,                false
+          HISTORY,   COMING,      SERIES,     UNIT_CHANGE,         true
+          HISTORY,   OFFICIAL,    SERIES,     UNIT_CHANGE,         false
+          HISTORY,   UNPUBLISHED, DATE,       JUMP,                false
+          HISTORY,   UNPUBLISHED, DATE,       UNIT_CHANGE,         true
+          HISTORY,   FUTURE,      SERIES,     FUTURE_DATE,         true
+          REHEARSAL, FUTURE,      SERIES,     FUTURE_DATE,         false
+          REHEARSAL, COMING,      SERIES,     UNIT_CHANGE,         false
+          REHEARSAL, FUTURE,      DATE,       JUMP,                false
+          REHEARSAL, FUTURE,      DATE,       UNIT_CHANGE,         true
+          REHEARSAL, OFFICIAL,    CORRECTION, JUMP,                true
           """)
-  void holds(Consignment consignment, Timing timing, String checks, boolean held) {
+  void holds(Consignment consignment, Timing timing, Novelty novelty, String checks, boolean held) {
     List<Doubt> doubts =
         Arrays.stream(checks.split(" ", -1))
             .map(name -> new Doubt(Check.valueOf(name), ""))
             .toList();
-    assertThat(!consignment.holding(doubts, timing, Limits.DEFAULT).isEmpty()).isEqualTo(held);
+    assertThat(
+            !consignment
+                .holding(doubts, consignment.stake(timing, novelty), Limits.DEFAULT)
+                .isEmpty())
+        .isEqualTo(held);
   }
 }

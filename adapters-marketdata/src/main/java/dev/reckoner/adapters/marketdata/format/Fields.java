@@ -50,7 +50,9 @@ final class Fields {
       int rank = rank(labels.get(i));
       if (wanted != null) {
         rank = matches(labels.get(i), wanted) ? 0 : RANKS.size();
-      } else if (labels.size() == 1 && !isField(labels.get(i))) {
+      } else if (labels.size() == 1
+          && !isField(labels.get(i))
+          && !Measures.isOther(labels.get(i))) {
         rank = 0;
       }
       if (rank < bestRank) {
@@ -63,6 +65,11 @@ final class Fields {
     }
     if (best.size() == 1) {
       return best.get(0);
+    }
+    List<String> others = labels.stream().filter(Measures::isOther).toList();
+    if (wanted == null && best.isEmpty() && !others.isEmpty()) {
+      transcript.findings().problem(line, Measures.refusal(others.get(0)) + ": " + list(labels));
+      return -1;
     }
     String trouble;
     if (wanted == null) {

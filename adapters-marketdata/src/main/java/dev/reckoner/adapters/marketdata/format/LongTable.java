@@ -46,6 +46,11 @@ final class LongTable implements Layout {
   public void read(Transcript transcript) {
     transcript.recognise("long table", VendorMappings.FILE);
     Findings findings = transcript.findings();
+    String named = transcript.options().column();
+    int remark = named == null ? -1 : header.find(Cells.key(named));
+    if (Headings.REMARK.contains(header.key(remark)) && !columns.contains(remark)) {
+      columns.add(remark);
+    }
     if (columns.isEmpty()) {
       throw findings.refusal(header.line(), "the header has no column 'value'; add it");
     }

@@ -105,6 +105,11 @@ final class Symbols {
     return mapping(vendor).symbols().keySet();
   }
 
+  /** Whether a heading is known to be a symbol, by its sector or its mapping. */
+  boolean isKnown(String written) {
+    return hasSector(written) || mapped().contains(Cells.name(written));
+  }
+
   private boolean isContract(Matcher contract, String name, VendorMapping mapping) {
     String root = contract.group(1);
     // Bloomberg pads a one-letter root, so that "C Z6" is a contract and "FF1" a generic price.

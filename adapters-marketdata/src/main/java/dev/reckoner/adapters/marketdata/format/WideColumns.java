@@ -202,10 +202,12 @@ final class WideColumns {
   }
 
   private List<Column> byHeading() {
-    List<Integer> wanted = candidates;
+    List<Integer> wanted;
     if (transcript.options().column() != null) {
       int choice = Fields.choose(labels(candidates), null, header.line(), transcript);
       wanted = choice < 0 ? List.of() : List.of(candidates.get(choice));
+    } else {
+      wanted = withoutOtherMeasures();
     }
     List<Column> columns = new ArrayList<>();
     for (int column : wanted) {
@@ -215,6 +217,29 @@ final class WideColumns {
       }
     }
     return columns;
+  }
+
+  private List<Integer> withoutOtherMeasures() {
+    List<Integer> others = candidates.stream().filter(this::isOtherMeasure).toList();
+    if (others.size() == candidates.size()) {
+      throw findings.refusal(header.line(), Measures.refusal(header.label(others.get(0))));
+    }
+    for (int column : others) {
+      findings.warn(
+          header.line(),
+          "passed over column "
+              + Cells.quote(header.label(column))
+              + ", which does not head prices; --column reads it");
+    }
+    return candidates.stream().filter(column -> !others.contains(column)).toList();
+  }
+
+  /** A code such as GOLD-SHARE names a series, and so does a symbol that is mapped to one. */
+  private boolean isOtherMeasure(int column) {
+    String label = header.label(column);
+    boolean code =
+        transcript.options().series() == null && label.matches("[A-Z0-9]+([-.][A-Z0-9]+)+");
+    return Measures.isOther(label) && !code && !transcript.symbols().isKnown(label);
   }
 
   private List<Column> bySymbolRow(Row row) {

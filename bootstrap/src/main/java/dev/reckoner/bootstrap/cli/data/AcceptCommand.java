@@ -2,9 +2,13 @@ package dev.reckoner.bootstrap.cli.data;
 
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.preview.Foreseen;
+import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.market.SuspectValue;
-import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -18,8 +22,27 @@ final class AcceptCommand extends HeldDecision {
       description = "Accepts values that were rejected by mistake, not held ones.")
   boolean rejected;
 
+  @Mixin PreviewOption preview;
+
   @Override
-  List<SuspectValue> decide(HeldValues values, Request request, HeldValues.Choice chosen) {
-    return rejected ? values.acceptRejected(request, chosen) : values.accept(request, chosen);
+  protected boolean writes() {
+    return !preview.isAsked();
+  }
+
+  @Override
+  int decide(Terminal terminal, Workplace workplace, Request request) {
+    HeldValues.Picking values =
+        choice.get().among(rejected ? SuspectValue.State.REJECTED : SuspectValue.State.HELD);
+    if (preview.isAsked()) {
+      Foreseen<HeldValues.Decided> foreseen =
+          workplace.get(DataPreviews.class).accept(request, values);
+      print(terminal, "would be ", foreseen.outcome());
+      return PreviewOption.conclude(terminal, foreseen.effect());
+    }
+    return conclude(
+        terminal,
+        workplace,
+        request,
+        workplace.get(HeldValues.class).decide(request, values, SuspectValue.State.ACCEPTED));
   }
 }

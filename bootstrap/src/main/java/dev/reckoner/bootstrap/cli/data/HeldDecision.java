@@ -4,12 +4,11 @@ import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.CycleRun;
 import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.cli.WritingAction;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.market.SuspectValue;
-import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -17,13 +16,18 @@ import picocli.CommandLine.Option;
  * Decides held values, and then runs the cycle, so that their indices wait no longer than they
  * must.
  */
-abstract class HeldDecision extends WritingAction {
+abstract class HeldDecision extends HomeAction {
   @Mixin HeldOptions choice;
 
   @Option(names = "--all", description = "Every value that is held.")
   boolean all;
 
-  abstract List<SuspectValue> decide(HeldValues values, Request request, HeldValues.Choice chosen);
+  abstract int decide(Terminal terminal, Workplace workplace, Request request);
+
+  @Override
+  protected boolean writes() {
+    return true;
+  }
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
@@ -31,23 +35,36 @@ abstract class HeldDecision extends WritingAction {
       terminal.note("error: say which values, with --date, --series or --vendor, or with --all");
       return Exit.USAGE;
     }
-    HeldValues values = workplace.get(HeldValues.class);
-    for (SuspectValue value : decide(values, request, choice.get())) {
-      terminal.say(
-          Words.of(value.state())
-              + " "
-              + value.series()
-              + " "
-              + value.value().toPlainString()
-              + " for "
-              + value.date()
-              + " from "
-              + value.vendor());
-    }
-    int left = values.held().size();
+    return decide(terminal, workplace, request);
+  }
+
+  static int conclude(
+      Terminal terminal, Workplace workplace, Request request, HeldValues.Decided decided) {
+    print(terminal, "", decided);
+    int left = workplace.get(HeldValues.class).held().size();
     if (left > 0) {
       terminal.warn("values still held: " + left + "; 'held' lists them");
     }
     return CycleRun.run(terminal, workplace, request);
+  }
+
+  static void print(Terminal terminal, String mood, HeldValues.Decided decided) {
+    decided
+        .values()
+        .forEach(value -> terminal.say(mood + Words.of(value.state()) + " " + name(value)));
+    decided
+        .released()
+        .forEach(
+            value -> terminal.say(mood + "released " + name(value) + ": it passes the checks now"));
+  }
+
+  private static String name(SuspectValue value) {
+    return value.series()
+        + " "
+        + value.value().toPlainString()
+        + " for "
+        + value.date()
+        + " from "
+        + value.vendor();
   }
 }

@@ -1,20 +1,26 @@
 package dev.reckoner.bootstrap.cli.data;
 
+import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.intake.Receipt;
+import dev.reckoner.application.intake.Replacement;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.preview.LoadPreview;
 import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.ReadingOptions;
 import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.cli.oversight.Page;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -31,31 +37,45 @@ final class LoadCommand extends HomeAction {
 
   @Mixin ReadingOptions options;
 
-  @Option(names = "--preview", description = "Shows what would happen, and stores nothing.")
-  boolean preview;
+  @Mixin PreviewOption preview;
 
   @Override
   protected boolean writes() {
-    return !preview;
+    return !preview.isAsked();
   }
 
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
     List<SourceFile> files = InputFiles.data(terminal, paths);
-    Intake intake = workplace.get(Intake.class);
-    Intake.Loaded loaded =
+    if (!preview.isAsked()) {
+      Intake.Loaded loaded =
+          Progress.during(
+              terminal,
+              "Loading",
+              () -> workplace.get(Intake.class).load(request, files, options.get()));
+      print(terminal, loaded.overlaps(), loaded.receipts());
+      return Exit.DONE;
+    }
+    LoadPreview foreseen =
         Progress.during(
             terminal,
-            "Loading",
-            () ->
-                preview
-                    ? intake.preview(request, files, options.get())
-                    : intake.load(request, files, options.get()));
-    loaded.overlaps().forEach(terminal::warn);
-    loaded.receipts().forEach(receipt -> ReceiptText.print(terminal, receipt));
-    if (preview) {
-      terminal.note("This was a preview: nothing was stored.");
+            "Previewing",
+            () -> workplace.get(DataPreviews.class).load(request, files, options.get()));
+    print(terminal, foreseen.overlaps(), foreseen.receipts());
+    Page page = Page.brief(terminal);
+    foreseen.summary().forEach(sentence -> page.line(sentence + "."));
+    Sheet.Builder table = FormatOption.table("date", "series", "in-use", "from", "new", "vendor");
+    for (Replacement each : foreseen.replaced()) {
+      table.add(
+          each.date(), each.series(), each.inUse(), each.inUseFrom(), each.value(), each.vendor());
     }
-    return Exit.DONE;
+    page.table("Replaced values", table.build());
+    page.line("");
+    return PreviewOption.conclude(terminal, foreseen.effect());
+  }
+
+  private static void print(Terminal terminal, List<String> overlaps, List<Receipt> receipts) {
+    overlaps.forEach(terminal::warn);
+    receipts.forEach(receipt -> ReceiptText.print(terminal, receipt));
   }
 }

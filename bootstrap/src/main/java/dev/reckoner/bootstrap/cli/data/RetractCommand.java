@@ -2,13 +2,16 @@ package dev.reckoner.bootstrap.cli.data;
 
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.preview.Foreseen;
 import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.cli.WritingAction;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +19,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "  reckoner retract --home trial CL --date 2024-01-02 --kind limit-price --reason"
             + " \"Declared in error\"")
-final class RetractCommand extends WritingAction {
+final class RetractCommand extends HomeAction {
   @Parameters(
       paramLabel = "SUBJECT",
       description = "A series, root, commodity or calendar, as 'facts' lists it.")
@@ -34,8 +37,21 @@ final class RetractCommand extends WritingAction {
       description = "Its kind, if that date has several.")
   @Nullable String kind;
 
+  @Mixin PreviewOption preview;
+
+  @Override
+  protected boolean writes() {
+    return !preview.isAsked();
+  }
+
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
+    if (preview.isAsked()) {
+      Foreseen<Withdrawals.Standing> foreseen =
+          workplace.get(DataPreviews.class).retract(request, subject, date, kind);
+      terminal.sayPlain("would retract: " + foreseen.outcome().text());
+      return PreviewOption.conclude(terminal, foreseen.effect());
+    }
     terminal.sayPlain(
         "retracted: "
             + workplace.get(Withdrawals.class).retract(request, subject, date, kind).text()

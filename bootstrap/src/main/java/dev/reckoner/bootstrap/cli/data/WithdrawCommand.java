@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.cli.WritingAction;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.market.Observation;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "  reckoner withdraw --home trial CLK2024 2024-01-02 --reason \"No settlement was"
             + " published\"")
-final class WithdrawCommand extends WritingAction {
+final class WithdrawCommand extends HomeAction {
   @Parameters(index = "0", paramLabel = "SERIES", description = "The series.")
   String series;
 
@@ -32,8 +34,20 @@ final class WithdrawCommand extends WritingAction {
       description = "Whose value, if several vendors have one.")
   @Nullable String vendor;
 
+  @Mixin PreviewOption preview;
+
+  @Override
+  protected boolean writes() {
+    return !preview.isAsked();
+  }
+
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
+    if (preview.isAsked()) {
+      return PreviewOption.conclude(
+          terminal,
+          workplace.get(DataPreviews.class).withdraw(request, series, date, vendor).effect());
+    }
     Observation old = workplace.get(Withdrawals.class).withdraw(request, series, date, vendor);
     terminal.say(
         "withdrew "

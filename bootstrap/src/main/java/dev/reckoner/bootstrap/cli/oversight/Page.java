@@ -21,19 +21,30 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes a case, a proposal or a notice for a person. Users' text cannot steer the terminal. */
-final class Page {
+public final class Page {
   private static final int ROWS_SHOWN = 24;
 
   private final Terminal terminal;
   private final boolean whole;
+  private final String remedy;
 
   /** Unless it is to be whole, a long table is cut to its two ends. */
   Page(Terminal terminal, boolean whole) {
+    this(terminal, whole, "; --all shows every one");
+  }
+
+  private Page(Terminal terminal, boolean whole, String remedy) {
+    this.remedy = remedy;
     this.terminal = terminal;
     this.whole = whole;
   }
 
-  void line(String text) {
+  /** For a command that has no option to show long tables whole. */
+  public static Page brief(Terminal terminal) {
+    return new Page(terminal, false, "");
+  }
+
+  public void line(String text) {
     terminal.say(text.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
   }
 
@@ -55,7 +66,7 @@ final class Page {
     }
   }
 
-  void table(String title, Sheet sheet) {
+  public void table(String title, Sheet sheet) {
     List<String> rows = sheet.rows().lines().toList();
     if (!rows.isEmpty()) {
       line("\n" + title);
@@ -93,7 +104,7 @@ final class Page {
     list("Warnings", preview.warnings());
   }
 
-  void effect(Effect effect) {
+  public void effect(Effect effect) {
     effect.summary().forEach(sentence -> line(sentence + "."));
     list("Changed inputs", effect.inputs().stream().map(Impact.Input::describe).toList());
     table("Levels, as published and as they would be", effect.sheet());
@@ -160,7 +171,7 @@ final class Page {
 
   private void sayIfCut(int rows) {
     if (!whole && rows > ROWS_SHOWN) {
-      line("(the first and last " + ROWS_SHOWN / 2 + " of " + rows + "; --all shows every one)");
+      line("(the first and last " + ROWS_SHOWN / 2 + " of " + rows + remedy + ")");
     }
   }
 }

@@ -1,0 +1,203 @@
+package dev.reckoner.application.intake;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.application.knowledge.Facts;
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.domain.check.Check;
+import dev.reckoner.domain.check.Checks;
+import dev.reckoner.domain.check.Consignment;
+import dev.reckoner.domain.check.Precedents;
+import dev.reckoner.domain.check.Thresholds;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.market.Observation;
+import dev.reckoner.domain.market.Origin;
+import dev.reckoner.domain.market.SuspectValue;
+import dev.reckoner.domain.market.VendorOrder;
+import dev.reckoner.domain.market.VendorOrders;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checks, for the acts that make a value count without a file. Each adds what follows from an
+ * act to that act's own commit.
+ */
+public final class Scrutiny {
+  private final Rulebooks rulebooks;
+  private final Thresholds thresholds;
+
+  public Scrutiny(Rulebooks rulebooks, Thresholds thresholds) {
+    this.rulebooks = rulebooks;
+    this.thresholds = thresholds;
+  }
+
+  /** For the end of an act's description. */
+  public static String describe(List<SuspectValue> released) {
+    return released.isEmpty() ? "" : "; released by the checks: " + Suspects.list(released);
+  }
+
+  /** A person overrules the vendors on purpose, so to disagree with them is no doubt. */
+  public Appraisal appraise(Draft draft, String series, LocalDate date, BigDecimal value) {
+    Screening screening = screening(draft, List.of());
+    SeriesReview review = screening.review(series, date, date);
+    Checks checks = review.checks;
+    Precedents precedents = review.record.precedents;
+    List<String> doubts = new ArrayList<>();
+    if (!checks.rate() && value.signum() <= 0) {
+      doubts.add(value.signum() == 0 ? "it is zero" : "it is negative");
+    }
+    review.judge(VendorOrder.MANUAL, date, value, Consignment.DAILY).doubts().stream()
+        .filter(doubt -> doubt.isOfAMove() || doubt.check() == Check.HOLIDAY)
+        .forEach(doubt -> doubts.add(doubt.why()));
+    if (screening.readership.readers(series).stream()
+        .noneMatch(id -> screening.readership.reachesBackTo(id, date))) {
+      doubts.add("it is dated long before the start of every index that reads it");
+    }
+    Map.Entry<LocalDate, BigDecimal> previous = checks.before(date, precedents.trusted());
+    return new Appraisal(
+        previous == null ? null : inUse(review, previous.getKey()),
+        inUse(review, date),
+        List.copyOf(doubts));
+  }
+
+  /** Judges a series' held values again, beside an approved price. Gives those released. */
+  public List<SuspectValue> afterManualPrice(
+      Draft draft, String series, LocalDate date, BigDecimal value) {
+    SeriesReview review = screening(draft, List.of()).review(series, date, date);
+    review.take(VendorOrder.MANUAL, date, value, Trust.CONFIRMED);
+    return Suspects.recordRejudged(draft, review.conclude());
+  }
+
+  /**
+   * Checks the values on record that new orders bring into use, as if they came now. One that fails
+   * is taken off the record and held. Gives those.
+   *
+   * @param rows the values that the orders reach
+   */
+  public List<SuspectValue> afterReordering(
+      Draft draft, List<VendorOrder> orders, Stream<Recorded<Values>> rows) {
+    VendorOrders old = VendorOrders.of(Facts.market(draft.view()));
+    Screening screening = screening(draft, orders);
+    List<SuspectValue> held = new ArrayList<>();
+    rows.collect(Collectors.groupingBy(Recorded::subject, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (series, own) -> {
+              Function<LocalDate, VendorOrder> was = old.forSeries(series);
+              Function<LocalDate, VendorOrder> is = screening.orders.forSeries(series);
+              List<Observation> promoted =
+                  new LastWords(Values.observations(own))
+                      .all().stream()
+                          .filter(each -> was.apply(each.date()).rank(each.origin().vendor()) < 0)
+                          .filter(each -> is.apply(each.date()).rank(each.origin().vendor()) >= 0)
+                          .sorted(
+                              Comparator.comparing(Observation::date)
+                                  .thenComparing(each -> each.origin().vendor()))
+                          .toList();
+              if (!promoted.isEmpty() && !screening.readership.readers(series).isEmpty()) {
+                held.addAll(admit(draft, screening, series, promoted));
+              }
+            });
+    if (!held.isEmpty()) {
+      Suspects.record(draft, held, "held at a change of vendors");
+      IntakeAlerts.held(draft, held, screening.readership.reach(held));
+    }
+    return held;
+  }
+
+  /** As {@link #afterManualPrice}, for held values that a person has decided. */
+  List<SuspectValue> afterDecision(Draft draft, List<SuspectValue> decided) {
+    Screening screening = screening(draft, List.of());
+    List<SuspectValue> rejudged = new ArrayList<>();
+    decided.stream()
+        .collect(Collectors.groupingBy(SuspectValue::series, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (series, own) -> {
+              List<LocalDate> dates = own.stream().map(SuspectValue::date).toList();
+              SeriesReview review =
+                  screening.review(series, Collections.min(dates), Collections.max(dates));
+              for (SuspectValue value : own) {
+                if (value.state() == SuspectValue.State.ACCEPTED) {
+                  review.take(value.vendor(), value.date(), value.value(), Trust.CONFIRMED);
+                } else {
+                  review.hold(value.vendor(), value.date());
+                }
+              }
+              rejudged.addAll(review.conclude());
+            });
+    return Suspects.recordRejudged(draft, rejudged);
+  }
+
+  /** As {@link #afterManualPrice}, without a value that is withdrawn. */
+  List<SuspectValue> afterWithdrawal(Draft draft, String series, Observation old) {
+    SeriesReview review = screening(draft, List.of()).reviewWithout(series, List.of(old));
+    return Suspects.recordRejudged(draft, review.conclude());
+  }
+
+  private static List<SuspectValue> admit(
+      Draft draft, Screening screening, String series, List<Observation> promoted) {
+    SeriesReview review = screening.reviewWithout(series, promoted);
+    Consignment consignment =
+        Consignment.of(
+            new TreeSet<>(promoted.stream().map(Observation::date).toList()),
+            promoted.size(),
+            screening.today,
+            Installation.of(draft.view()).sandbox(),
+            screening.thresholds);
+    List<SuspectValue> held = new ArrayList<>();
+    for (Observation each :
+        promoted.stream()
+            .sorted(Comparator.comparing(Observation::date, review.order()))
+            .toList()) {
+      Origin origin = each.origin();
+      BigDecimal value = requireNonNull(each.value());
+      SeriesReview.Verdict verdict = review.judge(origin.vendor(), each.date(), value, consignment);
+      if (verdict.holds()) {
+        review.hold(origin.vendor(), each.date());
+        held.add(
+            new SuspectValue(
+                series,
+                each.date(),
+                origin.vendor(),
+                value,
+                origin.file(),
+                origin.hash(),
+                each.line(),
+                verdict.why(),
+                SuspectValue.State.HELD));
+        Origin taken =
+            new Origin(
+                "held at a change of vendors", "", origin.vendor(), draft.number(), draft.now());
+        Values.record(draft, series, List.of(new Observation(each.date(), null, taken, 0)));
+      } else {
+        review.take(origin.vendor(), each.date(), value, verdict.trust());
+      }
+    }
+    return held;
+  }
+
+  private Screening screening(Draft draft, List<VendorOrder> orders) {
+    List<Fact> market = new ArrayList<>(Facts.market(draft.view()));
+    market.addAll(orders);
+    return new Screening(draft.view(), rulebooks.of(draft.view()), market, thresholds, draft.now());
+  }
+
+  private static Appraisal.@Nullable Price inUse(SeriesReview review, LocalDate date) {
+    SeriesRecord.Word word = review.record.inUse(date);
+    return word == null ? null : new Appraisal.Price(date, word.value(), word.vendor());
+  }
+}

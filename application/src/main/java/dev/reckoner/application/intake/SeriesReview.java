@@ -1,0 +1,205 @@
+package dev.reckoner.application.intake;
+
+import dev.reckoner.domain.check.Checks;
+import dev.reckoner.domain.check.Consignment;
+import dev.reckoner.domain.check.Doubt;
+import dev.reckoner.domain.check.Novelty;
+import dev.reckoner.domain.check.Precedents;
+import dev.reckoner.domain.check.Stake;
+import dev.reckoner.domain.market.SuspectValue;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The one judge of a series' values, however they come to count: from a file, by hand, through a
+ * change of vendors, or because the value before them was accepted.
+ */
+final class SeriesReview {
+  /** A value's doubts, and those of them that hold it. */
+  record Verdict(List<Doubt> doubts, List<Doubt> holding) {
+    boolean holds() {
+      return !holding.isEmpty();
+    }
+
+    Trust trust() {
+      return doubts.stream().anyMatch(Doubt::isOfAMove) ? Trust.REPORTED : Trust.CHECKED;
+    }
+
+    String why() {
+      return holding.stream().map(Doubt::why).collect(Collectors.joining("; "));
+    }
+  }
+
+  final SeriesRecord record;
+  final Checks checks;
+
+  private final String series;
+  private final Screening screening;
+
+  /** What was in use before this review. */
+  private final Map<LocalDate, BigDecimal> before;
+
+  private final List<SuspectValue> held;
+
+  /** The held values that have been released, or whose reason is another now. */
+  private final Map<String, SuspectValue> rejudged = new LinkedHashMap<>();
+
+  private LocalDate reconsidered = LocalDate.MIN;
+
+  SeriesReview(String series, SeriesRecord record, Screening screening) {
+    this.series = series;
+    this.record = record;
+    this.screening = screening;
+    checks = screening.readership.checks(series, screening.thresholds, screening.today);
+    before = new HashMap<>(record.precedents.inUse());
+    held = new ArrayList<>(screening.suspects.held(series));
+    record.precedents.doubted().addAll(screening.suspects.dates(series));
+  }
+
+  /** Outwards from what is trusted, so that each value is measured from its neighbour. */
+  Comparator<LocalDate> order() {
+    NavigableMap<LocalDate, BigDecimal> trusted = record.precedents.trusted();
+    LocalDate first = trusted.isEmpty() ? LocalDate.MIN : trusted.firstKey();
+    return (one, other) ->
+        one.isBefore(first) && other.isBefore(first) ? other.compareTo(one) : one.compareTo(other);
+  }
+
+  Verdict judge(String vendor, LocalDate date, BigDecimal value, Consignment consignment) {
+    Precedents precedents = record.precedentsOf(vendor, date);
+    List<Doubt> doubts =
+        new ArrayList<>(checks.of(date, value, precedents, record.others(vendor, date)));
+    Optional<Doubt> fromReported =
+        doubts.stream().anyMatch(Doubt::isOfAMove)
+            ? Optional.empty()
+            : checks.fromReported(date, value, precedents, screening.thresholds.historyDates());
+    // A value that no index can use must make none wait.
+    if ((doubts.isEmpty() && fromReported.isEmpty())
+        || !record.uses(vendor, date)
+        || !screening.readership.canUse(series, date)) {
+      return new Verdict(doubts, List.of());
+    }
+    Stake stake = stake(date, value, consignment);
+    if (stake == Stake.ALL) {
+      fromReported.ifPresent(doubts::add);
+    }
+    return new Verdict(doubts, consignment.holding(doubts, stake, checks.limits()));
+  }
+
+  /** Takes a value into the record. It replaces one that is held for its vendor and date. */
+  void take(String vendor, LocalDate date, BigDecimal value, Trust trust) {
+    record.add(date, new SeriesRecord.Word(vendor, value, trust));
+    dismiss(vendor, date);
+  }
+
+  void hold(String vendor, LocalDate date) {
+    record.precedents.doubted().add(date);
+    dismiss(vendor, date);
+  }
+
+  /** The value that is held for a vendor and date, unless this review has dealt with it. */
+  Optional<SuspectValue> held(String vendor, LocalDate date) {
+    return held.stream()
+        .filter(each -> each.date().equals(date) && each.vendor().equals(vendor))
+        .findFirst();
+  }
+
+  /** Judges again the held values before a date, for a value of that date to be measured from. */
+  void reconsiderBefore(LocalDate date) {
+    for (SuspectValue value : List.copyOf(held)) {
+      if (!value.date().isBefore(reconsidered) && value.date().isBefore(date)) {
+        reconsider(value);
+      }
+    }
+    reconsidered = date.isAfter(reconsidered) ? date : reconsidered;
+  }
+
+  /** Judges every held value again. Gives those that are released, or held for another reason. */
+  List<SuspectValue> conclude() {
+    int left;
+    do {
+      left = held.size();
+      List.copyOf(held).forEach(this::reconsider);
+    } while (held.size() < left);
+    return List.copyOf(rejudged.values());
+  }
+
+  private void reconsider(SuspectValue value) {
+    // As of the day that it came: a price that came before its day is no sounder on that day.
+    Checks then =
+        new Checks(checks.limits(), checks.rate(), checks.open(), screening.suspects.cameOn(value));
+    List<Doubt> doubts =
+        new ArrayList<>(
+            then.of(
+                value.date(),
+                value.value(),
+                record.precedents,
+                record.others(value.vendor(), value.date())));
+    if (doubts.stream().noneMatch(Doubt::isOfAMove)) {
+      then.fromReported(
+              value.date(), value.value(), record.precedents, screening.thresholds.historyDates())
+          .ifPresent(doubts::add);
+    }
+    Verdict verdict =
+        new Verdict(doubts, Consignment.DAILY.holding(doubts, Stake.ALL, checks.limits()));
+    if (!verdict.holds()) {
+      take(value.vendor(), value.date(), value.value(), Trust.CHECKED);
+      rejudged.put(
+          value.key(),
+          because(value, "it passes the checks now; it was held because " + value.why())
+              .in(SuspectValue.State.ACCEPTED));
+    } else if (verdict.why().equals(value.why())) {
+      rejudged.remove(value.key());
+    } else {
+      rejudged.put(value.key(), because(value, verdict.why()));
+    }
+  }
+
+  private void dismiss(String vendor, LocalDate date) {
+    if (!held.isEmpty()) {
+      held(vendor, date)
+          .ifPresent(
+              value -> {
+                held.remove(value);
+                rejudged.remove(value.key());
+              });
+    }
+  }
+
+  private Stake stake(LocalDate date, BigDecimal value, Consignment consignment) {
+    BigDecimal old = before.get(date);
+    if (old != null && old.compareTo(value) == 0) {
+      return Stake.NONE;
+    }
+    Novelty novelty =
+        old != null
+            ? Novelty.CORRECTION
+            : before.isEmpty() && !screening.demand.isRolledInto(series)
+                ? Novelty.SERIES
+                : Novelty.DATE;
+    Stake stake = consignment.stake(screening.demand.timing(series, date), novelty);
+    // A price in the wrong unit may drift until it is no power of ten from the last sound one.
+    return stake == Stake.UNIT && checks.followsADoubt(date, record.precedents) ? Stake.ALL : stake;
+  }
+
+  private static SuspectValue because(SuspectValue value, String why) {
+    return new SuspectValue(
+        value.series(),
+        value.date(),
+        value.vendor(),
+        value.value(),
+        value.file(),
+        value.fileHash(),
+        value.line(),
+        why,
+        value.state());
+  }
+}
