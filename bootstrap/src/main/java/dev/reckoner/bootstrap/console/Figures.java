@@ -127,6 +127,7 @@ public final class Figures {
           "open",
           "pending",
           "changed",
+          "replacing",
           "late",
           "skipped",
           "unanswered" ->
