@@ -1,6 +1,5 @@
 package dev.reckoner.application.knowledge;
 
-import java.time.Instant;
 import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.cores.Families;
@@ -20,6 +19,7 @@ import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Market;
 import dev.reckoner.domain.market.VendorOrders;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
@@ -61,7 +61,7 @@ public final class Basis implements Snapshot {
   private final LocalDate pricesFrom;
   private final Map<String, List<Recorded<Values>>> values;
   private final Market market;
-private @Nullable Function<String, LocalDate> official;
+  private @Nullable Function<String, LocalDate> official;
 
   private Basis(
       View view,
@@ -154,9 +154,14 @@ private @Nullable Function<String, LocalDate> official;
 
   @Override
   public Market market(String index, LocalDate date) {
-    Market seen = underHold.contains(index) ? requireNonNull(sight(index).markets().ceilingEntry(date)).getValue().get() : market;
+    Market seen =
+        underHold.contains(index)
+            ? requireNonNull(sight(index).markets().ceilingEntry(date)).getValue().get()
+            : market;
     // A day that is official waits for nobody: a held value bears on it only once it is accepted.
-    return seen.hasHeldValues() && !date.isAfter(lastOfficial(index)) ? seen.withoutHeldValues() : seen;
+    return seen.hasHeldValues() && !date.isAfter(lastOfficial(index))
+        ? seen.withoutHeldValues()
+        : seen;
   }
 
   private synchronized LocalDate lastOfficial(String index) {
@@ -164,7 +169,10 @@ private @Nullable Function<String, LocalDate> official;
       LatestLevels published = new LatestLevels(view);
       Instant at = view.header(view.commit()).at();
       Map<String, LocalDate> known = new HashMap<>();
-      official = id -> known.computeIfAbsent(id, key -> published.lastOfficial(index(key), at).orElse(LocalDate.MIN));
+      official =
+          id ->
+              known.computeIfAbsent(
+                  id, key -> published.lastOfficial(index(key), at).orElse(LocalDate.MIN));
     }
     return official.apply(index);
   }

@@ -1,8 +1,8 @@
 package dev.reckoner.bootstrap.cycle;
 
-import dev.reckoner.application.cycle.IndexState;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.ledger.Request;
@@ -77,7 +77,8 @@ class UnattendedTest extends Scenario {
     assertThat(trial.cases()).isEmpty();
   }
 
-  @Test void statusNamesWhyAValueIsAbsent() {
+  @Test
+  void statusNamesWhyAValueIsAbsent() {
     trial.at("01-05T18:00").prices("01-05", "01-05", "CL=");
     assertThat(oilWaits()).contains("yet; load it");
 
@@ -95,7 +96,9 @@ class UnattendedTest extends Scenario {
     trial.get(HeldValues.class).reject(agent, HeldValues.Choice.ALL);
     assertThat(oilWaits()).contains("was rejected");
 
-    trial.get(ManualPrices.class).enter(agent, "CL", Trial.date("01-05"), new BigDecimal("81"), false);
+    trial
+        .get(ManualPrices.class)
+        .enter(agent, "CL", Trial.date("01-05"), new BigDecimal("81"), false);
     assertThat(oilWaits()).contains("manual price M1 awaits a second person");
   }
 

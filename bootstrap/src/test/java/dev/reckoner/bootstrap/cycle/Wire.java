@@ -1,6 +1,5 @@
 package dev.reckoner.bootstrap.cycle;
 
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reckoner.application.intake.Fetch;
@@ -14,6 +13,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 
 /** A source that hands over whatever a test has put on it, or is down. */
 final class Wire implements Source {
@@ -27,7 +27,8 @@ final class Wire implements Source {
   }
 
   Wire with(String content, ReadOptions options) {
-    files.add(Map.entry(new SourceFile("wire-" + ++sent + ".csv", content.getBytes(UTF_8)), options));
+    files.add(
+        Map.entry(new SourceFile("wire-" + ++sent + ".csv", content.getBytes(UTF_8)), options));
     return this;
   }
 
@@ -52,7 +53,7 @@ final class Wire implements Source {
     }
     while (!files.isEmpty()) {
       Map.Entry<SourceFile, ReadOptions> next = files.remove();
-receiver.receive(next.getKey(), next.getValue());
+      receiver.receive(next.getKey(), next.getValue());
     }
   }
 }

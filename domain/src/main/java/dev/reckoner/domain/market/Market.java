@@ -39,7 +39,7 @@ public final class Market {
   private final Map<String, Listing> listings = new ConcurrentHashMap<>();
   private final Map<String, Listing> fixingsAndRates = new ConcurrentHashMap<>();
   private final @Nullable Market withoutHeldValues;
-private volatile @Nullable Map<String, List<String>> contractsByRoot;
+  private volatile @Nullable Map<String, List<String>> contractsByRoot;
 
   /** The facts are those that stand: events, limits, compositions, determinations and the like. */
   public Market(
@@ -55,10 +55,19 @@ private volatile @Nullable Map<String, List<String>> contractsByRoot;
     for (Fact fact : facts) {
       factsByName
           .computeIfAbsent(fact.subject().toUpperCase(Locale.ROOT), name -> new ArrayList<>())
-          .add(fact); }
+          .add(fact);
+    }
     List<? extends Fact> settled =
-        facts.stream().filter(fact -> !(fact instanceof SuspectValue value && value.state() == SuspectValue.State.HELD)).toList();
-    withoutHeldValues = settled.size() == facts.size() ? null : new Market(prices, settled, table, calendars, edition);
+        facts.stream()
+            .filter(
+                fact ->
+                    !(fact instanceof SuspectValue value
+                        && value.state() == SuspectValue.State.HELD))
+            .toList();
+    withoutHeldValues =
+        settled.size() == facts.size()
+            ? null
+            : new Market(prices, settled, table, calendars, edition);
   }
 
   public boolean hasHeldValues() {
