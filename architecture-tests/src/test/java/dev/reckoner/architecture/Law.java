@@ -29,6 +29,7 @@ enum Law {
   ONLY_WIRING_SEES_AN_ADAPTER,
   ONLY_WIRING_SEES_GUICE,
   NO_PACKAGE_CYCLES,
+  RULES_ARE_READ_AS_THEY_ARE_IN_FORCE,
   DOMAIN_READS_NO_CLOCK,
   DOMAIN_DOES_NO_IO,
   DOMAIN_IS_NOT_RANDOM,
@@ -88,6 +89,14 @@ enum Law {
               .dependOnClassesThat()
               .resideInAnyPackage("com.google.inject..", "jakarta.inject..");
       case NO_PACKAGE_CYCLES -> slices().assignedFrom(new Packages()).should().beFreeOfCycles();
+      // Only an assessment and an audit have a use for corrections that nobody has approved.
+      case RULES_ARE_READ_AS_THEY_ARE_IN_FORCE ->
+          noClasses()
+              .that()
+              .haveNameNotMatching("dev.reckoner.application.(knowledge.Rulebooks|restatement.Changes|audit..*)")
+              .should()
+              .accessTargetWhere(
+                  describe("it includes held corrections", access -> access.getName().equals("ifAllWereApproved")));
       case DOMAIN_READS_NO_CLOCK ->
           domainAvoids(
               "java.time.(Clock|InstantSource)#.*",

@@ -238,7 +238,12 @@ final class Life {
               + "\n";
       boolean byHand = oneIn(2);
       for (String vendor : staff.vendors) {
-        if (byHand) {
+        if (byHand && oneIn(2)) {
+          count("previews");
+          trial.run();
+          promises.check();
+          promises.comesTrue(staff.preview(file, vendor), () -> staff.load(file, vendor));
+        } else if (byHand) {
           staff.load(file, vendor);
         } else {
           wire.with(file, Staff.from(vendor)).fetchInto(trial);
@@ -407,24 +412,10 @@ final class Life {
                     Words.of(each.entry().kind()) + " cases " + Words.of(each.entry().state())))
         .distinct()
         .forEach(each -> count(each.get(1)));
-    assertThat(published()).isEqualTo(backTest());
-  }
-
-  private Map<String, BigDecimal> published() {
-    Map<String, BigDecimal> levels = new TreeMap<>();
-    trial
-        .get(LevelInquiry.class)
-        .levels(
-            List.of(),
-            null,
-            null,
-            null,
-            line ->
-                levels.put(
-                    line.level().date() + " " + line.level().index(),
-                    line.level().value().stripTrailingZeros()));
-    counts.merge("levels", levels.size(), Integer::sum);
-    return levels;
+    promises.lateLevelsAreMarked();
+    Map<String, BigDecimal> published = promises.levels();
+    counts.merge("levels", published.size(), Integer::sum);
+    assertThat(published).isEqualTo(backTest());
   }
 
   /** As calc does it: in one go, from the true prices and what people declared or determined. */

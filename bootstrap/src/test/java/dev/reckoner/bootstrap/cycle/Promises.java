@@ -1,5 +1,15 @@
 package dev.reckoner.bootstrap.cycle;
 
+import java.util.function.Consumer;
+import dev.reckoner.application.restatement.Effect;
+import java.util.HashSet;
+import java.time.Instant;
+import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.domain.publication.PublicationTime;
+import dev.reckoner.domain.index.Rulebook;
+import dev.reckoner.application.knowledge.Rulebooks;
+import java.util.Set;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.inquiry.IndexInquiry;
@@ -61,6 +71,50 @@ final class Promises {
         .forEach(each -> isDecidedAsItShouldBe(each.entry(), view.asOf(each.commit())));
     everyQuestionIsOnAnAgenda();
     seen = view.commit();
+  }
+
+  /** By date and index. */
+  Map<String, BigDecimal> levels() {
+    Map<String, BigDecimal> levels = new TreeMap<>();
+    eachLine(line -> levels.put(line.level().date() + " " + line.level().index(), line.level().value().stripTrailingZeros()));
+    return levels;
+  }
+
+  /** An act changes just the published levels that its preview showed. */
+  void comesTrue(Effect preview, Runnable act) {
+    Map<String, BigDecimal> expected = levels();
+    Set<String> wasPublished = Set.copyOf(expected.keySet());
+    Set<String> held = new HashSet<>();
+    preview.cases().stream()
+        .filter(each -> each.state() != ErrorCase.State.RESTATED)
+        .forEach(each -> held.addAll(each.hold().through().keySet()));
+    Stream.concat(
+            Impact.ofLevels(preview.official()).changes().filter(change -> !held.contains(change.index())),
+            Impact.ofLevels(preview.indicative()).changes())
+        .forEach(change -> expected.compute(change.date() + " " + change.index(), (key, old) -> change.after() == null ? null : change.after().stripTrailingZeros()));
+    act.run();
+    trial.run();
+    Map<String, BigDecimal> now = levels();
+    now.keySet().retainAll(wasPublished);
+    expected.keySet().retainAll(wasPublished);
+    assertThat(now).as("the levels, after a preview of %s", preview.summary()).isEqualTo(expected);
+  }
+
+  void lateLevelsAreMarked() {
+    View view = trial.view();
+    Rulebook rules = trial.get(Rulebooks.class).of(view);
+    eachLine(
+        line -> {
+          Level level = line.level();
+          Instant due = PublicationTime.officialFrom(level.date(), rules.index(level.index()).calendar());
+          if (!view.timeOf(level.firstCommit()).isBefore(due)) {
+            assertThat(line.late()).as("whether %s is marked late", level).isTrue();
+          }
+        });
+  }
+
+  private void eachLine(Consumer<LevelInquiry.Line> receiver) {
+    trial.get(LevelInquiry.class).levels(List.of(), null, null, null, receiver);
   }
 
   private void noDoubtfulValueMoved(Level level, Map.Entry<LocalDate, BigDecimal> before) {

@@ -1,5 +1,7 @@
 package dev.reckoner.bootstrap.cycle;
 
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.restatement.Effect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -81,8 +83,15 @@ final class Staff {
   }
 
   void load(String content, String vendor) {
-    SourceFile file = new SourceFile("by-hand-" + ++files + ".csv", content.getBytes(UTF_8));
-    trial.get(Intake.class).load(AGENT, List.of(file), from(vendor));
+    trial.get(Intake.class).load(AGENT, file(content), from(vendor));
+  }
+
+  Effect preview(String content, String vendor) {
+    return trial.get(DataPreviews.class).load(AGENT, file(content), from(vendor)).effect();
+  }
+
+  private List<SourceFile> file(String content) {
+    return List.of(new SourceFile("by-hand-" + ++files + ".csv", content.getBytes(UTF_8)));
   }
 
   /** Does just what the messages of status say, until nothing waits. */
