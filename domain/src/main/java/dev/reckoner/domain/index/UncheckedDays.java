@@ -19,7 +19,7 @@ public final class UncheckedDays {
   /** A warning for each such calendar, by its id, for indices that are calculated up to a day. */
   public static Map<String, String> warnings(
       Rulebook rules, Collection<String> indices, LocalDate to) {
-    Map<CalendarDefinition, Set<String>> outside = new IdentityHashMap<>();
+    IdentityHashMap<CalendarDefinition, Set<String>> outside = new IdentityHashMap<>();
 
     indices.forEach(
         id -> {
