@@ -33,12 +33,12 @@ final class LastWords {
   }
 
   @Nullable BigDecimal said(String vendor, LocalDate date) {
-    Observation last = said.get(new Slot(vendor, date));
+    Observation last = said.isEmpty() ? null : said.get(new Slot(vendor, date));
     return last == null ? null : last.value();
   }
 
   /** The vendor's value that a person withdrew, if the vendor has none since. */
   @Nullable Observation withdrawn(String vendor, LocalDate date) {
-    return withdrawn.get(new Slot(vendor, date));
+    return withdrawn.isEmpty() ? null : withdrawn.get(new Slot(vendor, date));
   }
 }

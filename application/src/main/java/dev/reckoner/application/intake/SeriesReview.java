@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The one judge of a series' values, however they come to count: from a file, by hand, through a
@@ -31,7 +32,9 @@ final class SeriesReview {
     }
 
     Trust trust() {
-      return doubts.stream().anyMatch(Doubt::isOfAMove) ? Trust.REPORTED : Trust.CHECKED;
+      return doubts.isEmpty() || doubts.stream().noneMatch(Doubt::isOfAMove)
+          ? Trust.CHECKED
+          : Trust.REPORTED;
     }
 
     String why() {
@@ -75,23 +78,15 @@ final class SeriesReview {
 
   Verdict judge(String vendor, LocalDate date, BigDecimal value, Consignment consignment) {
     Precedents precedents = record.precedentsOf(vendor, date);
-    List<Doubt> doubts =
-        new ArrayList<>(checks.of(date, value, precedents, record.others(vendor, date)));
-    Optional<Doubt> fromReported =
-        doubts.stream().anyMatch(Doubt::isOfAMove)
-            ? Optional.empty()
-            : checks.fromReported(date, value, precedents, screening.thresholds.historyDates());
+    List<Doubt> doubts = checks.of(date, value, precedents, record.others(vendor, date));
+    List<Doubt> all = withReported(doubts, date, value, precedents);
     // A value that no index can use must make none wait.
-    if ((doubts.isEmpty() && fromReported.isEmpty())
-        || !record.uses(vendor, date)
-        || !screening.readership.canUse(series, date)) {
+    if (all.isEmpty() || !record.uses(vendor, date) || !screening.readership.canUse(series, date)) {
       return new Verdict(doubts, List.of());
     }
     Stake stake = stake(date, value, consignment);
-    if (stake == Stake.ALL) {
-      fromReported.ifPresent(doubts::add);
-    }
-    return new Verdict(doubts, consignment.holding(doubts, stake, checks.limits()));
+    List<Doubt> counted = stake == Stake.ALL ? all : doubts;
+    return new Verdict(counted, consignment.holding(counted, stake, checks.limits()));
   }
 
   /** Takes a value into the record. It replaces one that is held for its vendor and date. */
@@ -114,6 +109,9 @@ final class SeriesReview {
 
   /** Judges again the held values before a date, for a value of that date to be measured from. */
   void reconsiderBefore(LocalDate date) {
+    if (held.isEmpty()) {
+      return;
+    }
     for (SuspectValue value : List.copyOf(held)) {
       if (!value.date().isBefore(reconsidered) && value.date().isBefore(date)) {
         reconsider(value);
@@ -137,17 +135,15 @@ final class SeriesReview {
     Checks then =
         new Checks(checks.limits(), checks.rate(), checks.open(), screening.suspects.cameOn(value));
     List<Doubt> doubts =
-        new ArrayList<>(
+        withReported(
             then.of(
                 value.date(),
                 value.value(),
                 record.precedents,
-                record.others(value.vendor(), value.date())));
-    if (doubts.stream().noneMatch(Doubt::isOfAMove)) {
-      then.fromReported(
-              value.date(), value.value(), record.precedents, screening.thresholds.historyDates())
-          .ifPresent(doubts::add);
-    }
+                record.others(value.vendor(), value.date())),
+            value.date(),
+            value.value(),
+            record.precedents);
     Verdict verdict =
         new Verdict(doubts, Consignment.DAILY.holding(doubts, Stake.ALL, checks.limits()));
     if (!verdict.holds()) {
@@ -161,6 +157,19 @@ final class SeriesReview {
     } else {
       rejudged.put(value.key(), because(value, verdict.why()));
     }
+  }
+
+  /** A value that is near the trusted one may still be far from a long spell of reported ones. */
+  private List<Doubt> withReported(
+      List<Doubt> doubts, LocalDate date, BigDecimal value, Precedents precedents) {
+    if (precedents.inUse().size() == record.precedents.trusted().size()
+        || doubts.stream().anyMatch(Doubt::isOfAMove)) {
+      return doubts;
+    }
+    return checks
+        .fromReported(date, value, precedents, screening.thresholds.historyDates())
+        .map(doubt -> Stream.concat(Stream.of(doubt), doubts.stream()).toList())
+        .orElse(doubts);
   }
 
   private void dismiss(String vendor, LocalDate date) {

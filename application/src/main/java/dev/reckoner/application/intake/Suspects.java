@@ -141,7 +141,8 @@ final class Suspects {
   }
 
   private List<Facts.Known> of(String series, LocalDate date, String vendor) {
-    return of(series).getOrDefault(new Slot(date, vendor), List.of());
+    Map<Slot, List<Facts.Known>> own = versions.get(series);
+    return own == null ? List.of() : own.getOrDefault(new Slot(date, vendor), List.of());
   }
 
   private static SuspectValue value(Facts.Known known) {

@@ -121,6 +121,7 @@ final class ValueScreening {
             Collections.min(news, Comparator.comparing(each -> each.value.date())).value.date(),
             recorded);
     news.sort(Comparator.comparing(each -> each.value.date(), review.order()));
+    boolean contract = Contract.find(series).isPresent();
     Reading.Value reported = null;
     for (Sent each : news) {
       Arrival arrival = each.arrival;
@@ -140,7 +141,7 @@ final class ValueScreening {
       }
       reported = verdict.trust() == Trust.REPORTED ? value : null;
       Map.Entry<LocalDate, BigDecimal> before =
-          review.record.precedents.inUse().lowerEntry(value.date());
+          contract ? review.record.precedents.inUse().lowerEntry(value.date()) : null;
       if (before != null && review.checks.open().test(value.date())) {
         each.repeats.accept(value.date(), before.getValue().compareTo(value.value()) == 0);
       }

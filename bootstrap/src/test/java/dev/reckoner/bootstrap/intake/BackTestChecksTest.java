@@ -41,11 +41,13 @@ class BackTestChecksTest {
     String file =
         desk.operator.file(
             "curve.csv",
-            "date,CTH2024,CTK2024\n"
-                + "2024-01-02,80,81\n"
-                + "2024-01-03,80,82\n"
-                + "2024-01-04,80,82\n"
-                + "2024-01-05,83,82\n");
+            """
+            date,CTH2024,CTK2024
+            2024-01-02,80,81
+            2024-01-03,80,82
+            2024-01-04,80,82
+            2024-01-05,83,82
+            """);
 
     for (Operator.Result result :
         List.of(
