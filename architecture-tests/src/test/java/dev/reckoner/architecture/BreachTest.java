@@ -69,7 +69,10 @@ class BreachTest {
               Law.NO_PACKAGE_CYCLES, "domain.hen.Hen", "new dev.reckoner.domain.hen.egg.Egg()"),
           new Sample(
               Law.NO_PACKAGE_CYCLES, "domain.hen.egg.Egg", "new dev.reckoner.domain.hen.Hen()"),
-          new Sample(Law.RULES_ARE_READ_AS_THEY_ARE_IN_FORCE, "bootstrap.api.Hasty", "((dev.reckoner.application.knowledge.Rulebooks) null).ifAllWereApproved(null)"),
+          new Sample(
+              Law.RULES_ARE_READ_AS_THEY_ARE_IN_FORCE,
+              "bootstrap.api.Hasty",
+              "((dev.reckoner.application.knowledge.Rulebooks) null).ifAllWereApproved(null)"),
           new Sample(Law.DOMAIN_READS_NO_CLOCK, "domain.Today", "java.time.LocalDate.now()"),
           new Sample(
               Law.DOMAIN_READS_NO_CLOCK,

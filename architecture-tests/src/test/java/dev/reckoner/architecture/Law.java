@@ -93,10 +93,13 @@ enum Law {
       case RULES_ARE_READ_AS_THEY_ARE_IN_FORCE ->
           noClasses()
               .that()
-              .haveNameNotMatching("dev.reckoner.application.(knowledge.Rulebooks|restatement.Changes|audit..*)")
+              .haveNameNotMatching(
+                  "dev.reckoner.application.(knowledge.Rulebooks|restatement.Changes|audit..*)")
               .should()
               .accessTargetWhere(
-                  describe("it includes held corrections", access -> access.getName().equals("ifAllWereApproved")));
+                  describe(
+                      "it includes held corrections",
+                      access -> access.getName().equals("ifAllWereApproved")));
       case DOMAIN_READS_NO_CLOCK ->
           domainAvoids(
               "java.time.(Clock|InstantSource)#.*",

@@ -153,7 +153,7 @@ public final class AbsentInputs implements WaitCauses {
 
   /** By source, what has gone wrong since a day and has not been put right by a later file. */
   private static Map<String, String> troubles(View view, LocalDate date) {
-    LocalDate latest = PublicationTime.dayOf(view.header(view.commit()).at());
+    LocalDate latest = PublicationTime.dayOf(view.timeOf(view.commit()));
     LocalDate from = Collections.max(List.of(date, latest.minusDays(LONGEST_LOOK_BACK)));
     List<Recorded<Receipt>> receipts = view.find(Receipt.KIND, Set.of(), from, Ledger.LATEST);
     Map<String, String> troubles = new TreeMap<>();
@@ -169,7 +169,7 @@ public final class AbsentInputs implements WaitCauses {
             "source "
                 + failure.subject()
                 + " failed at "
-                + PublicationTime.text(view.header(failure.commit()).at())
+                + PublicationTime.text(view.timeOf(failure.commit()))
                 + ", and has brought nothing since; mend it and fetch, or load the file by hand");
       }
     }

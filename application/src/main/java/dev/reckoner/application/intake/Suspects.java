@@ -111,7 +111,7 @@ final class Suspects {
         commit = known.commit();
       }
     }
-    return days.computeIfAbsent(commit, key -> PublicationTime.dayOf(view.header(key).at()));
+    return days.computeIfAbsent(commit, key -> PublicationTime.dayOf(view.timeOf(key)));
   }
 
   /**
@@ -120,7 +120,8 @@ final class Suspects {
    */
   Optional<SuspectValue> barring(Reading.Value value, String vendor, LocalDate today) {
     SuspectValue last = null;
-    for (Facts.Known known : of(value.series(), value.date(), vendor)) {
+    List<Facts.Known> own = of(value.series(), value.date(), vendor);
+    for (Facts.Known known : own) {
       if (value(known).value().compareTo(value.value()) == 0) {
         last = value(known);
       }
@@ -129,7 +130,8 @@ final class Suspects {
         .filter(
             same ->
                 switch (same.state()) {
-                  case HELD -> true;
+                  // Unless a later doubtful value has taken its place.
+                  case HELD -> same.equals(value(own.get(own.size() - 1)));
                   case ACCEPTED -> false;
                   case REJECTED ->
                       !cameOn(same).isBefore(value.date()) || today.isBefore(value.date());

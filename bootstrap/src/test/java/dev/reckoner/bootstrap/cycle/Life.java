@@ -1,12 +1,10 @@
 package dev.reckoner.bootstrap.cycle;
 
-import java.util.function.IntFunction;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reckoner.application.cycle.IndexState;
-import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFile;
@@ -42,6 +40,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /** One installation's life, from a seed: careless vendors, errors, decisions and restarts. */
 final class Life {
@@ -415,7 +414,7 @@ final class Life {
     promises.lateLevelsAreMarked();
     Map<String, BigDecimal> published = promises.levels();
     counts.merge("levels", published.size(), Integer::sum);
-    assertThat(published).isEqualTo(backTest());
+    assertThat(published.entrySet()).containsExactlyInAnyOrderElementsOf(backTest().entrySet());
   }
 
   /** As calc does it: in one go, from the true prices and what people declared or determined. */

@@ -1,8 +1,8 @@
 package dev.reckoner.bootstrap.cycle;
 
-import java.util.stream.LongStream;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

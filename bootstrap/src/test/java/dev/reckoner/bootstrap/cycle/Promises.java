@@ -1,35 +1,35 @@
 package dev.reckoner.bootstrap.cycle;
 
-import java.util.function.Consumer;
-import dev.reckoner.application.restatement.Effect;
-import java.util.HashSet;
-import java.time.Instant;
-import dev.reckoner.application.inquiry.LevelInquiry;
-import dev.reckoner.domain.publication.PublicationTime;
-import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.application.knowledge.Rulebooks;
-import java.util.Set;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.inquiry.IndexInquiry;
+import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Levels;
+import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Agenda;
+import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.PublicationTime;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What must hold after every step of a simulated life, judged from what people are shown. */
 final class Promises {
@@ -76,7 +76,11 @@ final class Promises {
   /** By date and index. */
   Map<String, BigDecimal> levels() {
     Map<String, BigDecimal> levels = new TreeMap<>();
-    eachLine(line -> levels.put(line.level().date() + " " + line.level().index(), line.level().value().stripTrailingZeros()));
+    eachLine(
+        line ->
+            levels.put(
+                line.level().date() + " " + line.level().index(),
+                line.level().value().stripTrailingZeros()));
     return levels;
   }
 
@@ -89,9 +93,16 @@ final class Promises {
         .filter(each -> each.state() != ErrorCase.State.RESTATED)
         .forEach(each -> held.addAll(each.hold().through().keySet()));
     Stream.concat(
-            Impact.ofLevels(preview.official()).changes().filter(change -> !held.contains(change.index())),
+            Impact.ofLevels(preview.official())
+                .changes()
+                .filter(change -> !held.contains(change.index())),
             Impact.ofLevels(preview.indicative()).changes())
-        .forEach(change -> expected.compute(change.date() + " " + change.index(), (key, old) -> change.after() == null ? null : change.after().stripTrailingZeros()));
+        .forEach(
+            change ->
+                expected.compute(
+                    change.date() + " " + change.index(),
+                    (key, old) ->
+                        change.after() == null ? null : change.after().stripTrailingZeros()));
     act.run();
     trial.run();
     Map<String, BigDecimal> now = levels();
@@ -106,7 +117,8 @@ final class Promises {
     eachLine(
         line -> {
           Level level = line.level();
-          Instant due = PublicationTime.officialFrom(level.date(), rules.index(level.index()).calendar());
+          Instant due =
+              PublicationTime.officialFrom(level.date(), rules.index(level.index()).calendar());
           if (!view.timeOf(level.firstCommit()).isBefore(due)) {
             assertThat(line.late()).as("whether %s is marked late", level).isTrue();
           }

@@ -1,7 +1,5 @@
 package dev.reckoner.bootstrap.cycle;
 
-import dev.reckoner.application.preview.DataPreviews;
-import dev.reckoner.application.restatement.Effect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +15,8 @@ import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.application.people.Users;
+import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
@@ -186,7 +186,12 @@ final class Staff {
     for (int done = 0; done < most; done++) {
       SuspectValue value =
           trial.get(HeldValues.class).held().stream()
-              .filter(each -> namedIn == null || (namedIn.startsWith(each.series()) && namedIn.contains(" for " + each.date() + " from " + each.vendor())))
+              .filter(
+                  each ->
+                      namedIn == null
+                          || (namedIn.startsWith(each.series())
+                              && namedIn.contains(
+                                  " for " + each.date() + " from " + each.vendor())))
               .findFirst()
               .orElse(null);
       if (value == null) {

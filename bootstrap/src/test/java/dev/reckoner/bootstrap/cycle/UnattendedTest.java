@@ -11,6 +11,7 @@ import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,17 @@ class UnattendedTest extends Scenario {
     assertThat(trial.get(HeldValues.class).held()).hasSize(1);
     assertThat(trial.evening("01-10").indices()).noneMatch(IndexState::isWaiting);
     assertThat(trial.cases()).isEmpty();
+  }
+
+  @Test
+  void aHeldValueThatAnotherDisplacedIsNewsWhenItComesAgain() {
+    trial.at("01-05T18:00");
+    for (String price : List.of("200", "8000", "200")) {
+      wire.with("2024-01-05,CL," + price).fetchInto(trial);
+      assertThat(trial.get(HeldValues.class).held())
+          .extracting(each -> each.value().toPlainString())
+          .containsExactly(price);
+    }
   }
 
   @Test

@@ -91,7 +91,9 @@ final class Story {
     give("users add admin --role administrator");
     give("users reset agent-1 --as admin --reason Forgotten");
     give("tokens create --as agent-1 --label nightly");
-    give("policy --quorum 2 --second-person on --source-limit 50 --as admin --reason", "Terms of reference");
+    give(
+        "policy --quorum 2 --second-person on --source-limit 50 --as admin --reason",
+        "Terms of reference");
     give("minutes add E2 --as member-1 --text", "The vendor was heard.");
 
     give("load", operator.file("jump.csv", "date,series,value\n2024-02-07,ALPHA,1000\n"));
@@ -118,7 +120,9 @@ final class Story {
     vote("P1", "approve");
     day("2024-02-13", "2024-02-13");
     give("propose close-event --subject GAMMA --as agent-1 --reason", "Trading is normal again");
-    give("propose cessation --index OTHER --date 2024-06-28 --as agent-1 --reason Unused");
+    give(
+        "propose cessation --route investors-agree --index OTHER --date 2024-06-28 --as agent-1"
+            + " --reason Unused");
     vote("P3", "approve");
     give("propose revocation --index OTHER --as agent-1 --reason", "A swap refers to it");
     vote("P4", "approve");
