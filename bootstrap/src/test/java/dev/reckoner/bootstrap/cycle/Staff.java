@@ -199,8 +199,7 @@ final class Staff {
       }
       HeldValues.Choice choice =
           new HeldValues.Choice(value.series(), value.date(), value.vendor());
-      BigDecimal truth = exchange.price(value.series(), value.date());
-      if (truth != null && truth.compareTo(value.value()) == 0) {
+      if (isTrue(value)) {
         count.accept("held values accepted");
         confirmed.add(List.of(value.series(), value.date()));
         trial.get(HeldValues.class).accept(AGENT, choice);
@@ -213,6 +212,11 @@ final class Staff {
     }
   }
 
+  private boolean isTrue(SuspectValue value) {
+    BigDecimal truth = exchange.price(value.series(), value.date());
+    return truth != null && truth.compareTo(value.value()) == 0;
+  }
+
   private void nothingStaysHeldThatFollowsFrom(SuspectValue accepted) {
     assertThat(trial.get(HeldValues.class).held())
         .as("the next day's value, once a jump is accepted")
@@ -223,7 +227,7 @@ final class Staff {
                     && next.date().equals(accepted.date().plusDays(1))
                     && next.why().equals(accepted.why())
                     && next.why().startsWith("it jumps")
-                    && next.value().equals(exchange.price(next.series(), next.date()))
+                    && isTrue(next)
                     && trial
                         .get(Rulebooks.class)
                         .of(trial.view())
