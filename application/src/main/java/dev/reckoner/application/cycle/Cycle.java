@@ -125,6 +125,7 @@ public final class Cycle {
         .flatMap(outcome -> outcome.obstacles.stream())
         .filter(obstacle -> obstacle.kind() == Obstacle.Kind.STOPPED)
         .forEach(obstacle -> notes.add(obstacle.message()));
+    NewLevels.inWords(outcomes).ifPresent(notes::add);
     return Effect.of(
         assessed.findings(),
         outcomes.stream().flatMap(outcome -> outcome.revisions.stream()).toList(),

@@ -157,10 +157,23 @@ public final class StatusInquiry {
         .toList();
   }
 
+  /** A need that has been met on its first day may arise again on later ones. */
+  private static Need onItsNextDay(Need need, IndexState state) {
+    return state.obstacles().stream()
+        .filter(
+            each ->
+                each.kind() == Obstacle.Kind.DETERMINATION
+                    && each.subject().equals(need.subject())
+                    && need.isDueOn(each.date()))
+        .findFirst()
+        .map(each -> new Need(need.kind(), need.index(), need.subject(), need.since(), each.date()))
+        .orElse(need);
+  }
+
   private static List<Wanted> wanted(CycleReport preview, Rulebook rules) {
     Map<String, List<Need>> alike =
         preview.indices().stream()
-            .flatMap(state -> state.needs().stream())
+            .flatMap(state -> state.needs().stream().map(need -> onItsNextDay(need, state)))
             .collect(Collectors.groupingBy(Need::describe, TreeMap::new, Collectors.toList()));
     Set<String> waiting =
         preview.indices().stream()

@@ -158,7 +158,7 @@ public final class Intake {
     arrivals.forEach(arrival -> FactScreening.warnOfUnread(arrival, screening.readership));
     ValueScreening values = new ValueScreening(screening);
     values.screen(arrivals);
-    List<SuspectValue> released = Suspects.recordRejudged(draft, values.rejudged);
+    List<SuspectValue> released = screening.conclude(draft, values.rejudged);
 
     List<Receipt> receipts = new ArrayList<>();
     Set<String> kept = new HashSet<>();

@@ -1,6 +1,7 @@
 package dev.reckoner.application.intake;
 
 import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.check.Checks;
@@ -8,6 +9,7 @@ import dev.reckoner.domain.check.Thresholds;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Observation;
+import dev.reckoner.domain.market.Origin;
 import dev.reckoner.domain.market.SuspectValue;
 import dev.reckoner.domain.market.VendorOrders;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -15,6 +17,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -32,6 +36,9 @@ final class Screening {
   final LocalDate today;
   final VendorOrders orders;
   final Suspects suspects;
+
+  /** Values on record that a review has found to be doubtful after all. */
+  final Set<SuspectValue> unsupported = new LinkedHashSet<>();
 
   private final Provenance provenance;
 
@@ -78,6 +85,41 @@ final class Screening {
    */
   SeriesReview review(String series, LocalDate first, List<Observation> recent) {
     return review(series, first, recent, List.of());
+  }
+
+  /** Each vendor's last word on the days after a date, by date. */
+  List<Observation> after(String series, LocalDate date) {
+    return new LastWords(read(series, new Period(date, Ledger.LATEST)))
+        .all().stream()
+            .filter(each -> each.date().isAfter(date))
+            .sorted(
+                Comparator.comparing(Observation::date)
+                    .thenComparing(each -> each.origin().vendor()))
+            .toList();
+  }
+
+  Trust trust(String series, Observation value) {
+    return provenance.of(series, value);
+  }
+
+  /** Records what its reviews concluded, and gives the values that they released. */
+  List<SuspectValue> conclude(Draft draft, List<SuspectValue> rejudged) {
+    holdUnsupported(draft, "held when the value before it changed");
+    return Suspects.recordRejudged(draft, rejudged);
+  }
+
+  /** Takes them off the record, and gives them. */
+  List<SuspectValue> holdUnsupported(Draft draft, String place) {
+    List<SuspectValue> held = List.copyOf(unsupported);
+    for (SuspectValue each : held) {
+      Origin taken = new Origin(place, "", each.vendor(), draft.number(), draft.now());
+      Values.record(draft, each.series(), List.of(new Observation(each.date(), null, taken, 0)));
+    }
+    if (!held.isEmpty()) {
+      Suspects.record(draft, held, place);
+      IntakeAlerts.held(draft, held, readership.reach(held));
+    }
+    return held;
   }
 
   private SeriesReview review(

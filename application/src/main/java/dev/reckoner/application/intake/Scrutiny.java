@@ -8,9 +8,11 @@ import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.check.Check;
 import dev.reckoner.domain.check.Checks;
 import dev.reckoner.domain.check.Consignment;
+import dev.reckoner.domain.check.Doubt;
 import dev.reckoner.domain.check.Precedents;
 import dev.reckoner.domain.check.Thresholds;
 import dev.reckoner.domain.fact.Fact;
@@ -20,12 +22,14 @@ import dev.reckoner.domain.market.SuspectValue;
 import dev.reckoner.domain.market.VendorOrder;
 import dev.reckoner.domain.market.VendorOrders;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -75,12 +79,26 @@ public final class Scrutiny {
         List.copyOf(doubts));
   }
 
+  /** Why a determined price is far from the last trusted one, if it is. */
+  public Optional<String> doubtAbout(
+      View view, Instant now, String series, LocalDate date, BigDecimal value) {
+    return new Screening(view, rulebooks.of(view), Facts.market(view), thresholds, now)
+            .review(series, date, date)
+            .judge(VendorOrder.MANUAL, date, value, Consignment.DAILY)
+            .doubts()
+            .stream()
+            .filter(Doubt::isOfAMove)
+            .map(Doubt::why)
+            .findFirst();
+  }
+
   /** Judges a series' held values again, beside an approved price. Gives those released. */
   public List<SuspectValue> afterManualPrice(
       Draft draft, String series, LocalDate date, BigDecimal value) {
-    SeriesReview review = screening(draft, List.of()).review(series, date, date);
+    Screening screening = screening(draft, List.of());
+    SeriesReview review = screening.review(series, date, date);
     review.take(VendorOrder.MANUAL, date, value, Trust.CONFIRMED);
-    return Suspects.recordRejudged(draft, review.conclude());
+    return screening.conclude(draft, review.conclude());
   }
 
   /**
@@ -93,7 +111,6 @@ public final class Scrutiny {
       Draft draft, List<VendorOrder> orders, Stream<Recorded<Values>> rows) {
     VendorOrders old = VendorOrders.of(Facts.market(draft.view()));
     Screening screening = screening(draft, orders);
-    List<SuspectValue> held = new ArrayList<>();
     rows.collect(Collectors.groupingBy(Recorded::subject, TreeMap::new, Collectors.toList()))
         .forEach(
             (series, own) -> {
@@ -109,14 +126,10 @@ public final class Scrutiny {
                                   .thenComparing(each -> each.origin().vendor()))
                           .toList();
               if (!promoted.isEmpty() && !screening.readership.readers(series).isEmpty()) {
-                held.addAll(admit(draft, screening, series, promoted));
+                admit(screening, series, promoted);
               }
             });
-    if (!held.isEmpty()) {
-      Suspects.record(draft, held, "held at a change of vendors");
-      IntakeAlerts.held(draft, held, screening.readership.reach(held));
-    }
-    return held;
+    return screening.holdUnsupported(draft, "held at a change of vendors");
   }
 
   /** As {@link #afterManualPrice}, for held values that a person has decided. */
@@ -139,26 +152,29 @@ public final class Scrutiny {
               }
               rejudged.addAll(review.conclude());
             });
-    return Suspects.recordRejudged(draft, rejudged);
+    return screening.conclude(draft, rejudged);
   }
 
   /** As {@link #afterManualPrice}, without a value that is withdrawn. */
   List<SuspectValue> afterWithdrawal(Draft draft, String series, Observation old) {
-    SeriesReview review = screening(draft, List.of()).reviewWithout(series, List.of(old));
-    return Suspects.recordRejudged(draft, review.conclude());
+    Screening screening = screening(draft, List.of());
+    SeriesReview review = screening.reviewWithout(series, List.of(old));
+    if (screening.trust(series, old) != Trust.REPORTED
+        && review.record.uses(old.origin().vendor(), old.date())) {
+      review.lose(old.date(), requireNonNull(old.value()));
+    }
+    return screening.conclude(draft, review.conclude());
   }
 
-  private static List<SuspectValue> admit(
-      Draft draft, Screening screening, String series, List<Observation> promoted) {
+  private static void admit(Screening screening, String series, List<Observation> promoted) {
     SeriesReview review = screening.reviewWithout(series, promoted);
     Consignment consignment =
         Consignment.of(
             new TreeSet<>(promoted.stream().map(Observation::date).toList()),
             promoted.size(),
             screening.today,
-            Installation.of(draft.view()).sandbox(),
+            Installation.of(screening.view).sandbox(),
             screening.thresholds);
-    List<SuspectValue> held = new ArrayList<>();
     for (Observation each :
         promoted.stream()
             .sorted(Comparator.comparing(Observation::date, review.order()))
@@ -168,26 +184,11 @@ public final class Scrutiny {
       SeriesReview.Verdict verdict = review.judge(origin.vendor(), each.date(), value, consignment);
       if (verdict.holds()) {
         review.hold(origin.vendor(), each.date());
-        held.add(
-            new SuspectValue(
-                series,
-                each.date(),
-                origin.vendor(),
-                value,
-                origin.file(),
-                origin.hash(),
-                each.line(),
-                verdict.why(),
-                SuspectValue.State.HELD));
-        Origin taken =
-            new Origin(
-                "held at a change of vendors", "", origin.vendor(), draft.number(), draft.now());
-        Values.record(draft, series, List.of(new Observation(each.date(), null, taken, 0)));
+        screening.unsupported.add(Suspects.held(series, each, verdict.why()));
       } else {
         review.take(origin.vendor(), each.date(), value, verdict.trust());
       }
     }
-    return held;
   }
 
   private Screening screening(Draft draft, List<VendorOrder> orders) {

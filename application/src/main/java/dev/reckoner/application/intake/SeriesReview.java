@@ -1,11 +1,14 @@
 package dev.reckoner.application.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.domain.check.Checks;
 import dev.reckoner.domain.check.Consignment;
 import dev.reckoner.domain.check.Doubt;
 import dev.reckoner.domain.check.Novelty;
 import dev.reckoner.domain.check.Precedents;
 import dev.reckoner.domain.check.Stake;
+import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.SuspectValue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -91,8 +94,40 @@ final class SeriesReview {
 
   /** Takes a value into the record. It replaces one that is held for its vendor and date. */
   void take(String vendor, LocalDate date, BigDecimal value, Trust trust) {
+    BigDecimal old = record.precedents.trusted().get(date);
     record.add(date, new SeriesRecord.Word(vendor, value, trust));
     dismiss(vendor, date);
+    screening.unsupported.removeIf(
+        each ->
+            each.series().equals(series)
+                && each.date().equals(date)
+                && each.vendor().equals(vendor));
+    if (old != null) {
+      lose(date, old);
+    }
+  }
+
+  /** Once a far value is out of use, so are the later ones that passed only beside it. */
+  void lose(LocalDate date, BigDecimal lost) {
+    Map.Entry<LocalDate, BigDecimal> yardstick = record.precedents.trusted().floorEntry(date);
+    if (yardstick == null
+        || checks.move(yardstick.getKey(), yardstick.getValue(), lost).isEmpty()) {
+      return;
+    }
+    for (Observation each : screening.after(series, date)) {
+      String vendor = each.origin().vendor();
+      BigDecimal value = requireNonNull(each.value());
+      if (!record.uses(vendor, each.date())) {
+        continue;
+      }
+      Optional<Doubt> doubt = checks.move(yardstick.getKey(), yardstick.getValue(), value);
+      if (doubt.isEmpty() || screening.trust(series, each) != Trust.CHECKED) {
+        return;
+      }
+      record.withdraw(each.date(), vendor);
+      record.precedents.doubted().add(each.date());
+      screening.unsupported.add(Suspects.held(series, each, doubt.get().why()));
+    }
   }
 
   void hold(String vendor, LocalDate date) {

@@ -1,5 +1,7 @@
 package dev.reckoner.application.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Draft;
@@ -54,6 +56,21 @@ final class Suspects {
           value.series(),
           List.of(new Observation(value.date(), value.value(), origin, value.line())));
     }
+  }
+
+  /** A value on record, as it is to be held. */
+  static SuspectValue held(String series, Observation value, String why) {
+    Origin origin = value.origin();
+    return new SuspectValue(
+        series,
+        value.date(),
+        origin.vendor(),
+        requireNonNull(value.value()),
+        origin.file(),
+        origin.hash(),
+        value.line(),
+        why,
+        SuspectValue.State.HELD);
   }
 
   /** Records what a review concluded, and gives the values that it released. */

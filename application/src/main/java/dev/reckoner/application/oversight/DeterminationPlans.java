@@ -1,6 +1,7 @@
 package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Act.Field;
@@ -106,7 +107,7 @@ final class DeterminationPlans {
    * A price or an FX estimate. A price that no rule calls for is discretion, which the committee
    * approves.
    */
-  Plan value(List<IndexState> states) {
+  Plan value(List<IndexState> states, Scrutiny scrutiny) {
     boolean price = act.type() == Act.Type.PRICE;
     // To its holders, an FX index is a leaf with a price of its own.
     String subject =
@@ -146,6 +147,8 @@ final class DeterminationPlans {
     }
     boolean committee =
         !price || !due.containsAll(ids) || act.find(Field.MATERIAL, Scalars::flag).orElse(false);
+    Optional<String> doubt =
+        scrutiny.doubtAbout(situation.view, situation.now, subject, date, value);
     return Plan.of(
         subject
             + " is taken as "
@@ -153,8 +156,11 @@ final class DeterminationPlans {
             + " on "
             + date
             + " in "
-            + Words.some(ids),
-        Requirement.discretion(committee),
+            + Words.some(ids)
+            + doubt.map(why -> ", though " + why).orElse(""),
+        doubt.isPresent() && !committee
+            ? Requirement.DOUBTFUL_PRICE
+            : Requirement.discretion(committee),
         date,
         ids,
         List.of(

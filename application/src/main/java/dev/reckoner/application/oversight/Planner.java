@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.View;
@@ -25,8 +26,10 @@ final class Planner {
   private final Rulebooks rulebooks;
   private final DefinitionFiles reader;
   private final Cycle cycle;
+  private final Scrutiny scrutiny;
 
-  Planner(Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle) {
+  Planner(Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle, Scrutiny scrutiny) {
+    this.scrutiny = scrutiny;
     this.rulebooks = rulebooks;
     this.reader = reader;
     this.cycle = cycle;
@@ -92,7 +95,7 @@ final class Planner {
       case CESSATION -> new InterventionPlans(situation, act).cessation();
       case REVOCATION -> new InterventionPlans(situation, act).revocation();
       case PRICE, FX_ESTIMATE ->
-          new DeterminationPlans(situation, proposal).value(cycle.preview().indices());
+          new DeterminationPlans(situation, proposal).value(cycle.preview().indices(), scrutiny);
       case LONGSTOP_DATE -> new DeterminationPlans(situation, proposal).longstop();
       case CLOSE_EVENT -> AdjustmentEvents.plan(situation, act);
       case DISCRETION ->

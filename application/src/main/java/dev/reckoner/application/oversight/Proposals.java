@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -28,10 +29,11 @@ public final class Proposals {
   private final Rulebooks rulebooks;
   private final Planner planner;
 
-  public Proposals(Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle) {
+  public Proposals(
+      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle, Scrutiny scrutiny) {
     this.ledger = ledger;
     this.rulebooks = rulebooks;
-    this.planner = new Planner(rulebooks, reader, cycle);
+    this.planner = new Planner(rulebooks, reader, cycle, scrutiny);
   }
 
   /**

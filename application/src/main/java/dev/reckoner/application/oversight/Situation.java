@@ -25,8 +25,8 @@ final class Situation {
   final View view;
   final Rulebook rules;
   final LocalDate today;
+  final Instant now;
   private final Rulebooks rulebooks;
-  private final Instant now;
   private final LatestLevels latest;
 
   Situation(View view, Rulebooks rulebooks, Instant now) {

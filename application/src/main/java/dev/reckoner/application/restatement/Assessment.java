@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
-import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
@@ -195,14 +194,18 @@ public final class Assessment {
               + " 'verify'");
     }
     boolean unattended =
-        group.changes().stream()
-            .flatMap(change -> change.commitsUpTo(lastOfficial(group)).stream())
-            .distinct()
-            .anyMatch(commit -> draft.view().header(commit).action().equals(Values.FETCH));
+        Unattended.isAnyOf(
+            group.changes().stream()
+                .flatMap(change -> change.commitsUpTo(lastOfficial(group)).stream())
+                .mapToLong(Long::longValue)
+                .distinct(),
+            draft.view());
     return unattended
         ? ErrorCase.Referral.ofFetched(
             Cases.policy(draft.view()),
-            differences(group).stream().flatMap(each -> each.changes().stream()).toList(),
+            Unattended.inAll(
+                differences(group).stream().flatMap(each -> each.changes().stream()).toList(),
+                draft.view()),
             differences(group).stream().allMatch(each -> each.obstacles().isEmpty()))
         : null;
   }

@@ -202,7 +202,7 @@ class ConsolePagesTest {
     assertThat(agent.post("/data/held/preview", "value", key).text())
         .contains(
             "SILVER 5000 for 2024-01-18 would be accepted",
-            "Indicative levels that would be revised: 2");
+            "Indicative levels that would be revised or withdrawn: 2");
 
     Client.Page after =
         agent.follow(

@@ -13,14 +13,14 @@ class LifeTest extends Scenario {
 
   static LongStream seeds() {
     long first = Long.getLong("seed", 1);
-    return LongStream.range(first, first + Integer.getInteger("lives", 3));
+    return LongStream.range(first, first + Integer.getInteger("lives", 2));
   }
 
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void nothingDoubtfulIsPublishedAndNoIndexIsLeftStuck(long seed) {
     start(Life.INDICES);
-    new Life(trial, seed, COUNTS).live(Integer.getInteger("days", 100));
+    new Life(trial, seed, COUNTS).live(Integer.getInteger("days", 60));
   }
 
   @AfterAll

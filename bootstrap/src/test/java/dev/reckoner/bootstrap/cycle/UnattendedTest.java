@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.HeldValues;
+import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.people.Policies;
+import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.market.SuspectValue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a source brings, with no person looking. */
 class UnattendedTest extends Scenario {
@@ -63,6 +67,50 @@ class UnattendedTest extends Scenario {
     trial.run();
 
     assertThat(trial.cases()).containsExactly("E1 restated", "E2 restated");
+  }
+
+  @Test
+  void smallCorrectionsCannotAddUpPastTheLimit() {
+    trial.at("01-08T09:00");
+    for (String price : List.of("80.5", "81")) {
+      wire.with("2024-01-04,CL," + price).fetchInto(trial);
+      trial.run();
+    }
+    assertThat(trial.cases()).containsExactly("E1 restated", "E2 awaiting-second-person");
+
+    trial.decide("E2", true).run();
+    wire.with("2024-01-04,CL,81.5").fetchInto(trial);
+    trial.run();
+    assertThat(trial.cases()).containsExactly("E1 restated", "E2 restated", "E3 restated");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aValueThatPassedOnlyBesideAMistakeIsHeldWhenThatGoes(boolean withdrawn) {
+    Request agent = Request.by(Actor.SANDBOX, "It seems right");
+    HeldValues held = trial.get(HeldValues.class);
+    trial.at("01-08T18:00").prices("01-05", "01-08", "CL=");
+    wire.with("2024-01-05,CL,160\n2024-01-08,CL,161").fetchInto(trial);
+    HeldValues.Choice first = new HeldValues.Choice("CL", Trial.date("01-05"), null);
+    assertThat(
+            trial
+                .get(DataPreviews.class)
+                .accept(agent, first.among(SuspectValue.State.HELD))
+                .effect()
+                .summary())
+        .contains(
+            "New levels that would come: 6; the largest move in a day is 10000 bp, of OIL on"
+                + " 2024-01-05");
+    held.accept(agent, first);
+    assertThat(held.held()).isEmpty();
+
+    if (withdrawn) {
+      trial.get(Withdrawals.class).withdraw(agent, "CL", Trial.date("01-05"), null);
+    }
+    wire.with("2024-01-05,CL,80.2").fetchInto(trial);
+
+    assertThat(held.held()).extracting(each -> each.value().toPlainString()).containsExactly("161");
+    assertThat(oilWaits()).contains("accept or reject it");
   }
 
   @Test

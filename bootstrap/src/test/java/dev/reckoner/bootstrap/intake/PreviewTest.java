@@ -47,9 +47,9 @@ class PreviewTest {
     long commits = desk.commits();
 
     assertThat(desk.ok("withdraw cotton 2024-01-03 --preview").out())
-        .contains("Indicative levels that would be revised: 2");
+        .contains("Indicative levels that would be revised or withdrawn: 2");
     assertThat(desk.ok("retract cotton --preview").out())
-        .contains("Indicative levels that would be revised: 1");
+        .contains("Indicative levels that would be revised or withdrawn: 1");
     assertThat(desk.commits()).isEqualTo(commits);
   }
 }

@@ -53,6 +53,10 @@ public record Requirement(List<Role> proposers, @Nullable Panel panel, Period no
   /** A substitution, or an adjustment of weights or of a level. */
   public static final Requirement ADJUSTMENT = new Requirement(AGENT, Panel.COMMITTEE, Period.ZERO);
 
+  /** A determined price that fails a check of its move. */
+  public static final Requirement DOUBTFUL_PRICE =
+      new Requirement(AGENT, Panel.ADMINISTRATOR, Period.ZERO);
+
   /** The committee, in approving it, approves any shorter notice. */
   public static Requirement materialChange(int noticeDays) {
     return new Requirement(EITHER, Panel.COMMITTEE, Period.ofDays(noticeDays));
