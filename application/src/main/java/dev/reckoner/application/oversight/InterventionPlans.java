@@ -189,7 +189,9 @@ final class InterventionPlans {
       living(id, date);
       for (String parent : situation.rules.graph().parentsOf(id)) {
         Index holder = situation.rules.index(parent);
-        if (!named.contains(parent) && !holder.hasCeasedBy(date) && holds(holder, id, date)) {
+        if (!named.contains(parent)
+            && !holder.hasCeasedBy(date)
+            && Components.holds(holder, id, date)) {
           throw Refusal.of(
               parent
                   + " holds "
@@ -227,7 +229,7 @@ final class InterventionPlans {
       boolean stillHeld =
           situation.rules.graph().parentsOf(id).stream()
               .map(situation.rules::index)
-              .anyMatch(holder -> !holder.hasCeasedBy(date) && holds(holder, id, date));
+              .anyMatch(holder -> !holder.hasCeasedBy(date) && Components.holds(holder, id, date));
       if (date.isBefore(situation.today) && !stillHeld) {
         throw Refusal.of(
             id
@@ -237,7 +239,9 @@ final class InterventionPlans {
       }
       for (String component : situation.rules.graph().componentsOf(id)) {
         Optional<LocalDate> end = situation.rules.index(component).ceasesFrom();
-        if (!named.contains(component) && end.isPresent() && holds(index, component, end.get())) {
+        if (!named.contains(component)
+            && end.isPresent()
+            && Components.holds(index, component, end.get())) {
           throw Refusal.of(
               id
                   + " holds "
@@ -288,30 +292,6 @@ final class InterventionPlans {
     return basket.weightsOn(date).components().stream()
         .filter(component::equalsIgnoreCase)
         .findFirst();
-  }
-
-  /** A basket keeps a component until it has rebalanced away from it, or substituted it. */
-  private static boolean holds(Index holder, String id, LocalDate date) {
-    Terms terms = holder.definitionOn(date).terms();
-    if (!(terms instanceof Terms.Basket basket)) {
-      return (terms instanceof Terms.TotalReturn total && total.underlying().equals(id))
-          || (terms instanceof Terms.FxConverted fx && fx.underlying().equals(id));
-    }
-    for (LocalDate day = date;
-        !day.isBefore(holder.startDate());
-        day = holder.calendar().previous(day)) {
-      if (holder.weightsOn(day).components().contains(id)) {
-        return true;
-      }
-      if (day.isBefore(date)
-          && ((holder.rebalancesOn(day)
-                  && holder.calendar().plus(day, basket.rebalanceDays() - 1).isBefore(date))
-              || holder.actsOn(day, Intervention.Substitution.class).stream()
-                  .anyMatch(swap -> swap.outgoing().equals(id)))) {
-        return false;
-      }
-    }
-    return holder.weightsOn(holder.startDate()).components().contains(id);
   }
 
   private String only() {

@@ -76,7 +76,9 @@ final class Situation {
             }
           }
         });
-    return all.isEmpty() ? rules : rules.with(all, places);
+    Rulebook after = all.isEmpty() ? rules : rules.with(all, places);
+    all.forEach(rule -> Components.requireLasting(rule, rules, after));
+    return after;
   }
 
   /** Those of some rules that are not on record already, just as they are. */

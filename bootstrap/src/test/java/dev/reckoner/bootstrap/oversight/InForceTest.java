@@ -62,6 +62,16 @@ class InForceTest {
   }
 
   @Test
+  void noIndexCanBeMadeToHoldOneThatIsToCease() {
+    office.ok("agent-1", "propose cessation --index TOP --route event --date 2024-02-15");
+    office.approve("P1");
+    String file = office.operator.file("next.yaml", Office.basket("NEXT", "weights: {TOP: 1}"));
+
+    assertThat(office.refused("agent-1", "propose new-index --definitions " + file))
+        .contains("NEXT would hold TOP, which ceases from 2024-02-15");
+  }
+
+  @Test
   void aCessationCanBeRevokedUntilItsDate() {
     office.ok("agent-1", "propose cessation --index MIX,TOP --route event --date 2024-02-15");
     office.approve("P1");
