@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.knowledge.Readers;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.check.Check;
@@ -16,6 +18,7 @@ import dev.reckoner.domain.check.Doubt;
 import dev.reckoner.domain.check.Precedents;
 import dev.reckoner.domain.check.Thresholds;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Origin;
 import dev.reckoner.domain.market.SuspectValue;
@@ -90,6 +93,73 @@ public final class Scrutiny {
             .filter(Doubt::isOfAMove)
             .map(Doubt::why)
             .findFirst();
+  }
+
+  /** In words, the values from a day on that failed a check while no index read their series. */
+  public List<String> doubtsNewlyRead(View view, Instant now, Rulebook after, LocalDate from) {
+    return newlyRead(view, now, after, from).unsupported.stream()
+        .map(
+            each ->
+                "it would read "
+                    + each.series()
+                    + ", whose "
+                    + each.value().toPlainString()
+                    + " on "
+                    + each.date()
+                    + " failed a check and was never confirmed: "
+                    + each.why())
+        .toList();
+  }
+
+  /** Holds those values, since a corrected rule may take effect with no vote. */
+  public void afterCorrection(Draft draft, Rulebook after, LocalDate from) {
+    newlyRead(draft.view(), draft.now(), after, from)
+        .holdUnsupported(draft, "held when an index began to read it");
+  }
+
+  private Screening newlyRead(View view, Instant now, Rulebook after, LocalDate from) {
+    Readers before = new Readers(rulebooks.of(view), Facts.market(view));
+    Screening screening = new Screening(view, after, Facts.market(view), thresholds, now);
+    LocalDate first = from.minusDays(Checks.LOOK_BACK_DAYS);
+    view.since(Receipt.KIND, 0).stream()
+        .flatMap(each -> Stream.ofNullable(each.entry().untrusted()).flatMap(List::stream))
+        .map(Receipt.Spell::series)
+        .distinct()
+        .filter(series -> before.of(series).isEmpty())
+        .forEach(
+            series -> {
+              List<Observation> reported =
+                  screening.after(series, Collections.max(List.of(first, Ledger.EARLIEST))).stream()
+                      .filter(
+                          each ->
+                              screening.trust(series, each) == Trust.REPORTED
+                                  && screening.readership.readers(series).stream()
+                                      .anyMatch(
+                                          id ->
+                                              screening.readership.reachesBackTo(id, each.date())))
+                      .toList();
+              if (!reported.isEmpty()) {
+                doubt(screening, series, reported);
+              }
+            });
+    return screening;
+  }
+
+  private static void doubt(Screening screening, String series, List<Observation> reported) {
+    SeriesReview review = screening.reviewWithout(series, reported);
+    for (Observation each : reported) {
+      String vendor = each.origin().vendor();
+      if (review.record.uses(vendor, each.date())) {
+        review
+            .judge(vendor, each.date(), requireNonNull(each.value()), Consignment.DAILY)
+            .doubts()
+            .stream()
+            .filter(Doubt::isOfAMove)
+            .findFirst()
+            .ifPresent(
+                doubt -> screening.unsupported.add(Suspects.held(series, each, doubt.why())));
+      }
+    }
   }
 
   /** Judges a series' held values again, beside an approved price. Gives those released. */

@@ -87,6 +87,7 @@ final class SeriesRecord {
       precedents.first().putIfAbsent(date, word.value());
       if (word.trust() == Trust.CONFIRMED) {
         precedents.confirmed().put(date, word.value());
+        precedents.first().put(date, word.value());
       }
       yardsticksOfUnused.values().forEach(own -> own.put(date, word.value()));
     } else if (word.isTrusted() && yardsticksOfUnused.containsKey(word.vendor())) {

@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.BuiltIn;
 import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.knowledge.Cases;
@@ -18,6 +19,7 @@ import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.Rulebook;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -36,8 +38,10 @@ final class Corrections {
   private final DefinitionFiles reader;
   private final Situation situation;
   private final Draft draft;
+  private final Scrutiny scrutiny;
 
-  Corrections(DefinitionFiles reader, Situation situation, Draft draft) {
+  Corrections(DefinitionFiles reader, Scrutiny scrutiny, Situation situation, Draft draft) {
+    this.scrutiny = scrutiny;
     this.reader = reader;
     this.situation = situation;
     this.draft = draft;
@@ -73,7 +77,10 @@ final class Corrections {
                     + " corrects nothing that has been in force; put it forward with 'propose'");
           }
         });
-    requirePastEffect(rules, situation.with(rules));
+    Rulebook after = situation.with(rules);
+    requirePastEffect(rules, after);
+    scrutiny.afterCorrection(
+        draft, after, Collections.min(rules.keySet().stream().map(Rule::bearsFrom).toList()));
     if (replaced != null) {
       takeBack(replaced, rules.keySet().stream().map(Facts::identity).collect(Collectors.toSet()));
     }

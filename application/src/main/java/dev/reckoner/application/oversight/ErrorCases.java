@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -50,8 +51,11 @@ public final class ErrorCases {
   private final Rulebooks rulebooks;
   private final DefinitionFiles reader;
   private final Cycle cycle;
+  private final Scrutiny scrutiny;
 
-  public ErrorCases(Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle) {
+  public ErrorCases(
+      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle, Scrutiny scrutiny) {
+    this.scrutiny = scrutiny;
     this.cycle = cycle;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
@@ -313,8 +317,7 @@ public final class ErrorCases {
                 + " any corrected value");
       }
       Set<String> subjects =
-          new Corrections(reader, situation, draft)
-              .bring(mistake.corrections(), mistake.builtIn(), subject, null);
+          corrections(draft).bring(mistake.corrections(), mistake.builtIn(), subject, null);
       if (!subject.isEmpty()
           && (subjects.size() > 1 || !subject.equalsIgnoreCase(subjects.iterator().next()))) {
         throw Refusal.of(
@@ -352,7 +355,7 @@ public final class ErrorCases {
   }
 
   private Corrections corrections(Draft draft) {
-    return new Corrections(reader, situation(draft), draft);
+    return new Corrections(reader, scrutiny, situation(draft), draft);
   }
 
   private Situation situation(Draft draft) {

@@ -100,6 +100,14 @@ final class InterventionPlans {
     if (outgoing.equalsIgnoreCase(incoming)) {
       throw Refusal.of(outgoing + " cannot replace itself; name another component");
     }
+    if (situation.rules.defines(outgoing) && situation.rules.index(outgoing).hasCeasedBy(date)) {
+      throw Refusal.of(
+          outgoing
+              + " has ceased by "
+              + date
+              + ", and a substitution needs its level on that day; choose an earlier date, or first"
+              + " use 'propose revocation'");
+    }
     List<String> ids =
         !named.isEmpty()
             ? named

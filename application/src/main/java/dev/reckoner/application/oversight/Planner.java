@@ -11,6 +11,8 @@ import dev.reckoner.application.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.governance.Role;
@@ -19,6 +21,7 @@ import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an act in the same way when it is proposed and when it is approved. It writes nothing. */
@@ -63,9 +66,15 @@ final class Planner {
     }
     Rulebook after = situation.with(plan.facts());
     rules.requireComponentsInstalled(plan, after);
+    List<String> doubts =
+        plan.facts().keySet().stream().anyMatch(Rule.class::isInstance)
+            ? scrutiny.doubtsNewlyRead(
+                view, now, after, Objects.requireNonNullElse(effective, Fact.ALWAYS))
+            : List.of();
     return new Enactment(
         plan,
-        new Previews(situation, plan, after).of(PublicationTime.dayOf(proposal.proposedAt())));
+        new Previews(situation, plan, after)
+            .of(PublicationTime.dayOf(proposal.proposedAt()), doubts));
   }
 
   private Plan plan(

@@ -59,8 +59,10 @@ final class Previews {
    *
    * @param proposedOn a back-test covers the year before it, so that later ones can be compared
    *     with the first
+   * @param doubts about values that it would bring into use; a new one makes votes lapse
    */
-  Preview of(LocalDate proposedOn) {
+  Preview of(LocalDate proposedOn, List<String> doubts) {
+    warnings.addAll(doubts);
     List<String> installed = reached.stream().filter(situation.rules::defines).toList();
     List<LevelChange> levels =
         facts.isEmpty() ? List.of() : compare(installed, facts, firstDay(), "");
@@ -75,7 +77,9 @@ final class Previews {
     List<String> terms = changes.inWords();
     List<Preview.WeightChange> weights = changes.weights();
     String digest =
-        Chain.sha256((plan.summary() + terms + weights + lines + backTested).getBytes(UTF_8));
+        Chain.sha256(
+            (plan.summary() + terms + weights + lines + backTested + String.join("", doubts))
+                .getBytes(UTF_8));
     return new Preview(
         (situation.view.commit() + 1) + "-" + digest.substring(0, 8),
         List.copyOf(reached),

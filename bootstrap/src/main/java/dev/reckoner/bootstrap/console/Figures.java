@@ -116,7 +116,14 @@ public final class Figures {
   /** The style of a state's badge, so that one meaning has one colour on every page. */
   public static String tone(String word) {
     return switch (word) {
-      case "official", "approved", "approve", "accepted", "delivered", "enacted", "up-to-date" ->
+      case "official",
+          "approved",
+          "approve",
+          "accepted",
+          "delivered",
+          "enacted",
+          "up-to-date",
+          "in-use" ->
           "good";
       case "indicative", "reported", "new" -> "info";
       case "waiting",
@@ -130,6 +137,7 @@ public final class Figures {
           "replacing",
           "late",
           "skipped",
+          "lapsed",
           "unanswered" ->
           "warn";
       case "disrupted", "stopped", "failing", "refused", "escalated" -> "bad";

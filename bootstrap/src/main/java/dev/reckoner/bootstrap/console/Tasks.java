@@ -113,7 +113,7 @@ final class Tasks {
     if (!missing.isEmpty()) {
       tasks.add(
           new TodayPage.Task(
-              "Load " + Figures.count(missing.size(), "missing input", "missing inputs"),
+              "See to " + Figures.count(missing.size(), "missing input", "missing inputs"),
               missing.get(0).obstacle().message(),
               "/data",
               earliest(waits, absent)));

@@ -60,7 +60,7 @@ class DeterminationTest {
 
     assertThat(office.ok("agent-1", "propose price --subject B --value 5000 --reason quotes"))
         .contains("awaiting-administrator", "as if its unit had changed");
-    office.through("2024-02-09", "B 2024-02-01").expect(3);
+    office.as("agent-1", "run").expect(3);
 
     office.ok("admin-1", "vote P1 approve --reason checked");
     office.ok("agent-1", "run");

@@ -179,4 +179,15 @@ class InForceTest {
     assertThat(office.column("outlook --index MIX", 0)).containsExactly("2024-03-01");
     assertThat(office.level("MIX", "2024-01-10")).isEqualTo("103.0000");
   }
+
+  @Test
+  void aValueThatWasOnlyReportedIsShownToThoseWhoWouldBringItIntoUse() {
+    office.load("agent-1", "2024-02-08,Z,10\n");
+    office.load("agent-1", "2024-02-09,Z,1000\n2024-02-12,Z,10\n");
+
+    assertThat(
+            office.ok(
+                "agent-1", "propose substitution --outgoing B --incoming Z --date 2024-02-13"))
+        .contains("Z, whose 1000 on 2024-02-09 failed a check");
+  }
 }

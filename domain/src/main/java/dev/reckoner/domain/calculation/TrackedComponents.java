@@ -73,7 +73,8 @@ final class TrackedComponents implements Components {
               + track.id()
               + " ceased from "
               + track.index().ceasesFrom().orElseThrow()
-              + "; have the committee substitute it, or discontinue the indices that hold it");
+              + "; have the committee revoke the cessation, or discontinue the indices that hold"
+              + " it");
     }
     Close close = track.onOrBefore(date);
     return close != null ? close : new Unstarted(track.id(), null, 0, List.of());

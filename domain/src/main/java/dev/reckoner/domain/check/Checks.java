@@ -88,14 +88,17 @@ public record Checks(Limits limits, boolean rate, Predicate<LocalDate> open, Loc
   }
 
   private Optional<Doubt> move(LocalDate date, BigDecimal value, Precedents past) {
-    BigDecimal confirmed = past.confirmed().get(date);
     BigDecimal trusted = past.trusted().get(date);
+    BigDecimal confirmed = past.confirmed().get(date);
+    // An acceptance that was a mistake ends when the right value takes its place.
+    boolean stands =
+        confirmed != null && (trusted == null || move(date, confirmed, trusted).isEmpty());
     Map.Entry<LocalDate, BigDecimal> yardstick = yardstick(date, past);
     // A small correction of an accepted crash is no second crash. Any other correction is measured
     // as a new value is, or else a row of small ones could go anywhere.
     if (yardstick == null
         || (trusted != null && trusted.compareTo(value) == 0)
-        || (confirmed != null && move(date, confirmed, value).isEmpty())) {
+        || (stands && move(date, requireNonNull(confirmed), value).isEmpty())) {
       return Optional.empty();
     }
     LocalDate then = yardstick.getKey();

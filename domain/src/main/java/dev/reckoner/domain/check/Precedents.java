@@ -12,7 +12,7 @@ import java.util.NavigableSet;
  *
  * @param inUse the values so far, perhaps with one for the very date
  * @param trusted those of them that passed the checks, or that a person confirmed
- * @param first each date's first trusted value, before any correction
+ * @param first each date's first trusted value, or the last that a person confirmed
  * @param confirmed the values that a person accepted or entered
  * @param doubted the dates for which a value has been held
  */

@@ -22,7 +22,7 @@ final class Measures {
   /** These mean something else only as a whole heading. */
   private static final List<String> WHOLE =
       Headings.words(
-          "oi vol size amount contracts trades number marketcap marketvalue totalreturn"
+          "oi vol pct size amount contracts trades number marketcap marketvalue totalreturn"
               + " excessreturn");
 
   /** A heading that ends in one of these is a price of something: "Share price". */

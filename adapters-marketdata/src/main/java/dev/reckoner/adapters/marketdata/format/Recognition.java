@@ -46,6 +46,12 @@ record Recognition(ReadOptions options, VendorMappings mappings, Allowance allow
     if (opening.startsWith("%PDF") || text.startsWith("PAR1") || opening.contains("\0\0\0\0")) {
       throw Refusal.of(name + ": this is not text, xlsx, gzip or zip; save it as one of them");
     }
+    if (name.matches("(?i).*\\.ya?ml") && opening.contains("type:")) {
+      throw Refusal.of(
+          name
+              + ": this holds definitions, which are proposed and not loaded; a single holiday can"
+              + " be loaded as a table headed calendar,holiday");
+    }
     Table table = DelimitedText.of(name, text, file.content());
     return transcribe(name, Layouts.get(name, table), table.hasDecimalPoints());
   }
