@@ -16,12 +16,14 @@ class UnconfirmedValuesTest {
     office.through("2024-01-09");
     office.load(
         "agent-1",
-        "2024-01-02,Z,10\n"
-            + "2024-01-03,Z,10\n"
-            + "2024-01-04,Z,1000\n"
-            + "2024-01-05,Z,10\n"
-            + "2024-01-08,Z,11\n"
-            + "2024-01-09,Z,10\n");
+        """
+2024-01-02,Z,10
+2024-01-03,Z,10
+2024-01-04,Z,1000
+2024-01-05,Z,10
+2024-01-08,Z,11
+2024-01-09,Z,10
+""");
     String file =
         office.operator.file("fixed.yaml", Office.basket("MIX", "weights: {A: 0.5, Z: 0.5}"));
 
