@@ -64,11 +64,12 @@ final class Exchange {
         .forEach(unsettled.get(series)::add);
   }
 
-  void correct(String series, LocalDate day) {
+  /** Up or down, by about this share of the price. */
+  void correct(String series, LocalDate day, double size) {
+    double factor = 1 + (random.nextBoolean() ? size : -size);
     truth
         .get(series)
-        .computeIfPresent(
-            day, (key, old) -> near(old.doubleValue(), random.nextBoolean() ? 0.004 : 0.06));
+        .computeIfPresent(day, (key, old) -> near(old.doubleValue() * factor, size / 2));
   }
 
   BigDecimal price(String series, LocalDate day) {

@@ -23,6 +23,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Snapshot;
+import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.edition.Adoption;
@@ -34,13 +35,17 @@ import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.vendor.Scope;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** One installation's life, from a seed: careless vendors, errors, decisions and restarts. */
 final class Life {
@@ -90,8 +95,16 @@ final class Life {
   private final Promises promises;
   private final Wire wire = new Wire();
   private final Set<List<Object>> enteredByHand = new HashSet<>();
+
+  /** By holiday, the series that has no price for it or the day after, and that vendors pad. */
+  private final NavigableMap<LocalDate, String> paddedHolidays = new TreeMap<>();
+
+  /** Events are dealt from a shuffled deck, so that a short life meets every kind. */
+  private final List<Integer> deck = new ArrayList<>();
+
   private LocalDate today = Exchange.FIRST;
   private int digits = 4;
+  private int halts;
 
   Life(Trial trial, long seed, Map<String, Integer> counts) {
     this.trial = trial;
@@ -124,14 +137,30 @@ final class Life {
       }
       staff.followStatus(promises::check);
       count("steps");
+      if (oneIn(2)) {
+        theLatestPricesAreCorrected();
+      }
     }
     settleEverything();
   }
 
   private void evening(int daysLater) {
-    today = today.plusDays(daysLater);
+    Calendar nymex = nymex();
+    for (int passed = 0; passed < daysLater; passed++) {
+      today = today.plusDays(1);
+      if (Exchange.isWeekday(today) && !nymex.isOpen(today) && !oneIn(4)) {
+        count("holidays padded in a wrong unit, before a day with no settlement");
+        String series = pick(Exchange.PRICES);
+        exchange.unsettled.get(series).addAll(List.of(today, nymex.next(today)));
+        paddedHolidays.put(today, series);
+      }
+    }
     trial.at(today + "T18:00");
     exchange.tradeUpTo(today);
+  }
+
+  private Calendar nymex() {
+    return trial.get(Rulebooks.class).of(trial.view()).calendars().get("NYMEX");
   }
 
   private void step() {
@@ -155,14 +184,10 @@ final class Life {
       }
       if (!Exchange.isWeekday(today) && oneIn(2)) {
         count("padded files");
-        String padded = pick(Exchange.PRICES);
-        file +=
-            today
-                + ","
-                + padded
-                + ","
-                + exchange.latest(padded, today).movePointRight(oneIn(2) ? 2 : 0).toPlainString()
-                + "\n";
+        file += padding(pick(Exchange.PRICES), today, oneIn(2));
+      }
+      for (LocalDate holiday : paddedHolidays.tailMap(today.minusDays(6)).keySet()) {
+        file += padding(paddedHolidays.get(holiday), holiday, true);
       }
       if (oneIn(25)) {
         count("files that are not prices");
@@ -175,12 +200,18 @@ final class Life {
           assertThat(wire.with(file, Staff.from(vendor)).fetchInto(trial).receipts())
               .singleElement()
               .matches(Receipt::isRefused);
+          promises.aRefusalIsNamedAsTheCause();
         }
       } else {
         wire.with(file, Staff.from(vendor));
       }
     }
     wire.fetchInto(trial);
+  }
+
+  private String padding(String series, LocalDate day, boolean inCents) {
+    BigDecimal price = exchange.latest(series, day).movePointRight(inCents ? 2 : 0);
+    return day + "," + series + "," + price.toPlainString() + "\n";
   }
 
   private String file(List<String> series, LocalDate from, LocalDate to, String inCents) {
@@ -202,8 +233,17 @@ final class Life {
   }
 
   private void somethingHappens() {
-    switch (random.nextInt(16)) {
-      case 0, 1, 2 -> aPriceIsCorrected();
+    if (deck.isEmpty()) {
+      IntStream.range(0, 16).forEach(deck::add);
+      Collections.shuffle(deck, random);
+    }
+    switch (deck.remove(0)) {
+      case 0, 1 ->
+          aPriceIsCorrected(
+              pick(Exchange.PRICES),
+              today.minusDays(random.nextInt(oneIn(3) ? 6 : 50)),
+              oneIn(2) ? 0.001 : 0.02);
+      case 2 -> theMarketJumps();
       case 3 -> aDefinitionIsCorrected();
       case 4, 5, 6 -> peopleVote();
       case 7 -> aCaseIsReopenedOrWithdrawn();
@@ -213,7 +253,7 @@ final class Life {
       case 11 -> aPriceIsEnteredByHand();
       case 12 -> thePolicyOrTheEditionChanges();
       case 13 -> staff.reviewHeld(5, null);
-      case 14 -> theMarketOrItsCalendarChanges();
+      case 14 -> aHolidayIsDeclared();
       default -> {
         count("restarts");
         trial.restart();
@@ -221,12 +261,19 @@ final class Life {
     }
   }
 
-  private void aPriceIsCorrected() {
+  /** While nothing waits: a level that has just become official, and then an indicative one. */
+  private void theLatestPricesAreCorrected() {
     String series = pick(Exchange.PRICES);
-    LocalDate day = today.minusDays(random.nextInt(oneIn(2) ? 6 : 50));
+    aPriceIsCorrected(series, nymex().previous(nymex().previous(today)), 0.04);
+    step();
+    aPriceIsCorrected(series, today, 0.001);
+    step();
+  }
+
+  private void aPriceIsCorrected(String series, LocalDate day, double size) {
     if (exchange.price(series, day) != null && !enteredByHand.contains(List.of(series, day))) {
       count("corrected prices");
-      exchange.correct(series, day);
+      exchange.correct(series, day, size);
       String file =
           file(List.of(series), day, day, null)
               + Exchange.FIRST
@@ -270,6 +317,10 @@ final class Life {
   }
 
   private void peopleVote() {
+    boolean tooFew = oneIn(3);
+    if (tooFew) {
+      setQuorum(Staff.MEMBERS.size() + 1);
+    }
     trial.run();
     for (ErrorCase each : Cases.of(trial.view())) {
       if (each.state().isOpen() && oneIn(2)) {
@@ -278,6 +329,14 @@ final class Life {
         promises.check();
       }
     }
+    if (tooFew) {
+      count("quorums lowered");
+      setQuorum(Staff.MEMBERS.size());
+    }
+  }
+
+  private void setQuorum(int quorum) {
+    trial.get(Policies.class).set(Staff.ADMINISTRATOR, quorum, null, null);
   }
 
   private void aCaseIsReopenedOrWithdrawn() {
@@ -315,10 +374,14 @@ final class Life {
         "change no definition");
   }
 
+  /** The first is long and in a metal, so that TOP waits for a determination while BASE goes on. */
   private void settlementHalts() {
-    String series = pick(Exchange.PRICES);
     count("disruptions");
-    exchange.haltSettlement(series, 1 + random.nextInt(22));
+    if (halts++ == 0) {
+      exchange.haltSettlement(pick(List.of("AU", "AG")), 22);
+    } else {
+      exchange.haltSettlement(pick(Exchange.PRICES), 1 + random.nextInt(22));
+    }
   }
 
   private void vendorsChange() {
@@ -364,16 +427,16 @@ final class Life {
     }
   }
 
-  private void theMarketOrItsCalendarChanges() {
-    if (oneIn(2)) {
-      count("real jumps");
-      exchange.jump();
-    } else {
-      count("holidays");
-      LocalDate day = today.plusDays(random.nextInt(12) - 6L);
-      if (day.isAfter(Exchange.FIRST) && Exchange.isWeekday(day)) {
-        staff.load("calendar,holiday\nNYMEX," + day + "\n", "acme");
-      }
+  private void theMarketJumps() {
+    count("real jumps");
+    exchange.jump();
+  }
+
+  private void aHolidayIsDeclared() {
+    count("holidays");
+    LocalDate day = today.plusDays(random.nextInt(12) - 6L);
+    if (day.isAfter(Exchange.FIRST) && Exchange.isWeekday(day)) {
+      staff.load("calendar,holiday\nNYMEX," + day + "\n", "acme");
     }
   }
 
@@ -381,7 +444,7 @@ final class Life {
   private void settleEverything() {
     wire.down = false;
     wire.fetchInto(trial);
-    trial.get(Policies.class).set(Staff.ADMINISTRATOR, 2, null, null);
+    setQuorum(2);
     adopt();
     staff.reviewHeld(Integer.MAX_VALUE, null);
     staff.vendors.forEach(

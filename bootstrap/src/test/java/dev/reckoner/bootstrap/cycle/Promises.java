@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.inquiry.IndexInquiry;
 import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -109,6 +110,15 @@ final class Promises {
     now.keySet().retainAll(wasPublished);
     expected.keySet().retainAll(wasPublished);
     assertThat(now).as("the levels, after a preview of %s", preview.summary()).isEqualTo(expected);
+  }
+
+  /** Once a file is refused, no price is merely late. */
+  void aRefusalIsNamedAsTheCause() {
+    assertThat(
+            trial.get(StatusInquiry.class).status().indices().stream()
+                .flatMap(each -> each.state().obstacles().stream()))
+        .as("what status says after a refused file")
+        .noneMatch(obstacle -> obstacle.message().contains(" yet; load it"));
   }
 
   void lateLevelsAreMarked() {
