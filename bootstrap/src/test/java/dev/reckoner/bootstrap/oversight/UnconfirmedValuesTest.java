@@ -16,7 +16,7 @@ class UnconfirmedValuesTest {
     office.through("2024-01-09");
     office.load(
         "agent-1",
-        """
+"""
 2024-01-02,Z,10
 2024-01-03,Z,10
 2024-01-04,Z,1000
