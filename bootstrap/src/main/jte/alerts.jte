@@ -4,7 +4,7 @@
 @import dev.reckoner.domain.Words
 @import dev.reckoner.domain.governance.Role
 @param Frame frame
-@param WatchPages.Board page
+@param WatchPages.AlertList page
 @template.parts.layout(frame = frame, title = "Alerts", section = "alerts", live = true, content = @`
   <div class="heading"><div><h1>Alerts</h1><p>Each is repeated until it is acknowledged, and closes when its cause has gone. <a href="/clock">The clock</a> has its own page.</p></div></div>
   @if(page.warning() != null)<div class="alert warn"><p>${Figures.sentence(page.warning())}</p></div>@endif

@@ -1,6 +1,6 @@
 @import dev.reckoner.bootstrap.console.Figures
-@import dev.reckoner.bootstrap.console.Grid
-@param Grid grid
+@import dev.reckoner.bootstrap.console.SheetView
+@param SheetView grid
 @param int most = Integer.MAX_VALUE
 !{var numeric = grid.columns().stream().map(grid::isNumeric).toList();}
 <div class="scroll"><table>

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.persistence;
 
-import dev.reckoner.application.setting.Secret;
+import dev.reckoner.application.port.setting.Secret;
 import org.jspecify.annotations.Nullable;
 
 /** A PostgreSQL role, and where its password is. It has none if the server trusts it otherwise. */

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.persistence;
 
-import dev.reckoner.application.setting.Secret;
+import dev.reckoner.application.port.setting.Secret;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.persistence;
 
-import dev.reckoner.application.audit.Page;
+import dev.reckoner.application.audit.CommitRows;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.domain.Refusal;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ final class Refill {
   private Refill() {}
 
   static void run(
-      Site site, Schema schema, Path scratch, Iterable<Page> pages, Consumer<Store> check) {
+      Site site, Schema schema, Path scratch, Iterable<CommitRows> pages, Consumer<Store> check) {
     refuseIfTaken(site, schema);
     H2Site trial = new H2Site(scratch);
     // What a killed restore left.
@@ -31,7 +31,7 @@ final class Refill {
         if (!(site instanceof H2Site)) {
           site.migrate(schema);
           try (Database database = site.connect(Access.WRITE, null)) {
-            database.appendAll(additions(Page.all(copy, copy.head().orElseThrow().number())));
+            database.appendAll(additions(CommitRows.all(copy, copy.head().orElseThrow().number())));
           }
         }
       }
@@ -69,7 +69,7 @@ final class Refill {
     }
   }
 
-  private static Iterator<Addition> additions(Iterable<Page> pages) {
+  private static Iterator<Addition> additions(Iterable<CommitRows> pages) {
     return StreamSupport.stream(pages.spliterator(), false)
         .map(page -> new Addition(page.commit(), page.rows()))
         .iterator();

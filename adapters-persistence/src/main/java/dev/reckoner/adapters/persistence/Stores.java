@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.persistence;
 
-import dev.reckoner.application.audit.Page;
+import dev.reckoner.application.audit.CommitRows;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.domain.Refusal;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -98,7 +98,7 @@ public final class Stores {
    * @param scratch a directory for a trial copy, on the same disk as an embedded store
    * @param check sees the trial copy first; if it throws, nothing changes
    */
-  public void restore(Path scratch, Iterable<Page> pages, Consumer<Store> check) {
+  public void restore(Path scratch, Iterable<CommitRows> pages, Consumer<Store> check) {
     Refill.run(site, schema, scratch, pages, check);
   }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.Store;
-import dev.reckoner.application.setting.Secret;
+import dev.reckoner.application.port.setting.Secret;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.testing.Postgres;
 import java.nio.file.Path;

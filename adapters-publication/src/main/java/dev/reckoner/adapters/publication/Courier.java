@@ -2,7 +2,7 @@ package dev.reckoner.adapters.publication;
 
 import dev.reckoner.adapters.publication.format.Parcel;
 import dev.reckoner.adapters.publication.transport.Transport;
-import dev.reckoner.application.setting.Failures;
+import dev.reckoner.application.port.setting.Failures;
 import dev.reckoner.domain.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -4,7 +4,7 @@ import dev.reckoner.adapters.publication.format.Parcel;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Envelope;
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.setting.Patience;
+import dev.reckoner.application.port.setting.Patience;
 import dev.reckoner.domain.Refusal;
 import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
 import io.github.resilience4j.circuitbreaker.CircuitBreaker;

@@ -12,7 +12,7 @@ public interface Archives {
     Label label();
 
     /** Read afresh, one at a time, for each iteration. */
-    Iterable<Page> pages();
+    Iterable<CommitRows> pages();
 
     /** The files beside the ledger, by path, each checked against the manifest's checksum. */
     Map<String, byte[]> files();
@@ -22,7 +22,7 @@ public interface Archives {
   }
 
   /** Takes the pages one at a time, and leaves the stream open. */
-  void write(Label label, Iterable<Page> pages, Map<String, byte[]> files, OutputStream out)
+  void write(Label label, Iterable<CommitRows> pages, Map<String, byte[]> files, OutputStream out)
       throws IOException;
 
   /** Refuses a file that is neither, or is from a newer version. It is only ever read. */

@@ -27,7 +27,7 @@ public final class Backups {
     Label label = Label.of(view, ledger.now(), null);
     try {
       archives.write(
-          label, ChainCheck.checked(Page.all(ledger.store(), view.commit())), Map.of(), out);
+          label, ChainCheck.checked(CommitRows.all(ledger.store(), view.commit())), Map.of(), out);
     } catch (Discrepancy broken) {
       throw Refusal.of(
           Refusal.Kind.UNAVAILABLE,

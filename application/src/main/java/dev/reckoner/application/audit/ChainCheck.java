@@ -21,10 +21,10 @@ final class ChainCheck {
   }
 
   /** The pages of a whole ledger, each checked as it is reached. */
-  static Iterable<Page> checked(Iterable<Page> pages) {
+  static Iterable<CommitRows> checked(Iterable<CommitRows> pages) {
     return () -> {
       ChainCheck chain = new ChainCheck(List.of());
-      return Page.passing(
+      return CommitRows.passing(
               pages,
               page -> {
                 chain.link(page.commit());
@@ -77,7 +77,7 @@ final class ChainCheck {
   }
 
   /** The rows against the commit's digest. Only an extract may withhold some. */
-  static void prove(Page page, boolean extract) {
+  static void prove(CommitRows page, boolean extract) {
     Commit commit = page.commit();
     if (extract && page.rowHashes().isEmpty() && page.rows().isEmpty()) {
       return;

@@ -17,7 +17,7 @@ final class Entries {
   private final Commit commit;
   private final Map<String, List<Entry<?>>> byKind = new HashMap<>();
 
-  Entries(Page page, Codec codec) {
+  Entries(CommitRows page, Codec codec) {
     commit = page.commit();
     for (Row row : page.rows()) {
       try {

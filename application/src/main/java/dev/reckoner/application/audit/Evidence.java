@@ -60,7 +60,7 @@ public final class Evidence {
             Collections.min(List.of(to, Ledger.LATEST)));
     Label label = Label.of(view, ledger.now(), new Label.Scope(index, period));
     try {
-      List<Page> pages =
+      List<CommitRows> pages =
           Extract.of(ledger.store(), codec, view, new Relevance(view, rulebooks, index), period);
       VerificationReport report =
           Examination.ofExtract(pages, codec, List.of(label.anchor()), period);

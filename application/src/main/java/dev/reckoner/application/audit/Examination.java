@@ -53,19 +53,20 @@ final class Examination {
     long head = store.head().map(Commit::number).orElse(0L);
     return new Examination(
             chainOnly ? null : new RecentRows(store, rows -> {}), codec, anchors, null)
-        .run(Page.all(store, head), () -> refuseStrays(store, head));
+        .run(CommitRows.all(store, head), () -> refuseStrays(store, head));
   }
 
   /** Some rows of a ledger, with all of its commits. */
   static VerificationReport ofExtract(
-      List<Page> pages, Codec codec, List<Anchor> anchors, Period period) {
+      List<CommitRows> pages, Codec codec, List<Anchor> anchors, Period period) {
     return new Examination(
             new RecentRows(MemoryStore.of(pages), rows -> {}), codec, anchors, period)
         .run(pages, () -> {});
   }
 
   /** Only replays an extract, to learn which of its rows that reads. */
-  static void rehearse(List<Page> pages, Codec codec, Period period, Consumer<List<Row>> onRead) {
+  static void rehearse(
+      List<CommitRows> pages, Codec codec, Period period, Consumer<List<Row>> onRead) {
     Codec remembering = new RememberingCodec(codec);
     Replay replay =
         new Replay(
@@ -78,7 +79,7 @@ final class Examination {
     guarded("the history that stands", replay::end);
   }
 
-  private VerificationReport run(Iterable<Page> pages, Runnable afterLast) {
+  private VerificationReport run(Iterable<CommitRows> pages, Runnable afterLast) {
     String finding = null;
     try {
       pages.forEach(this::examine);
@@ -110,7 +111,7 @@ final class Examination {
         finding);
   }
 
-  private void examine(Page page) {
+  private void examine(CommitRows page) {
     chain.link(page.commit());
     try {
       ChainCheck.prove(page, extract);
@@ -133,7 +134,7 @@ final class Examination {
         .forEach(unknownKinds::add);
   }
 
-  private void read(Page page) {
+  private void read(CommitRows page) {
     guarded(
         "commit " + page.commit().number(),
         () -> {

@@ -48,10 +48,10 @@ final class Exhibits {
   final Rulebook rules;
   final Period period;
   final List<LevelVersion> versions;
-  private final List<Page> pages;
+  private final List<CommitRows> pages;
   private final Codec codec;
 
-  Exhibits(List<Page> pages, Codec codec, Period period) {
+  Exhibits(List<CommitRows> pages, Codec codec, Period period) {
     this.pages = pages;
     this.codec = codec;
     this.period = period;
@@ -258,7 +258,7 @@ final class Exhibits {
   Sheet decisions() {
     Sheet.Builder sheet =
         table("decisions", "matter", "kind", "commit", "at", "actor", "what", "reason");
-    for (Page page : pages) {
+    for (CommitRows page : pages) {
       for (Row row : page.rows()) {
         if (Decisions.KINDS.contains(row.kind()) || row.kind().equals(Cases.POLICY.name())) {
           sheet.add(

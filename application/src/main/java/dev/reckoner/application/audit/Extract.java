@@ -56,11 +56,12 @@ final class Extract {
   }
 
   /** Every commit up to a view's, showing only the chosen rows. */
-  static List<Page> of(Store store, Codec codec, View view, Relevance relevance, Period period) {
+  static List<CommitRows> of(
+      Store store, Codec codec, View view, Relevance relevance, Period period) {
     Extract extract = new Extract(codec, period, relevance);
     extract.findMatters(view);
-    List<Page> candidates = new ArrayList<>();
-    for (Page page : ChainCheck.checked(Page.all(store, view.commit()))) {
+    List<CommitRows> candidates = new ArrayList<>();
+    for (CommitRows page : ChainCheck.checked(CommitRows.all(store, view.commit()))) {
       candidates.add(extract.candidates(page));
     }
     // Only the replay knows how far back a carried price or an opening checkpoint lies, so it is
@@ -71,7 +72,7 @@ final class Extract {
         .map(
             page ->
                 extract.needsReading(page, files)
-                    ? Page.of(store, page.commit().number())
+                    ? CommitRows.of(store, page.commit().number())
                         .showing(row -> extract.isShown(row, files))
                     : page.showing(row -> false))
         .toList();
@@ -94,7 +95,7 @@ final class Extract {
    * Chooses what belongs for certain, and keeps what the replay may yet ask for. Hashes are worked
    * out again later.
    */
-  private Page candidates(Page page) {
+  private CommitRows candidates(CommitRows page) {
     boolean publishes =
         Stream.of(Levels.KIND, CheckpointBook.KIND)
             .flatMap(kind -> page.rows(kind).stream())
@@ -120,7 +121,7 @@ final class Extract {
                 new byte[0]));
       }
     }
-    return new Page(page.commit(), kept, List.of());
+    return new CommitRows(page.commit(), kept, List.of());
   }
 
   private boolean belongs(Row row, boolean publishes, boolean decides) {
@@ -167,9 +168,9 @@ final class Extract {
    * The hashes of the files behind the chosen inputs. Later values only show that a gap is no
    * delay, and need none.
    */
-  private Set<String> filesOf(List<Page> pages) {
+  private Set<String> filesOf(List<CommitRows> pages) {
     Set<String> files = new HashSet<>();
-    for (Page page : pages) {
+    for (CommitRows page : pages) {
       Entries entries = new Entries(page.showing(this::isChosen), codec);
       InputCheck.sources(entries, period).forEach((row, hashes) -> files.addAll(hashes));
       entries
@@ -180,7 +181,7 @@ final class Extract {
     return files;
   }
 
-  private boolean needsReading(Page page, Set<String> files) {
+  private boolean needsReading(CommitRows page, Set<String> files) {
     return page.rows().stream().anyMatch(row -> isShown(row, files));
   }
 

@@ -76,8 +76,8 @@ public final class Kinds {
   private Kinds() {}
 
   /** Refuses a file at its first entry of a kind that only a newer version has. */
-  static Iterable<Page> knownOnly(Iterable<Page> pages, Path file) {
-    return Page.passing(
+  static Iterable<CommitRows> knownOnly(Iterable<CommitRows> pages, Path file) {
+    return CommitRows.passing(
         pages,
         page ->
             page.rows().stream()

@@ -26,7 +26,7 @@ final class MemoryStore implements Store {
   /** By kind, subject and last day. */
   private final Map<String, Map<String, NavigableMap<LocalDate, List<Row>>>> rows = new HashMap<>();
 
-  static MemoryStore of(Iterable<Page> pages) {
+  static MemoryStore of(Iterable<CommitRows> pages) {
     MemoryStore store = new MemoryStore();
     pages.forEach(page -> store.append(page.commit(), page.rows()));
     return store;

@@ -42,7 +42,7 @@ public final class PackVerification {
       if (scope == null) {
         throw Refusal.of(file + " is a backup, not an evidence pack; 'restore' verifies a backup");
       }
-      List<Page> pages = new ArrayList<>();
+      List<CommitRows> pages = new ArrayList<>();
       Kinds.knownOnly(pack.pages(), file).forEach(pages::add);
       VerificationReport report =
           Examination.ofExtract(
@@ -56,7 +56,7 @@ public final class PackVerification {
   }
 
   /** All that a pack holds beside its ledger. */
-  Map<String, byte[]> files(Label label, List<Page> pages) {
+  Map<String, byte[]> files(Label label, List<CommitRows> pages) {
     Label.Scope scope = requireNonNull(label.scope());
     Exhibits exhibits = new Exhibits(pages, codec, scope.period());
     if (Installation.of(exhibits.view).sandbox() != label.sandbox()) {
@@ -82,7 +82,7 @@ public final class PackVerification {
 
   /** People read the tables, not the ledger, so those must say the same. */
   private VerificationReport compare(
-      VerificationReport report, Label label, List<Page> pages, Map<String, byte[]> found) {
+      VerificationReport report, Label label, List<CommitRows> pages, Map<String, byte[]> found) {
     if (report.commits() != label.commit()) {
       return report.and(
           List.of(),

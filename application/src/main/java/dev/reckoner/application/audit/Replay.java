@@ -71,7 +71,7 @@ final class Replay {
   }
 
   /** Takes the commits in order. */
-  void accept(Page page, Entries entries) {
+  void accept(CommitRows page, Entries entries) {
     Commit commit = page.commit();
     store.append(commit, page.rows());
     NavigableMap<String, Release> releases = Release.of(entries, period);

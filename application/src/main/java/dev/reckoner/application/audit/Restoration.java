@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 public final class Restoration {
   /** A store that holds nothing yet. */
   @FunctionalInterface
-  public interface Vacancy {
+  public interface EmptyStore {
     /**
      * Shows a trial copy to a check, and only if that returns takes the ledger in, all or nothing.
      */
-    void fill(Iterable<Page> pages, Consumer<Store> check);
+    void fill(Iterable<CommitRows> pages, Consumer<Store> check);
   }
 
   private final Archives archives;
@@ -34,7 +34,7 @@ public final class Restoration {
    * @param chainOnly whether to spare the replay
    */
   public VerificationReport restore(
-      Path file, List<Anchor> anchors, boolean chainOnly, Vacancy target) {
+      Path file, List<Anchor> anchors, boolean chainOnly, EmptyStore target) {
     try (Archives.Archive backup = archives.open(file)) {
       Label label = backup.label();
       if (label.scope() != null) {

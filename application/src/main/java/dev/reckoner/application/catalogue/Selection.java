@@ -1,7 +1,7 @@
 package dev.reckoner.application.catalogue;
 
 import dev.reckoner.application.intake.SourceFile;
-import dev.reckoner.application.setting.Problems;
+import dev.reckoner.application.port.setting.Problems;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;

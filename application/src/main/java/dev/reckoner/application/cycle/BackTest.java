@@ -3,14 +3,14 @@ package dev.reckoner.application.cycle;
 import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.catalogue.Selection;
-import dev.reckoner.application.cores.Families;
-import dev.reckoner.application.cores.Meanwhile;
 import dev.reckoner.application.intake.FileChecks;
 import dev.reckoner.application.intake.Overlaps;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.ValueList;
+import dev.reckoner.application.knowledge.BackgroundTask;
 import dev.reckoner.application.knowledge.Facts;
-import dev.reckoner.application.text.TextBuffer;
+import dev.reckoner.application.knowledge.Families;
+import dev.reckoner.application.knowledge.TextBuffer;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Snapshot;
 import dev.reckoner.domain.calculation.Track;
@@ -105,8 +105,8 @@ public final class BackTest {
     Set<String> inPlay = Set.copyOf(selection.inPlay());
     List<String> calculated = book.graph().withComponents(inPlay);
     UncheckedDays.warnings(book, calculated, end).values().forEach(warnings);
-    Meanwhile<List<String>> doubts =
-        Meanwhile.start(
+    BackgroundTask<List<String>> doubts =
+        BackgroundTask.start(
             "checks",
             () -> FileChecks.warnings(readings, book, facts.values(), Set.copyOf(calculated), end));
     // Fresh memory costs more than all the writing that is done in it.

@@ -2,9 +2,9 @@ package dev.reckoner.application.cycle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reckoner.application.cores.Meanwhile;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.knowledge.BackgroundTask;
 import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Cases;
@@ -146,8 +146,8 @@ public final class Cycle {
 
   private Assessed assess(Draft draft, boolean onlyPublished) {
     View view = draft.view();
-    Meanwhile<Comparison> standing =
-        Meanwhile.start("latest levels", () -> new Comparison(view, draft.now()));
+    BackgroundTask<Comparison> standing =
+        BackgroundTask.start("latest levels", () -> new Comparison(view, draft.now()));
     Changes changes = Changes.of(view, rulebooks);
     Comparison comparison = standing.get();
     Map<String, LocalDate> from = firstDays(view, comparison, changes::reach);

@@ -2,7 +2,7 @@ package dev.reckoner.application.cycle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reckoner.application.text.TextBuffer;
+import dev.reckoner.application.knowledge.TextBuffer;
 import dev.reckoner.domain.calculation.Remark;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;

@@ -1,8 +1,8 @@
 package dev.reckoner.application.cycle;
 
-import dev.reckoner.application.cores.Families;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.knowledge.Families;
 import dev.reckoner.domain.calculation.Outlook;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.methodology.Close;

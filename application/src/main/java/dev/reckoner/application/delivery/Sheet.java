@@ -1,6 +1,6 @@
 package dev.reckoner.application.delivery;
 
-import dev.reckoner.application.text.TextBuffer;
+import dev.reckoner.application.knowledge.TextBuffer;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

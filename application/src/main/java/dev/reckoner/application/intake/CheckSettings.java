@@ -1,7 +1,7 @@
 package dev.reckoner.application.intake;
 
-import dev.reckoner.application.setting.Scalars;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Scalars;
+import dev.reckoner.application.port.setting.Section;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.check.Limits;
 import dev.reckoner.domain.check.Thresholds;

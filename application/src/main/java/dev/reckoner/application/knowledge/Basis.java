@@ -2,7 +2,6 @@ package dev.reckoner.application.knowledge;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reckoner.application.cores.Families;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calculation.Recalculation;
@@ -45,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Basis implements Snapshot {
   /** An index's market for each run of days, by the last of them. */
-  private record Sight(
+  private record MarketsUnderHold(
       NavigableMap<LocalDate, Supplier<Market>> markets, Map<LocalDate, BigDecimal> pinned) {}
 
   private final View view;
@@ -53,7 +52,7 @@ public final class Basis implements Snapshot {
   private final List<Hold> holds;
   private final List<Fact> proposed;
   private final Rulebook current;
-  private final Map<String, Sight> held = new ConcurrentHashMap<>();
+  private final Map<String, MarketsUnderHold> byIndex = new ConcurrentHashMap<>();
   private final Set<String> underHold = new HashSet<>();
 
   private final Map<List<Object>, Market> markets = new ConcurrentHashMap<>();
@@ -156,7 +155,7 @@ public final class Basis implements Snapshot {
   public Market market(String index, LocalDate date) {
     Market seen =
         underHold.contains(index)
-            ? requireNonNull(sight(index).markets().ceilingEntry(date)).getValue().get()
+            ? requireNonNull(marketsOf(index).markets().ceilingEntry(date)).getValue().get()
             : market;
     // A day that is official waits for nobody: a held value bears on it only once it is accepted.
     return seen.hasHeldValues() && !date.isAfter(lastOfficial(index))
@@ -184,7 +183,7 @@ public final class Basis implements Snapshot {
 
   @Override
   public Map<LocalDate, BigDecimal> pinnedLevels(String index) {
-    return underHold.contains(index) ? sight(index).pinned() : Map.of();
+    return underHold.contains(index) ? marketsOf(index).pinned() : Map.of();
   }
 
   /**
@@ -233,12 +232,12 @@ public final class Basis implements Snapshot {
     return results;
   }
 
-  private Sight sight(String index) {
-    Sight known = held.get(index);
-    return known != null ? known : held.computeIfAbsent(index, this::look);
+  private MarketsUnderHold marketsOf(String index) {
+    MarketsUnderHold known = byIndex.get(index);
+    return known != null ? known : byIndex.computeIfAbsent(index, this::applyHolds);
   }
 
-  private Sight look(String index) {
+  private MarketsUnderHold applyHolds(String index) {
     List<Hold> own = holds.stream().filter(hold -> hold.through().containsKey(index)).toList();
     Rulebook rules = rules(index);
     NavigableMap<LocalDate, Supplier<Market>> runs = new TreeMap<>();
@@ -267,7 +266,7 @@ public final class Basis implements Snapshot {
             hold ->
                 Levels.of(view.asOf(hold.upToCommit()), index, hold.from(), through(hold, index))
                     .forEach((date, level) -> pinned.put(date, level.value())));
-    return new Sight(runs, pinned);
+    return new MarketsUnderHold(runs, pinned);
   }
 
   private static LocalDate through(Hold hold, String index) {

@@ -4,7 +4,6 @@ import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.text.TextBuffer;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.Status;
 import java.math.BigDecimal;

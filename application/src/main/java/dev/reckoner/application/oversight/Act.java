@@ -1,6 +1,6 @@
 package dev.reckoner.application.oversight;
 
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Requirement;

@@ -5,7 +5,7 @@ import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Act.Field;
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.disruption.Need;

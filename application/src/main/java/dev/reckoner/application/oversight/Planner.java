@@ -7,7 +7,7 @@ import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Act.Field;
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.Calendar;

@@ -1,6 +1,6 @@
 package dev.reckoner.application.watch;
 
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Section;
 import java.time.Duration;
 
 /**

@@ -42,7 +42,7 @@ sealed interface Answer<T> {
   record Many<T>(Class<T> type) implements Answer<List<T>> {
     @Override
     public Reply reply(List<T> result, Call call) {
-      return Reply.json(200, Page.of(result, call.arguments()));
+      return Reply.json(200, ResultPage.of(result, call.arguments()));
     }
 
     @Override
@@ -52,7 +52,7 @@ sealed interface Answer<T> {
 
     @Override
     public List<Parameter> parameters() {
-      return List.of(Page.OFFSET, Page.LIMIT);
+      return List.of(ResultPage.OFFSET, ResultPage.LIMIT);
     }
   }
 
@@ -72,13 +72,13 @@ sealed interface Answer<T> {
               .find(FORMAT.name(), Format.class)
               .map(Format.CSV::equals)
               .orElse(call.acceptsCsv());
-      if (csv && !Page.isAskedFor(call.arguments())) {
+      if (csv && !ResultPage.isAskedFor(call.arguments())) {
         return Reply.csv(sheet);
       }
       int total = (int) sheet.rows().chars().filter(character -> character == '\n').count();
       Stream<String> rows = Pattern.compile("\n").splitAsStream(sheet.rows()).limit(total);
-      Page page =
-          Page.of(rows, total, call.arguments(), row -> csv ? row + "\n" : cells(sheet, row));
+      ResultPage page =
+          ResultPage.of(rows, total, call.arguments(), row -> csv ? row + "\n" : cells(sheet, row));
       return csv
           ? Reply.csv(
               new Sheet(
@@ -105,7 +105,7 @@ sealed interface Answer<T> {
 
     @Override
     public List<Parameter> parameters() {
-      return List.of(FORMAT, Page.OFFSET, Page.LIMIT);
+      return List.of(FORMAT, ResultPage.OFFSET, ResultPage.LIMIT);
     }
   }
 

@@ -2,7 +2,7 @@ package dev.reckoner.bootstrap.api;
 
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Ledger;
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import java.lang.annotation.ElementType;

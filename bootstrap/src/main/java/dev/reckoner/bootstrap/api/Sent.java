@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Chain;
-import dev.reckoner.application.setting.Failures;
+import dev.reckoner.application.port.setting.Failures;
 import dev.reckoner.domain.Refusal;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;

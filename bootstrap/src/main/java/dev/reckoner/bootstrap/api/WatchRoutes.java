@@ -36,7 +36,7 @@ final class WatchRoutes {
   }
 
   /** The warning is of alerts that no channel takes. */
-  record Board(List<OpenAlert> alerts, @Nullable String warning) {}
+  record AlertList(List<OpenAlert> alerts, @Nullable String warning) {}
 
   record TrueTime(Instant time) {}
 
@@ -50,9 +50,9 @@ final class WatchRoutes {
                   Route.None.class)
               .by(CALCULATION_AGENT, ADMINISTRATOR, AUDITOR)
               .one(
-                  Board.class,
+                  AlertList.class,
                   (call, none) ->
-                      new Board(
+                      new AlertList(
                           call.use(Alerts.class).open(call.request()).stream()
                               .map(OpenAlert::of)
                               .toList(),

@@ -1,7 +1,7 @@
 package dev.reckoner.bootstrap.cli;
 
-import dev.reckoner.application.cores.Meanwhile;
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.knowledge.BackgroundTask;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
@@ -27,7 +27,7 @@ final class Arguments {
     Action action = entry.create();
     if (served == null) {
       // What fails here fails again in the command itself, which reports it.
-      Meanwhile.start(
+      BackgroundTask.start(
           "preparing",
           () -> {
             action.prepare();

@@ -1,10 +1,10 @@
 package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.catalogue.Selection;
-import dev.reckoner.application.cores.Meanwhile;
 import dev.reckoner.application.cycle.BackTest;
 import dev.reckoner.application.intake.Reading;
-import dev.reckoner.application.text.TextBuffer;
+import dev.reckoner.application.knowledge.BackgroundTask;
+import dev.reckoner.application.knowledge.TextBuffer;
 import dev.reckoner.bootstrap.wiring.Formats;
 import dev.reckoner.domain.Refusal;
 import java.io.IOException;
@@ -61,8 +61,8 @@ final class CalcCommand implements Action {
     if (out != null) {
       refuseToReplaceAnInput(terminal, out);
     }
-    Meanwhile<Selection> rules =
-        Meanwhile.start("definitions", () -> selection.of(selection.files(terminal)));
+    BackgroundTask<Selection> rules =
+        BackgroundTask.start("definitions", () -> selection.of(selection.files(terminal)));
     List<Reading> readings = reading.read(terminal, data);
     Selection inPlay = rules.get();
     BackTestSummary summary = new BackTestSummary(to != null);

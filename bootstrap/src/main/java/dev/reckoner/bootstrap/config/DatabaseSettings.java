@@ -1,7 +1,7 @@
 package dev.reckoner.bootstrap.config;
 
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.setting.Section;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;

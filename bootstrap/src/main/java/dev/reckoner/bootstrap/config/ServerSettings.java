@@ -1,9 +1,9 @@
 package dev.reckoner.bootstrap.config;
 
-import dev.reckoner.application.setting.Scalars;
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
+import dev.reckoner.application.port.setting.Scalars;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;

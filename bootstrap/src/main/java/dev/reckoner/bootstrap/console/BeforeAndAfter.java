@@ -70,7 +70,7 @@ public record BeforeAndAfter(
   }
 
   /** The same from a sheet of old and new levels. */
-  static @Nullable BeforeAndAfter of(Visit visit, Grid grid, @Nullable Instant knownAt) {
+  static @Nullable BeforeAndAfter of(Visit visit, SheetView grid, @Nullable Instant knownAt) {
     return of(
         visit,
         grid.rows().stream()

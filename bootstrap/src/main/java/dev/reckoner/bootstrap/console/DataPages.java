@@ -25,7 +25,8 @@ public final class DataPages {
   public record Latest(List<Receipts.Listed> receipts, int held) {}
 
   /** What accepting some values would do. */
-  public record Acceptance(HeldValues.Decided decided, Effect effect, Grid levels, String reason) {}
+  public record Acceptance(
+      HeldValues.Decided decided, Effect effect, SheetView levels, String reason) {}
 
   private static final int PAGE = 50;
   private static final int LATEST = 10;
@@ -100,7 +101,10 @@ public final class DataPages {
     visit.render(
         "acceptance",
         new Acceptance(
-            foreseen.outcome(), effect, Grid.of(effect.sheet(), PAGE), visit.request().reason()));
+            foreseen.outcome(),
+            effect,
+            SheetView.of(effect.sheet(), PAGE),
+            visit.request().reason()));
   }
 
   /** A decision is on the figure that was shown: the vendor may have sent another since. */

@@ -50,7 +50,7 @@ public final class IndexPages {
   public record Holdings(
       IndexInquiry.Detail detail,
       HoldingsInquiry.Aspect aspect,
-      Grid grid,
+      SheetView grid,
       String absence,
       Set<String> indices) {}
 
@@ -160,14 +160,15 @@ public final class IndexPages {
       return new Holdings(
           detail,
           aspect,
-          Grid.of(visit.get(HoldingsInquiry.class).holdings(detail.summary().id(), date, aspect)),
+          SheetView.of(
+              visit.get(HoldingsInquiry.class).holdings(detail.summary().id(), date, aspect)),
           "",
           ids(visit));
     } catch (Refusal refusal) {
       return new Holdings(
           detail,
           aspect,
-          new Grid(List.of(), List.of()),
+          new SheetView(List.of(), List.of()),
           Remedies.inConsole(refusal.getMessage()),
           Set.of());
     }

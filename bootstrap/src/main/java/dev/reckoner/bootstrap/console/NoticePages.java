@@ -13,8 +13,10 @@ import java.util.Locale;
 public final class NoticePages {
   /** A notice, and the commit that published it. */
   public record Shown(Notices.Notice notice, Commit commit) {
-    public List<Grid> tables() {
-      return notice.message().sheets().stream().map(sheet -> Grid.of(sheet, ROWS + 1)).toList();
+    public List<SheetView> tables() {
+      return notice.message().sheets().stream()
+          .map(sheet -> SheetView.of(sheet, ROWS + 1))
+          .toList();
     }
   }
 

@@ -182,7 +182,7 @@ public final class ProposalPages {
           new Shown(
               dossier.proposal(),
               preview,
-              BeforeAndAfter.of(visit, Grid.of(sheet), dossier.proposal().proposedAt()),
+              BeforeAndAfter.of(visit, SheetView.of(sheet), dossier.proposal().proposedAt()),
               backTested,
               ballot));
     }

@@ -24,7 +24,7 @@ public record Share(String name, double weight, long bar) {
   }
 
   /** A look-through's weights, summed for each commodity. */
-  static List<Share> byCommodity(Grid lookThrough) {
+  static List<Share> byCommodity(SheetView lookThrough) {
     Map<String, Double> weights = new HashMap<>();
     for (List<String> row : lookThrough.rows()) {
       String commodity = lookThrough.cell(row, "commodity");

@@ -55,10 +55,10 @@ public final class VendorPages {
     }
 
     /** The first published levels that would change, and the first that would come. */
-    public List<Grid> levels() {
+    public List<SheetView> levels() {
       return Stream.ofNullable(preview)
           .flatMap(each -> Stream.of(each.effect().sheet(), each.comingSheet()))
-          .map(sheet -> Grid.of(sheet, ROWS))
+          .map(sheet -> SheetView.of(sheet, ROWS))
           .filter(grid -> !grid.rows().isEmpty())
           .toList();
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The open alerts, and the clock. */
 public final class WatchPages {
   /** The warning is of alerts that no channel takes. */
-  public record Board(List<Alert> alerts, @Nullable String warning) {}
+  public record AlertList(List<Alert> alerts, @Nullable String warning) {}
 
   private WatchPages() {}
 
@@ -24,7 +24,7 @@ public final class WatchPages {
           Alerts alerts = visit.get(Alerts.class);
           visit.render(
               "alerts",
-              new Board(
+              new AlertList(
                   alerts.open(Request.by(visit.actor())),
                   alerts.unheardOrUnhearable().orElse(null)));
         });

@@ -45,7 +45,7 @@ public final class Agent implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(10);
 
   /** All that can make work due. */
-  private record Sight(long head, Instant minute, boolean leads) {}
+  private record Triggers(long head, Instant minute, boolean leads) {}
 
   private final Workplace workplace;
   private final Workplace fenced;
@@ -57,7 +57,7 @@ public final class Agent implements AutoCloseable {
   private final Map<String, Loop> sources = new LinkedHashMap<>();
   private final List<Loop> channels = new ArrayList<>();
   private final List<Loop> all = new ArrayList<>();
-  private Sight seen;
+  private Triggers seen;
   private volatile long seenAt = System.nanoTime();
   private volatile boolean stopping;
   private volatile @Nullable ClockDoubt doubt;
@@ -67,7 +67,7 @@ public final class Agent implements AutoCloseable {
     this.workplace = workplace;
     ledger = workplace.get(Ledger.class);
     leadership = workplace.leadership();
-    seen = new Sight(0, Instant.EPOCH, leadership.leads());
+    seen = new Triggers(0, Instant.EPOCH, leadership.leads());
     fenced = workplace.fenced();
     timetable = new Timetable(fenced);
 
@@ -151,13 +151,14 @@ public final class Agent implements AutoCloseable {
 
   /** One query, which is all that an idle agent asks of the store between the minutes. */
   private void look() {
-    Sight before = seen;
+    Triggers before = seen;
     // So that all are woken once the store answers again.
-    seen = new Sight(0, Instant.EPOCH, before.leads());
+    seen = new Triggers(0, Instant.EPOCH, before.leads());
     Commit head = ledger.store().head().orElseThrow();
     note(ledger.doubtAfter(head).orElse(null));
     seen =
-        new Sight(head.number(), ledger.now().truncatedTo(ChronoUnit.MINUTES), leadership.leads());
+        new Triggers(
+            head.number(), ledger.now().truncatedTo(ChronoUnit.MINUTES), leadership.leads());
     seenAt = System.nanoTime();
     if (!seen.equals(before)) {
       cycle.wake();

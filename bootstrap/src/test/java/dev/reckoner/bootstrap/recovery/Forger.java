@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.adapters.persistence.Stores;
-import dev.reckoner.application.audit.Page;
+import dev.reckoner.application.audit.CommitRows;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Kind;
@@ -31,19 +31,19 @@ import java.util.zip.InflaterInputStream;
 final class Forger {
 
   private final Path store;
-  private final List<Page> pages = new ArrayList<>();
+  private final List<CommitRows> pages = new ArrayList<>();
 
   Forger(Path home) {
     store = new Home(home).store();
     try (Store open = Stores.h2(store).openToRead()) {
-      Page.all(open, open.head().orElseThrow().number()).forEach(pages::add);
+      CommitRows.all(open, open.head().orElseThrow().number()).forEach(pages::add);
     }
   }
 
   /** The number of the first commit whose reason has some text. */
   long commit(String reason) {
     return pages.stream()
-        .map(Page::commit)
+        .map(CommitRows::commit)
         .filter(commit -> commit.reason().contains(reason))
         .findFirst()
         .orElseThrow()
@@ -73,7 +73,7 @@ final class Forger {
 
   /** A row that becomes null is removed. */
   Forger change(long commit, UnaryOperator<Row> change) {
-    Page page = pages.get((int) commit - 1);
+    CommitRows page = pages.get((int) commit - 1);
     List<Row> rows = new ArrayList<>();
     page.rows().stream()
         .map(change)
@@ -89,18 +89,18 @@ final class Forger {
                         row.firstDay(),
                         row.lastDay(),
                         row.body())));
-    Page forged = Page.whole(page.commit(), rows);
+    CommitRows forged = CommitRows.whole(page.commit(), rows);
     assertThat(contents(forged)).as("the forgery").isNotEqualTo(contents(page));
     pages.set((int) commit - 1, forged);
     return this;
   }
 
   Forger rewrite(long commit, Duration shift, String reason) {
-    Page page = pages.get((int) commit - 1);
+    CommitRows page = pages.get((int) commit - 1);
     Commit old = page.commit();
     pages.set(
         (int) commit - 1,
-        Page.whole(
+        CommitRows.whole(
             new Commit(
                 commit,
                 old.at().plus(shift),
@@ -134,13 +134,13 @@ final class Forger {
   }
 
   void write() throws IOException {
-    List<Page> sealed = new ArrayList<>();
+    List<CommitRows> sealed = new ArrayList<>();
     String previous = Chain.START;
-    for (Page page : pages) {
+    for (CommitRows page : pages) {
       Commit old = page.commit();
       String digest = Chain.digest(page.rowHashes());
       String hash = Chain.hashOf(resealed(old, digest, previous, ""));
-      sealed.add(Page.whole(resealed(old, digest, previous, hash), page.rows()));
+      sealed.add(CommitRows.whole(resealed(old, digest, previous, hash), page.rows()));
       previous = hash;
     }
     Files.delete(store.resolve("ledger.mv.db"));
@@ -148,7 +148,7 @@ final class Forger {
     Stores.h2(store).restore(store.resolve("forging"), sealed, trial -> {});
   }
 
-  private static List<String> contents(Page page) {
+  private static List<String> contents(CommitRows page) {
     return page.rows().stream().map(row -> text(row.body())).toList();
   }
 

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.definition;
 
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Section;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.CoreSet;
 import dev.reckoner.domain.index.Universe;

@@ -1,7 +1,7 @@
 package dev.reckoner.adapters.marketdata.definition;
 
-import dev.reckoner.application.setting.Scalars;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Scalars;
+import dev.reckoner.application.port.setting.Section;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;

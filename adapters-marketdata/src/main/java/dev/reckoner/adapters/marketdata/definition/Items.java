@@ -1,9 +1,9 @@
 package dev.reckoner.adapters.marketdata.definition;
 
 import dev.reckoner.application.intake.SourceFile;
-import dev.reckoner.application.setting.Node;
-import dev.reckoner.application.setting.Problems;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Node;
+import dev.reckoner.application.port.setting.Problems;
+import dev.reckoner.application.port.setting.Section;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.fact.Rule;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.definition;
 
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.calendar.Calendar;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.marketdata.definition;
 
 import dev.reckoner.adapters.marketdata.text.Text;
-import dev.reckoner.application.setting.Node;
-import dev.reckoner.application.setting.Problems;
+import dev.reckoner.application.port.setting.Node;
+import dev.reckoner.application.port.setting.Problems;
 import dev.reckoner.domain.Refusal;
 import java.io.StringReader;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.definition;
 
-import dev.reckoner.application.setting.Problems;
+import dev.reckoner.application.port.setting.Problems;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.Optional;

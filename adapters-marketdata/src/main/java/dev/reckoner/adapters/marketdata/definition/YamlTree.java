@@ -1,7 +1,7 @@
 package dev.reckoner.adapters.marketdata.definition;
 
-import dev.reckoner.application.setting.Node;
-import dev.reckoner.application.setting.Problems;
+import dev.reckoner.application.port.setting.Node;
+import dev.reckoner.application.port.setting.Problems;
 import dev.reckoner.domain.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;

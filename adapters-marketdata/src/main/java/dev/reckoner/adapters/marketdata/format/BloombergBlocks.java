@@ -2,8 +2,8 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Body;
 import dev.reckoner.adapters.marketdata.table.Header;
-import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A saved spreadsheet with no header: blocks of ticker, date and price, side by side. */
-record BloombergBlocks(Table table, Row first, List<Integer> tickers) implements Layout {
-  static Optional<Layout> find(Table table, List<Row> head) {
-    for (Row row : head) {
+record BloombergBlocks(Table table, TableRow first, List<Integer> tickers) implements Layout {
+  static Optional<Layout> find(Table table, List<TableRow> head) {
+    for (TableRow row : head) {
       List<Integer> tickers =
           IntStream.range(0, row.size())
               .filter(i -> Symbols.hasSector(row.cell(i)))
@@ -43,7 +43,7 @@ record BloombergBlocks(Table table, Row first, List<Integer> tickers) implements
     int width = tickers.get(tickers.size() - 1) + 3;
     List<String> labels = new ArrayList<>(Collections.nCopies(width, ""));
     tickers.forEach(i -> Collections.fill(labels.subList(i, i + 3), "block"));
-    Header header = new Header(Row.of(first.line() - 1, labels));
+    Header header = new Header(TableRow.of(first.line() - 1, labels));
     Map<Integer, String> names = new HashMap<>();
     Body.read(
         table,
@@ -70,7 +70,7 @@ record BloombergBlocks(Table table, Row first, List<Integer> tickers) implements
         });
   }
 
-  private static void readBlock(Row row, int ticker, String name, Transcript transcript) {
+  private static void readBlock(TableRow row, int ticker, String name, Transcript transcript) {
     if (!Cells.isMissing(row.cell(ticker + 1)) || !Cells.isMissing(row.cell(ticker + 2))) {
       transcript.value(
           transcript.symbol(name, row.line()), transcript.date(row, ticker + 1), row, ticker + 2);

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.format;
 
-import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import java.util.ArrayList;
@@ -120,7 +120,7 @@ final class BloombergEnvelope {
   }
 
   /** Hands over the rows between START-OF-DATA and END-OF-DATA. The format has no quoting. */
-  void scan(Consumer<Row> reader) {
+  void scan(Consumer<TableRow> reader) {
     char delimiter = setting("DELIMITER").isEmpty() ? '|' : setting("DELIMITER").charAt(0);
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; number < lastLine; number++) {
@@ -132,7 +132,7 @@ final class BloombergEnvelope {
           end = end < 0 ? line.length() : end;
           cells.add(Cells.clean(line.substring(start, end)));
         }
-        reader.accept(Row.of(number, cells));
+        reader.accept(TableRow.of(number, cells));
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.format;
 
-import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Goes through the data of a Data License reply, in any of its layouts, a field at a time. */
 final class BloombergQuotes {
   /** One field of one security. Its date is empty where the reply gives none. */
-  record Quote(String security, String field, String date, Row row, int column) {}
+  record Quote(String security, String field, String date, TableRow row, int column) {}
 
   private static final List<String> DATE_FIELDS = List.of("LAST_UPDATE_DT", "PX_CLOSE_DT", "DATE");
 
@@ -19,7 +19,7 @@ final class BloombergQuotes {
   private final List<String> fields;
   private final Findings findings;
   private final Consumer<Quote> reader;
-  private @Nullable Row block;
+  private @Nullable TableRow block;
   private boolean any;
 
   private BloombergQuotes(BloombergEnvelope envelope, Findings findings, Consumer<Quote> reader) {
@@ -38,7 +38,7 @@ final class BloombergQuotes {
     }
   }
 
-  private void read(Row row) {
+  private void read(TableRow row) {
     String first = row.cell(0);
     if (first.equals("SECURITIES")) {
       return;
@@ -64,7 +64,7 @@ final class BloombergQuotes {
   }
 
   /** Security, return code, count of fields, perhaps a date, and the fields. */
-  private void readSnapshot(Row row) {
+  private void readSnapshot(TableRow row) {
     if (!succeeded(row.cell(0), row.cell(1), row.line())) {
       return;
     }
@@ -77,7 +77,7 @@ final class BloombergQuotes {
     }
   }
 
-  private void readFields(Row row, String date, int first) {
+  private void readFields(TableRow row, String date, int first) {
     for (int i = 0; i < fields.size(); i++) {
       int dateField = date.isEmpty() ? dateField(fields.get(i)) : -1;
       reader.accept(
@@ -103,7 +103,7 @@ final class BloombergQuotes {
   }
 
   // An empty cell where a date belongs must not be taken for a reply that has no dates.
-  private static String dateOf(Row row, int column) {
+  private static String dateOf(TableRow row, int column) {
     return row.cell(column).isEmpty() ? "N.A." : row.cell(column);
   }
 
@@ -119,7 +119,7 @@ final class BloombergQuotes {
     return code.equals("0");
   }
 
-  private void misfit(Row row) {
+  private void misfit(TableRow row) {
     findings.problem(
         row.line(), "the row does not fit its block or the reply's fields; fetch the reply again");
   }

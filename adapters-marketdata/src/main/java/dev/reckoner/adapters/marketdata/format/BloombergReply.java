@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.format;
 
-import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.application.intake.ReadOptions;
@@ -36,7 +36,7 @@ record BloombergReply(String text) implements Layout {
         findings,
         quote -> {
           if (quote.field().equals(chosen.get(quote.security()))) {
-            Row row = quote.row();
+            TableRow row = quote.row();
             LocalDate date =
                 Cells.isMissing(row.cell(quote.column()))
                     ? null
@@ -71,13 +71,13 @@ record BloombergReply(String text) implements Layout {
           // An index has no settlement. A contract that lacks one for a day has no price that day.
           if (!settled.contains(security)
               && fields.contains("PX_LAST")
-              && Fields.wanted(symbol, transcript) == null
+              && ValueField.wanted(symbol, transcript) == null
               && offered.remove(SETTLEMENT)) {
             transcript
                 .findings()
                 .warn(line, "PX_LAST is read for a security that has no PX_SETTLE");
           }
-          int choice = Fields.choose(offered, symbol, envelope.dataLine(), transcript);
+          int choice = ValueField.choose(offered, symbol, envelope.dataLine(), transcript);
           chosen.put(security, choice < 0 ? null : offered.get(choice));
         });
     return chosen;

@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Header;
-import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import java.math.BigDecimal;
@@ -37,7 +37,7 @@ record CmeSettlements(Table table, Header header) implements Layout {
             (symbol, date, row, column) -> price(symbol, date, row, column, transcript));
   }
 
-  private @Nullable Symbol symbol(Row row, Transcript transcript) {
+  private @Nullable Symbol symbol(TableRow row, Transcript transcript) {
     Findings findings = transcript.findings();
     String type = Cells.name(cell(row, "sectyp"));
     if (!cell(row, "putcall").isEmpty() || !(type.isEmpty() || type.equals("FUT"))) {
@@ -66,7 +66,7 @@ record CmeSettlements(Table table, Header header) implements Layout {
 
   /** Grains are quoted in eighths of a cent: 412'4 is 412.5. */
   private static void price(
-      Symbol symbol, @Nullable LocalDate date, Row row, int column, Transcript transcript) {
+      Symbol symbol, @Nullable LocalDate date, TableRow row, int column, Transcript transcript) {
     Matcher eighths = EIGHTHS.matcher(row.cell(column));
     if (eighths.matches()) {
       BigDecimal fraction = new BigDecimal(eighths.group(2)).divide(BigDecimal.valueOf(8));
@@ -80,7 +80,7 @@ record CmeSettlements(Table table, Header header) implements Layout {
     }
   }
 
-  private String cell(Row row, String key) {
+  private String cell(TableRow row, String key) {
     return row.cell(header.find(key));
   }
 }

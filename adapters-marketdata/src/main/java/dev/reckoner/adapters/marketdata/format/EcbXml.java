@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.format;
 
-import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Objects;
@@ -43,9 +43,9 @@ record EcbXml(String text) implements Layout {
       }
       day = Objects.requireNonNullElse(xml.getAttributeValue(null, "time"), day);
       String currency = xml.getAttributeValue(null, "currency");
-      if (currency != null && (column == null || Fields.matches(currency, column))) {
+      if (currency != null && (column == null || ValueField.matches(currency, column))) {
         String rate = Objects.requireNonNullElse(xml.getAttributeValue(null, "rate"), "");
-        Row row = Row.of(xml.getLocation().getLineNumber(), List.of(day, rate));
+        TableRow row = TableRow.of(xml.getLocation().getLineNumber(), List.of(day, rate));
         transcript.value(transcript.symbol(currency, row.line()), transcript.date(row, 0), row, 1);
         rates++;
       }

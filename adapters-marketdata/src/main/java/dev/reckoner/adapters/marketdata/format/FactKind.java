@@ -36,7 +36,7 @@ enum FactKind {
     boolean pricesInstead =
         (this == SERIES_TABLE || this == CONTRACT_DATES)
             && header.find(Headings.DATE) >= 0
-            && header.labels().stream().anyMatch(Fields::isValue);
+            && header.labels().stream().anyMatch(ValueField::isValue);
     return !pricesInstead && columns.stream().allMatch(header::has);
   }
 }

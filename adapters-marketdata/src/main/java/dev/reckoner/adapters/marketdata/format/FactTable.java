@@ -2,8 +2,8 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Body;
 import dev.reckoner.adapters.marketdata.table.Header;
-import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.domain.Refusal;
@@ -86,7 +86,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
     }
   }
 
-  private void readRow(Row row, Transcript transcript, Compositions compositions) {
+  private void readRow(TableRow row, Transcript transcript, Compositions compositions) {
     for (String column : kind.columns()) {
       if (text(row, column).isEmpty()) {
         throw Refusal.of("the " + column + " is missing; add it");
@@ -125,7 +125,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
     }
   }
 
-  private Fact contractDates(Row row, LocalDate expiry, Transcript transcript) {
+  private Fact contractDates(TableRow row, LocalDate expiry, Transcript transcript) {
     // A contract may expire a little after its month, and is still of that decade.
     String contract = name(row, "contract", expiry.minusYears(1), transcript);
     if (Contract.find(contract).isEmpty()) {
@@ -138,7 +138,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
         contract, expiry, Cells.isMissing(row.cell(notice)) ? null : transcript.date(row, notice));
   }
 
-  private Fact seriesEntry(Row row) {
+  private Fact seriesEntry(TableRow row) {
     String calendar = text(row, "calendar");
     return new SeriesEntry(
         Cells.name(text(row, "series")),
@@ -146,7 +146,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
         Cells.isMissing(calendar) ? null : Cells.name(calendar));
   }
 
-  private @Nullable Fact limit(Row row, LocalDate date, Transcript transcript) {
+  private @Nullable Fact limit(TableRow row, LocalDate date, Transcript transcript) {
     BigDecimal limit = amount(row, "limit", transcript);
     if (limit != null && limit.signum() < 0) {
       throw Refusal.of("a limit cannot be negative; write the size of the move, or 0 to lift it");
@@ -156,7 +156,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
         : new PriceLimit(date, name(row, "subject", date, transcript), limit);
   }
 
-  private @Nullable Fact holding(Row row, LocalDate date, Transcript transcript) {
+  private @Nullable Fact holding(TableRow row, LocalDate date, Transcript transcript) {
     BigDecimal units = amount(row, "units", transcript);
     return units == null
         ? null
@@ -166,7 +166,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
             Map.of(name(row, "contract", date, transcript), units));
   }
 
-  private @Nullable Fact determination(Row row, LocalDate date, Transcript transcript) {
+  private @Nullable Fact determination(TableRow row, LocalDate date, Transcript transcript) {
     boolean given = !Cells.isMissing(text(row, "value"));
     BigDecimal value = given ? transcript.number(row, header.find("value"), false) : null;
     if (given && value == null) {
@@ -182,7 +182,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
         text(row, "reason"));
   }
 
-  private @Nullable BigDecimal amount(Row row, String column, Transcript transcript) {
+  private @Nullable BigDecimal amount(TableRow row, String column, Transcript transcript) {
     String cell = text(row, column);
     if (Cells.isMissing(cell) || cell.contains("%")) {
       throw Refusal.of(
@@ -191,12 +191,12 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
     return transcript.number(row, header.find(column), false);
   }
 
-  private String name(Row row, String column, LocalDate date, Transcript transcript) {
+  private String name(TableRow row, String column, LocalDate date, Transcript transcript) {
     Symbol symbol = transcript.symbol(text(row, column), row.line());
     return symbol == null ? "" : symbol.seriesOn(date);
   }
 
-  private <E extends Enum<E>> E word(Class<E> type, Row row, String column) {
+  private <E extends Enum<E>> E word(Class<E> type, TableRow row, String column) {
     for (E constant : type.getEnumConstants()) {
       if (Cells.key(constant.name()).equals(Cells.key(text(row, column)))) {
         return constant;
@@ -212,7 +212,7 @@ record FactTable(Table table, Header header, FactKind kind) implements Layout {
                 .collect(Collectors.joining(", ")));
   }
 
-  private String text(Row row, String column) {
+  private String text(TableRow row, String column) {
     return row.cell(header.find(column));
   }
 }

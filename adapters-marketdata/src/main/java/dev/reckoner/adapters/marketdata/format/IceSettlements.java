@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Header;
-import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
@@ -57,7 +57,7 @@ record IceSettlements(Table table, Header header) implements Layout {
     return daily;
   }
 
-  private @Nullable Symbol symbol(Row row, Set<String> daily, Transcript transcript) {
+  private @Nullable Symbol symbol(TableRow row, Set<String> daily, Transcript transcript) {
     String product = cell(row, "contract");
     String strip = cell(row, "strip");
     Matcher month = MONTH.matcher(strip);
@@ -80,13 +80,13 @@ record IceSettlements(Table table, Header header) implements Layout {
     return null;
   }
 
-  private boolean isFuture(Row row) {
+  private boolean isFuture(TableRow row) {
     return MONTHLY.contains(Cells.name(cell(row, "contracttype")))
         && cell(row, "putcall").isEmpty()
         && cell(row, "strike").matches("[0.]*");
   }
 
-  private String cell(Row row, String key) {
+  private String cell(TableRow row, String key) {
     return row.cell(header.find(key));
   }
 }

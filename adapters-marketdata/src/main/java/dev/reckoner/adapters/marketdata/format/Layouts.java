@@ -2,8 +2,8 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Header;
 import dev.reckoner.adapters.marketdata.table.Headings;
-import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.domain.Refusal;
@@ -18,11 +18,11 @@ final class Layouts {
     return find(table).orElseThrow(() -> unrecognised(file, table.head()));
   }
 
-  private static Refusal unrecognised(String file, List<Row> head) {
+  private static Refusal unrecognised(String file, List<TableRow> head) {
     if (head.isEmpty()) {
       return Refusal.of(file + ": the table is empty; fetch or export it again");
     }
-    Row first = head.get(0);
+    TableRow first = head.get(0);
     return Refusal.of(
         file
             + ":"
@@ -34,9 +34,9 @@ final class Layouts {
   }
 
   static Optional<Layout> find(Table table) {
-    List<Row> head = table.head();
+    List<TableRow> head = table.head();
     Header dated = null;
-    for (Row row : head) {
+    for (TableRow row : head) {
       if (dated != null && Dates.mayBeDate(row.cell(dated.find(Headings.DATE)))) {
         break;
       }
@@ -55,12 +55,12 @@ final class Layouts {
       }
     }
     if (dated != null) {
-      return Optional.of(Grid.of(table, head, dated, dated.find(Headings.DATE)).layout());
+      return Optional.of(DatedTable.of(table, head, dated, dated.find(Headings.DATE)).layout());
     }
-    return BloombergBlocks.find(table, head).or(() -> Grid.withoutDateHeading(table, head));
+    return BloombergBlocks.find(table, head).or(() -> DatedTable.withoutDateHeading(table, head));
   }
 
-  private static boolean heads(Header header, int date, List<Row> head) {
+  private static boolean heads(Header header, int date, List<TableRow> head) {
     return header.key(date).contains("date")
         || head.stream()
             .filter(row -> row.line() > header.line())

@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A row for each series and date. */
 final class LongTable implements Layout {
-  private final Grid grid;
+  private final DatedTable grid;
   private final Header header;
   private final int series;
   private final int field;
   private final List<Integer> columns = new ArrayList<>();
   private final List<Integer> nameless = new ArrayList<>();
 
-  LongTable(Grid grid, int series) {
+  LongTable(DatedTable grid, int series) {
     this.grid = grid;
     this.header = grid.header();
     this.series = series;
@@ -92,7 +92,7 @@ final class LongTable implements Layout {
       return header.find("value");
     }
     List<String> labels = columns.stream().map(header::label).toList();
-    int choice = Fields.choose(labels, symbol, header.line(), transcript);
+    int choice = ValueField.choose(labels, symbol, header.line(), transcript);
     return choice < 0 ? -1 : columns.get(choice);
   }
 
@@ -114,7 +114,7 @@ final class LongTable implements Layout {
         (name, names) -> {
           List<String> labels = List.copyOf(names);
           Symbol symbol = transcript.symbol(name, header.line());
-          int choice = Fields.choose(labels, symbol, header.line(), transcript);
+          int choice = ValueField.choose(labels, symbol, header.line(), transcript);
           fields.put(name, choice < 0 ? "" : labels.get(choice));
         });
     return fields;

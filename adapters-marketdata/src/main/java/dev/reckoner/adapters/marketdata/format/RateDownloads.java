@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Header;
-import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import java.util.Optional;
@@ -42,7 +42,7 @@ final class RateDownloads {
   }
 
   /** Without a KEY column, the key is the flow, as in "ECB:EXR(1.0)", and then the dimensions. */
-  private static String seriesKey(Header header, Row row, int date) {
+  private static String seriesKey(Header header, TableRow row, int date) {
     int flow = header.find("dataflow");
     if (header.has("key", "serieskey") || flow < 0) {
       return row.cell(header.find("key", "serieskey"));

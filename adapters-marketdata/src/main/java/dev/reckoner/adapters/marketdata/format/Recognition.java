@@ -76,7 +76,7 @@ record Recognition(ReadOptions options, VendorMappings mappings, Allowance allow
                 + ": "
                 + trouble(wanted, found.size())
                 + "; pick one with --sheet: "
-                + Fields.list(List.copyOf(sheets.keySet())));
+                + ValueField.list(List.copyOf(sheets.keySet())));
       }
       String sheet = found.keySet().iterator().next();
       Layout layout = found.values().iterator().next();

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.format;
 
-import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Notation;
@@ -135,18 +135,18 @@ final class Transcript {
     return symbol;
   }
 
-  @Nullable LocalDate date(Row row, int column) {
+  @Nullable LocalDate date(TableRow row, int column) {
     return notation.date(row.cell(column), row.line());
   }
 
-  @Nullable BigDecimal number(Row row, int column, boolean small) {
+  @Nullable BigDecimal number(TableRow row, int column, boolean small) {
     return row.isStored(column)
         ? notation.stored(row.cell(column), row.line())
         : notation.number(row.cell(column), row.line(), small);
   }
 
   /** The cell is checked even where the symbol or the date was bad, so that all is reported. */
-  void value(@Nullable Symbol symbol, @Nullable LocalDate date, Row row, int column) {
+  void value(@Nullable Symbol symbol, @Nullable LocalDate date, TableRow row, int column) {
     BigDecimal number = number(row, column, symbol != null && symbol.isSmall());
     if (symbol != null && date != null && number != null) {
       value(symbol, date, number, row.line());

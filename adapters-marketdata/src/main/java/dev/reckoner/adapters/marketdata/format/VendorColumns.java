@@ -2,8 +2,8 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Body;
 import dev.reckoner.adapters.marketdata.table.Header;
-import dev.reckoner.adapters.marketdata.table.Row;
 import dev.reckoner.adapters.marketdata.table.Table;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.application.intake.ReadOptions;
 import java.time.LocalDate;
@@ -16,15 +16,16 @@ record VendorColumns(Table table, Header header, int date, int value) {
   /** Reads one cell as a value. */
   @FunctionalInterface
   interface CellReader {
-    void read(Symbol symbol, @Nullable LocalDate date, Row row, int column);
+    void read(Symbol symbol, @Nullable LocalDate date, TableRow row, int column);
   }
 
   /** A row's symbol is null if the row is passed over, or its fault has been noted. */
-  void read(Transcript transcript, Function<Row, @Nullable Symbol> symbols) {
+  void read(Transcript transcript, Function<TableRow, @Nullable Symbol> symbols) {
     read(transcript, symbols, transcript::value);
   }
 
-  void read(Transcript transcript, Function<Row, @Nullable Symbol> symbols, CellReader reader) {
+  void read(
+      Transcript transcript, Function<TableRow, @Nullable Symbol> symbols, CellReader reader) {
     transcript.notation().presume(ReadOptions.DateOrder.MONTH_FIRST);
     Body.read(
         table,
@@ -41,7 +42,7 @@ record VendorColumns(Table table, Header header, int date, int value) {
   }
 
   private int column(Symbol symbol, Transcript transcript) {
-    String wanted = Fields.wanted(symbol, transcript);
+    String wanted = ValueField.wanted(symbol, transcript);
     int column = wanted == null ? value : header.find(Cells.key(wanted));
     if (wanted != null && column < 0) {
       throw transcript
@@ -51,7 +52,7 @@ record VendorColumns(Table table, Header header, int date, int value) {
               "there is no column "
                   + Cells.quote(wanted)
                   + "; pick one with --column: "
-                  + Fields.list(header.labels()));
+                  + ValueField.list(header.labels()));
     }
     return column;
   }

@@ -1,9 +1,9 @@
 package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.text.Cells;
-import dev.reckoner.application.setting.Node;
-import dev.reckoner.application.setting.Scalars;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Node;
+import dev.reckoner.application.port.setting.Scalars;
+import dev.reckoner.application.port.setting.Section;
 import dev.reckoner.domain.Refusal;
 import java.math.BigDecimal;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Header;
 import dev.reckoner.adapters.marketdata.table.Headings;
-import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Numbers;
@@ -23,7 +23,7 @@ final class WideColumns {
 
   private static final int ROWS_THAT_SHOW_TEXT = 3;
 
-  private final Grid grid;
+  private final DatedTable grid;
   private final Header header;
   private final Transcript transcript;
   private final Findings findings;
@@ -31,9 +31,9 @@ final class WideColumns {
   private final List<Integer> candidates = new ArrayList<>();
   private final List<Integer> unread = new ArrayList<>();
   private final List<Integer> unknownText = new ArrayList<>();
-  private final @Nullable Row symbolRow;
+  private final @Nullable TableRow symbolRow;
 
-  WideColumns(Grid grid, Transcript transcript) {
+  WideColumns(DatedTable grid, Transcript transcript) {
     this.grid = grid;
     this.header = grid.header();
     this.transcript = transcript;
@@ -139,14 +139,14 @@ final class WideColumns {
   }
 
   /** A title row that names the series, where the header names only fields. */
-  private @Nullable Row findSymbolRow() {
+  private @Nullable TableRow findSymbolRow() {
     List<String> labels = labels(candidates);
     if (labels.stream().anyMatch(Symbols::hasSector)) {
       return null;
     }
-    boolean onlyFields = labels.stream().allMatch(Fields::isField);
+    boolean onlyFields = labels.stream().allMatch(ValueField::isField);
     boolean mnemonics = labels.stream().anyMatch(label -> Cells.name(label).startsWith("PX_"));
-    for (Row row : grid.titles()) {
+    for (TableRow row : grid.titles()) {
       boolean labelled = isSymbolLabel(row.cell(0)) && row.filled().size() > 1;
       if (row.line() == header.line() && header.key(grid.date()).contains("date") && !labelled) {
         continue;
@@ -164,7 +164,7 @@ final class WideColumns {
   }
 
   /** "BCOM Index" is a ticker; "Bloomberg Commodity Index" is a title. */
-  private static boolean isTickers(Row row) {
+  private static boolean isTickers(TableRow row) {
     return row.filled().stream()
         .filter(Symbols::hasSector)
         .map(Symbols::withoutSector)
@@ -194,17 +194,17 @@ final class WideColumns {
   private boolean isUnnamed() {
     List<String> labels = labels(candidates);
     boolean named = transcript.options().series() != null;
-    return labels.stream().allMatch(Fields::isField)
+    return labels.stream().allMatch(ValueField::isField)
         || header.has("value")
         || (named
             && transcript.options().column() == null
-            && labels.stream().anyMatch(Fields::isValue));
+            && labels.stream().anyMatch(ValueField::isValue));
   }
 
   private List<Column> byHeading() {
     List<Integer> wanted;
     if (transcript.options().column() != null) {
-      int choice = Fields.choose(labels(candidates), null, header.line(), transcript);
+      int choice = ValueField.choose(labels(candidates), null, header.line(), transcript);
       wanted = choice < 0 ? List.of() : List.of(candidates.get(choice));
     } else {
       wanted = withoutOtherMeasures();
@@ -242,7 +242,7 @@ final class WideColumns {
     return Measures.isOther(label) && !code && !transcript.symbols().isKnown(label);
   }
 
-  private List<Column> bySymbolRow(Row row) {
+  private List<Column> bySymbolRow(TableRow row) {
     Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
     for (int column : candidates) {
       // A symbol stands over its first field, or over the dates of its block.
@@ -273,25 +273,25 @@ final class WideColumns {
     return columns;
   }
 
-  private static boolean isSymbol(Row row, int column) {
+  private static boolean isSymbol(TableRow row, int column) {
     String cell = row.cell(column);
     return !cell.isEmpty() && !isSymbolLabel(cell) && !Cells.key(cell).startsWith("unnamed");
   }
 
   private List<Column> pick(Symbol symbol, List<Integer> group) {
     List<Integer> offered = group;
-    if (group.size() > 1 && Fields.wanted(symbol, transcript) == null) {
+    if (group.size() > 1 && ValueField.wanted(symbol, transcript) == null) {
       // An index has no settlement, so that column is all placeholders.
       List<Integer> filled =
           group.stream().filter(i -> !header.key(i).equals("pxsettle") || isFilled(i)).toList();
       offered = filled.isEmpty() ? group : filled;
     }
-    int choice = Fields.choose(labels(offered), symbol, header.line(), transcript);
+    int choice = ValueField.choose(labels(offered), symbol, header.line(), transcript);
     if (choice < 0) {
       return List.of();
     }
     int column = offered.get(choice);
-    if (group.size() > 1 && Fields.wanted(symbol, transcript) == null) {
+    if (group.size() > 1 && ValueField.wanted(symbol, transcript) == null) {
       findings.warn(
           header.line(),
           "the value is read from "

@@ -2,7 +2,7 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Body;
 import dev.reckoner.adapters.marketdata.table.Header;
-import dev.reckoner.adapters.marketdata.table.Row;
+import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Numbers;
@@ -11,10 +11,10 @@ import java.util.List;
 
 /** A column for each series, or for each field of it; in one block of dates or in several. */
 final class WideTable implements Layout {
-  private final Grid grid;
+  private final DatedTable grid;
   private final Header header;
 
-  WideTable(Grid grid) {
+  WideTable(DatedTable grid) {
     this.grid = grid;
     this.header = grid.header();
   }
@@ -49,7 +49,8 @@ final class WideTable implements Layout {
         });
   }
 
-  private static void readRow(Row row, List<WideColumns.Column> columns, Transcript transcript) {
+  private static void readRow(
+      TableRow row, List<WideColumns.Column> columns, Transcript transcript) {
     int dateColumn = -1;
     LocalDate date = null;
     for (int i = 0; i < columns.size(); i++) {
@@ -65,7 +66,7 @@ final class WideTable implements Layout {
     }
   }
 
-  private void checkUnread(Row row, int column, Findings findings) {
+  private void checkUnread(TableRow row, int column, Findings findings) {
     if (Numbers.isNumber(row.cell(column))) {
       findings.problem(
           row.line(),

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.source;
 
-import dev.reckoner.application.setting.Secret;
+import dev.reckoner.application.port.setting.Secret;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.source;
 
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Section;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.reckoner.adapters.marketdata.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.marketdata.source;
 
-import dev.reckoner.application.setting.Failures;
-import dev.reckoner.application.setting.Patience;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Failures;
+import dev.reckoner.application.port.setting.Patience;
+import dev.reckoner.application.port.setting.Section;
 import dev.reckoner.domain.Refusal;
 import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
 import io.github.resilience4j.circuitbreaker.CircuitBreaker;

@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.marketdata.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.WebAddress;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.WebAddress;
 import dev.reckoner.domain.Refusal;
 import java.net.URI;
 import java.time.LocalDate;

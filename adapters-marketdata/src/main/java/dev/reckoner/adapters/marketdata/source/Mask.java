@@ -3,7 +3,7 @@ package dev.reckoner.adapters.marketdata.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reckoner.application.setting.Secret;
+import dev.reckoner.application.port.setting.Secret;
 import java.net.URLEncoder;
 import java.util.Comparator;
 import java.util.List;

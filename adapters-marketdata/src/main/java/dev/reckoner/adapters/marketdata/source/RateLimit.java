@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.marketdata.source;
 
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import java.time.Duration;
 

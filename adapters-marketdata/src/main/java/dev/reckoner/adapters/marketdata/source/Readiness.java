@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.marketdata.source;
 
-import dev.reckoner.application.setting.Patience;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Wildcards;
+import dev.reckoner.application.port.setting.Patience;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Wildcards;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,7 +13,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Tells which files in a tray are whole. It trusts no clock but this machine's stopwatch. */
+/**
+ * Tells which files in a drop folder are whole. It trusts no clock but this machine's stopwatch.
+ */
 final class Readiness {
   private static final Pattern TEMPORARY =
       Pattern.compile(
@@ -35,23 +37,28 @@ final class Readiness {
   }
 
   /** Oldest first, so that a correction follows what it corrects. */
-  List<Tray.Entry> whole(
-      List<Tray.Entry> listing, Predicate<Tray.Entry> wanted, Tray tray, Guard guard) {
-    Set<String> present = listing.stream().map(Tray.Entry::name).collect(Collectors.toSet());
-    List<Tray.Entry> files =
+  List<DropFolder.Entry> whole(
+      List<DropFolder.Entry> listing,
+      Predicate<DropFolder.Entry> wanted,
+      DropFolder dropFolder,
+      Guard guard) {
+    Set<String> present = listing.stream().map(DropFolder.Entry::name).collect(Collectors.toSet());
+    List<DropFolder.Entry> files =
         listing.stream()
             .filter(file -> !TEMPORARY.matcher(file.name()).matches() && names.test(file.name()))
             .filter(file -> marker(file.name()).map(present::contains).orElse(true))
             .filter(wanted)
-            .sorted(Comparator.comparing(Tray.Entry::modified).thenComparing(Tray.Entry::name))
+            .sorted(
+                Comparator.comparing(DropFolder.Entry::modified)
+                    .thenComparing(DropFolder.Entry::name))
             .toList();
     if (files.isEmpty()) {
       return files;
     }
     // Watched within one fetch, since a one-off command has no earlier look to compare with.
     Guard.sleep(settle);
-    Set<String> open = guard.call(tray::beingWritten);
-    Set<Tray.Entry> unchanged = new HashSet<>(guard.call(tray::list));
+    Set<String> open = guard.call(dropFolder::beingWritten);
+    Set<DropFolder.Entry> unchanged = new HashSet<>(guard.call(dropFolder::list));
     return files.stream()
         .filter(file -> unchanged.contains(file) && !open.contains(file.name()))
         .toList();

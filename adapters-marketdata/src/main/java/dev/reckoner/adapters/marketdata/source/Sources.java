@@ -1,12 +1,12 @@
 package dev.reckoner.adapters.marketdata.source;
 
 import dev.reckoner.application.intake.Source;
-import dev.reckoner.application.setting.EntryNames;
-import dev.reckoner.application.setting.Patience;
-import dev.reckoner.application.setting.Scalars;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
-import dev.reckoner.application.sftp.Sftp;
+import dev.reckoner.application.port.setting.EntryNames;
+import dev.reckoner.application.port.setting.Patience;
+import dev.reckoner.application.port.setting.Scalars;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
+import dev.reckoner.application.port.sftp.Sftp;
 import dev.reckoner.domain.Words;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.nio.file.Path;
@@ -85,8 +85,8 @@ public final class Sources {
   private static Subscription.Fetcher fetcher(
       Type type, Subscription subscription, Section section, Surroundings surroundings, Sftp sftp) {
     return switch (type) {
-      case FOLDER -> TraySource.folder(subscription, section, surroundings);
-      case SFTP -> TraySource.sftp(subscription, section, surroundings, sftp);
+      case FOLDER -> DropFolderSource.folder(subscription, section, surroundings);
+      case SFTP -> DropFolderSource.sftp(subscription, section, surroundings, sftp);
       case HTTP ->
           new WebSource(
               subscription,

@@ -2,8 +2,8 @@ package dev.reckoner.adapters.marketdata.source;
 
 import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Source;
-import dev.reckoner.application.setting.Scalars;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Scalars;
+import dev.reckoner.application.port.setting.Section;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import java.time.Duration;

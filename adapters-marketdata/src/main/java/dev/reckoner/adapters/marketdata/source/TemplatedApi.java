@@ -1,10 +1,10 @@
 package dev.reckoner.adapters.marketdata.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.reckoner.application.setting.Scalars;
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
+import dev.reckoner.application.port.setting.Scalars;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
 import dev.reckoner.domain.Refusal;
 import java.net.URI;
 import java.time.DayOfWeek;

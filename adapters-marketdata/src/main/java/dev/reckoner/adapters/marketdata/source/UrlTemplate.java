@@ -2,9 +2,9 @@ package dev.reckoner.adapters.marketdata.source;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.setting.Surroundings;
-import dev.reckoner.application.setting.WebAddress;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.setting.Surroundings;
+import dev.reckoner.application.port.setting.WebAddress;
 import dev.reckoner.domain.Refusal;
 import java.net.URI;
 import java.time.LocalDate;

@@ -1,7 +1,7 @@
 package dev.reckoner.adapters.marketdata.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.reckoner.application.setting.Section;
+import dev.reckoner.application.port.setting.Section;
 import java.net.URI;
 import java.time.LocalDate;
 import java.util.List;

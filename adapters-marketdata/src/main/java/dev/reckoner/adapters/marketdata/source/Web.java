@@ -2,8 +2,8 @@ package dev.reckoner.adapters.marketdata.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.reckoner.application.setting.Failures;
-import dev.reckoner.application.setting.RequestHeaders;
+import dev.reckoner.application.port.setting.Failures;
+import dev.reckoner.application.port.setting.RequestHeaders;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;

@@ -23,7 +23,7 @@ public final class Body {
   private final Header header;
   private final List<Integer> dateColumns;
   private final Findings findings;
-  private final List<Row> footer = new ArrayList<>();
+  private final List<TableRow> footer = new ArrayList<>();
   private final NavigableMap<Integer, Integer> firstLineOfSize = new TreeMap<>();
   private int rows;
 
@@ -45,11 +45,11 @@ public final class Body {
       List<Integer> dateColumns,
       int cells,
       Findings findings,
-      Consumer<Row> reader) {
+      Consumer<TableRow> reader) {
     new Body(table, header, dateColumns, findings).read(cells, reader);
   }
 
-  private void read(int cells, Consumer<Row> reader) {
+  private void read(int cells, Consumer<TableRow> reader) {
     table.scan(
         row -> {
           if (row.line() <= header.line()) {
@@ -86,7 +86,7 @@ public final class Body {
     }
   }
 
-  private void checkTitle(Row row) {
+  private void checkTitle(TableRow row) {
     if (row.line() < header.line()
         && !dateColumns.isEmpty()
         && Dates.isDate(row.cell(dateColumns.get(0)))
@@ -97,7 +97,7 @@ public final class Body {
     }
   }
 
-  private boolean isData(Row row) {
+  private boolean isData(TableRow row) {
     if (!hasDate(row)) {
       String first = row.filled().get(0);
       if (header.isRepeatedBy(row)) {
@@ -132,7 +132,7 @@ public final class Body {
     return true;
   }
 
-  private boolean hasDate(Row row) {
+  private boolean hasDate(TableRow row) {
     for (int i = 0; i < dateColumns.size(); i++) {
       String cell = row.cell(dateColumns.get(i));
       if (cell.length() == 10 && cell.charAt(4) == '-' && cell.charAt(7) == '-') {
@@ -147,7 +147,7 @@ public final class Body {
   }
 
   /** A row of units or of dashes right under the header. */
-  private boolean isUnits(Row row) {
+  private boolean isUnits(TableRow row) {
     return rows == 0
         && !dateColumns.isEmpty()
         && row.filled().stream()
@@ -155,7 +155,7 @@ public final class Body {
   }
 
   // Without numbers to go by, a row of words may be an event with a bad date.
-  private boolean isUnit(String cell, Row row) {
+  private boolean isUnit(String cell, TableRow row) {
     String date = row.cell(dateColumns.get(0)).toLowerCase(Locale.ROOT);
     return !header.has("event", "status", "determination")
         || date.contains("yy")
@@ -181,7 +181,7 @@ public final class Body {
     return cell.contains(" row") || cell.contains(" record");
   }
 
-  private boolean fits(Row row, int cells) {
+  private boolean fits(TableRow row, int cells) {
     if (row.size() < cells && row.isDelimited()) {
       findings.problem(
           row.line(),
@@ -208,7 +208,7 @@ public final class Body {
     return true;
   }
 
-  private void passOver(Row row) {
+  private void passOver(TableRow row) {
     findings.warn(row.line(), "passed over a row that is not data, such as a note or a total");
   }
 }

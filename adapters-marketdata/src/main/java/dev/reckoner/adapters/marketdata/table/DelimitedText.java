@@ -92,16 +92,16 @@ public final class DelimitedText implements Table {
   }
 
   @Override
-  public void scan(Predicate<Row> reader) {
+  public void scan(Predicate<TableRow> reader) {
     RowBuilder builder = new RowBuilder();
-    try (CsvReader<Row> rows =
+    try (CsvReader<TableRow> rows =
         CsvReader.builder()
             .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .trimWhitespacesAroundQuotes(spacedQuotes && separator != ' ' && separator != '\t')
             .build(builder, text.get())) {
-      for (Row row : rows) {
+      for (TableRow row : rows) {
         if (row.size() > MOST_COLUMNS) {
           throw Refusal.of(
               file
@@ -151,7 +151,7 @@ public final class DelimitedText implements Table {
     return score[0];
   }
 
-  private final class RowBuilder extends AbstractBaseCsvCallbackHandler<Row> {
+  private final class RowBuilder extends AbstractBaseCsvCallbackHandler<TableRow> {
     private final List<String> cells = new ArrayList<>();
 
     int line() {
@@ -177,8 +177,8 @@ public final class DelimitedText implements Table {
     }
 
     @Override
-    protected Row buildRecord() {
-      return Row.of(line(), cells);
+    protected TableRow buildRecord() {
+      return TableRow.of(line(), cells);
     }
 
     /** Most cells are digits, points and hyphens, with nothing to clean. */

@@ -6,11 +6,11 @@ import java.util.List;
 
 /** The row that names a table's columns. */
 public final class Header {
-  private final Row row;
+  private final TableRow row;
   private final List<String> keys = new ArrayList<>();
   private int width;
 
-  public Header(Row row) {
+  public Header(TableRow row) {
     this.row = row;
     for (int column = 0; column < row.size(); column++) {
       String key = Cells.key(row.cell(column));
@@ -70,7 +70,7 @@ public final class Header {
     return row.filled();
   }
 
-  boolean isRepeatedBy(Row other) {
+  boolean isRepeatedBy(TableRow other) {
     return new Header(other).keys.equals(keys);
   }
 }

@@ -72,13 +72,13 @@ public final class JsonRecords implements Table {
   }
 
   @Override
-  public void scan(Predicate<Row> reader) {
-    if (reader.test(Row.of(0, List.copyOf(columns.keySet())))) {
+  public void scan(Predicate<TableRow> reader) {
+    if (reader.test(TableRow.of(0, List.copyOf(columns.keySet())))) {
       walk(reader);
     }
   }
 
-  private void walk(Predicate<Row> reader) {
+  private void walk(Predicate<TableRow> reader) {
     try (JsonParser json = JSON.createParser(text)) {
       boolean finished =
           json.nextToken() == JsonToken.START_ARRAY
@@ -108,7 +108,7 @@ public final class JsonRecords implements Table {
     }
   }
 
-  private boolean envelope(JsonParser json, Predicate<Row> reader) throws IOException {
+  private boolean envelope(JsonParser json, Predicate<TableRow> reader) throws IOException {
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       JsonToken value = json.nextToken();
@@ -129,7 +129,7 @@ public final class JsonRecords implements Table {
     return true;
   }
 
-  private boolean records(JsonParser json, Predicate<Row> reader) throws IOException {
+  private boolean records(JsonParser json, Predicate<TableRow> reader) throws IOException {
     for (JsonToken token = json.nextToken();
         token != JsonToken.END_ARRAY;
         token = json.nextToken()) {
@@ -140,7 +140,7 @@ public final class JsonRecords implements Table {
                 + line(json)
                 + ": expected a record here, as {\"date\": ..., \"value\": ...}");
       }
-      Row row = record(json);
+      TableRow row = record(json);
       if (!row.isBlank() && !reader.test(row)) {
         return false;
       }
@@ -148,7 +148,7 @@ public final class JsonRecords implements Table {
     return true;
   }
 
-  private Row record(JsonParser json) throws IOException {
+  private TableRow record(JsonParser json) throws IOException {
     int line = line(json);
     List<String> cells = new ArrayList<>();
     BitSet stored = new BitSet();
@@ -162,7 +162,7 @@ public final class JsonRecords implements Table {
       cells.set(column, Cells.clean(nextText(json)));
       stored.set(column, json.currentToken().isNumeric());
     }
-    return new Row(line, cells.toArray(new String[0]), stored);
+    return new TableRow(line, cells.toArray(new String[0]), stored);
   }
 
   /** A number's text is as it was written, so no digit is lost. */

@@ -14,7 +14,7 @@ public interface Table {
   int HEAD_CELLS = 500_000;
 
   /** Hands over each row until the reader answers false. */
-  void scan(Predicate<Row> reader);
+  void scan(Predicate<TableRow> reader);
 
   /** Whether a point in a number is surely a decimal point. */
   default boolean hasDecimalPoints() {
@@ -22,8 +22,8 @@ public interface Table {
   }
 
   /** The first rows; fewer of them where they are very wide. */
-  default List<Row> head() {
-    List<Row> head = new ArrayList<>();
+  default List<TableRow> head() {
+    List<TableRow> head = new ArrayList<>();
     scan(row -> head.add(row) && head.size() < HEAD && head.size() * row.size() < HEAD_CELLS);
     return head;
   }

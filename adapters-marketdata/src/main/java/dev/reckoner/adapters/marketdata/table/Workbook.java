@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
@@ -84,11 +85,11 @@ public final class Workbook implements AutoCloseable {
     }
   }
 
-  private void scan(Sheet sheet, Predicate<Row> reader) {
-    try (Stream<org.dhatim.fastexcel.reader.Row> rows = guarded(sheet::openStream)) {
-      Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator();
+  private void scan(Sheet sheet, Predicate<TableRow> reader) {
+    try (Stream<Row> rows = guarded(sheet::openStream)) {
+      Iterator<Row> each = rows.iterator();
       while (guarded(each::hasNext)) {
-        Row row = guarded(() -> convert(each.next()));
+        TableRow row = guarded(() -> convert(each.next()));
         if (!row.isBlank() && !reader.test(row)) {
           return;
         }
@@ -105,7 +106,7 @@ public final class Workbook implements AutoCloseable {
     }
   }
 
-  private Row convert(org.dhatim.fastexcel.reader.Row row) {
+  private TableRow convert(Row row) {
     String[] cells = new String[row.getCellCount()];
     BitSet stored = new BitSet();
     for (int column = 0; column < cells.length; column++) {
@@ -117,7 +118,7 @@ public final class Workbook implements AutoCloseable {
         cells[column] = cell == null ? "" : text(cell);
       }
     }
-    return new Row(row.getRowNum(), cells, stored);
+    return new TableRow(row.getRowNum(), cells, stored);
   }
 
   private static String text(Cell cell) {

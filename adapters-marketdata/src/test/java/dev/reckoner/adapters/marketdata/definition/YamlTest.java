@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.reckoner.application.setting.Node;
+import dev.reckoner.application.port.setting.Node;
 import dev.reckoner.domain.Refusal;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import dev.reckoner.application.audit.Page;
+import dev.reckoner.application.audit.CommitRows;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Row;
@@ -35,7 +35,7 @@ final class LedgerLines {
 
   /** One line. Its body is kept apart, as it may be very large. */
   @SuppressWarnings("ArrayRecordComponent") // Nobody changes or compares lines.
-  private record Line(Fields fields, byte @Nullable [] body) {}
+  private record Line(JsonFields fields, byte @Nullable [] body) {}
 
   private final JsonParser in;
   private @Nullable Line ahead;
@@ -45,11 +45,11 @@ final class LedgerLines {
     ahead = line();
   }
 
-  static void write(Iterable<Page> pages, OutputStream target) throws IOException {
+  static void write(Iterable<CommitRows> pages, OutputStream target) throws IOException {
     try (JsonGenerator out =
         JSON.createGenerator(target).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       out.setRootValueSeparator(null);
-      for (Page page : pages) {
+      for (CommitRows page : pages) {
         write(page.commit(), out);
         Map<Integer, Row> shown =
             page.rows().stream().collect(Collectors.toMap(Row::position, row -> row));
@@ -89,11 +89,11 @@ final class LedgerLines {
   }
 
   /** Empty at the end. The hash of an entry that is shown is worked out, never believed. */
-  Optional<Page> next() throws IOException {
+  Optional<CommitRows> next() throws IOException {
     if (ahead == null) {
       return Optional.empty();
     }
-    Fields head = ahead.fields();
+    JsonFields head = ahead.fields();
     Commit commit =
         new Commit(
             head.get("commit", Long::valueOf),
@@ -108,7 +108,7 @@ final class LedgerLines {
     List<Row> rows = new ArrayList<>();
     List<String> hashes = new ArrayList<>();
     for (ahead = line(); ahead != null && !ahead.fields().has("commit"); ahead = line()) {
-      Fields entry = ahead.fields();
+      JsonFields entry = ahead.fields();
       if (entry.get("entry", Integer::valueOf) != hashes.size()) {
         throw new IOException(
             "entry "
@@ -133,7 +133,7 @@ final class LedgerLines {
         hashes.add(Chain.hashOf(row));
       }
     }
-    return Optional.of(new Page(commit, rows, hashes));
+    return Optional.of(new CommitRows(commit, rows, hashes));
   }
 
   int lineNumber() {
@@ -160,7 +160,7 @@ final class LedgerLines {
         values.put(name, in.getText());
       }
     }
-    return new Line(new Fields(values), body);
+    return new Line(new JsonFields(values), body);
   }
 
   /** Only the milliseconds are hashed. */

@@ -10,7 +10,7 @@ public final class Manifests {
 
   public static Anchor anchor(String name, byte[] json) {
     try {
-      Fields fields = Fields.parse(json);
+      JsonFields fields = JsonFields.parse(json);
       return new Anchor(
           "the manifest " + name,
           fields.text("installation"),
@@ -21,7 +21,7 @@ public final class Manifests {
           Refusal.Kind.INVALID,
           name
               + " is not a manifest of Reckoner's ("
-              + Fields.reasonOf(e)
+              + JsonFields.reasonOf(e)
               + "); give a manifest.json as it was published",
           e);
     }

@@ -3,8 +3,8 @@ package dev.reckoner.adapters.persistence.archive;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reckoner.application.audit.Archives;
+import dev.reckoner.application.audit.CommitRows;
 import dev.reckoner.application.audit.Label;
-import dev.reckoner.application.audit.Page;
 import dev.reckoner.application.audit.Period;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.domain.Refusal;
@@ -36,9 +36,9 @@ final class ZipArchive implements Archives.Archive {
   private ZipArchive(Path file, ZipFile zip) throws IOException {
     this.file = file;
     this.zip = zip;
-    Fields manifest;
+    JsonFields manifest;
     try (InputStream in = entry(ZipArchives.MANIFEST)) {
-      manifest = Fields.parse(in.readNBytes(LONGEST_MANIFEST));
+      manifest = JsonFields.parse(in.readNBytes(LONGEST_MANIFEST));
     }
     String format = manifest.text("format");
     int version = manifest.get("version", Integer::valueOf);
@@ -90,7 +90,7 @@ final class ZipArchive implements Archives.Archive {
           Refusal.Kind.INVALID,
           file
               + " is not a whole backup or evidence pack ("
-              + Fields.reasonOf(e)
+              + JsonFields.reasonOf(e)
               + "); it may have been cut short, so copy it again",
           e);
     }
@@ -102,7 +102,7 @@ final class ZipArchive implements Archives.Archive {
   }
 
   @Override
-  public Iterable<Page> pages() {
+  public Iterable<CommitRows> pages() {
     return () -> {
       LedgerLines lines;
       try {
@@ -155,7 +155,7 @@ final class ZipArchive implements Archives.Archive {
     }
   }
 
-  private Optional<Page> next(LedgerLines lines) {
+  private Optional<CommitRows> next(LedgerLines lines) {
     try {
       return lines.next();
     } catch (IOException e) {
@@ -178,7 +178,7 @@ final class ZipArchive implements Archives.Archive {
             + " is damaged or altered at "
             + place
             + ": "
-            + Fields.reasonOf(cause)
+            + JsonFields.reasonOf(cause)
             + "; get another copy",
         cause);
   }

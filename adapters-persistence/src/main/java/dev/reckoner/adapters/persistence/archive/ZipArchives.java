@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.reckoner.application.audit.Archives;
+import dev.reckoner.application.audit.CommitRows;
 import dev.reckoner.application.audit.Label;
-import dev.reckoner.application.audit.Page;
 import dev.reckoner.application.ledger.Chain;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,7 +33,8 @@ public final class ZipArchives implements Archives {
   static final String EVIDENCE = "reckoner-evidence";
 
   @Override
-  public void write(Label label, Iterable<Page> pages, Map<String, byte[]> files, OutputStream out)
+  public void write(
+      Label label, Iterable<CommitRows> pages, Map<String, byte[]> files, OutputStream out)
       throws IOException {
     ZipOutputStream zip = new ZipOutputStream(out, UTF_8);
     // Most bodies are deflated already, and only their Base64 is left to squeeze.

@@ -1,7 +1,7 @@
 package dev.reckoner.adapters.publication.sftp;
 
-import dev.reckoner.application.sftp.Sftp;
-import dev.reckoner.application.sftp.SshAccount;
+import dev.reckoner.application.port.sftp.Sftp;
+import dev.reckoner.application.port.sftp.SshAccount;
 import java.time.Duration;
 
 /** Names no class of the library, which is thus not loaded for settings that have no SFTP. */

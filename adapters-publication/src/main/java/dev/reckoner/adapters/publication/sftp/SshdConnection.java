@@ -3,9 +3,9 @@ package dev.reckoner.adapters.publication.sftp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.sftp.Sftp;
-import dev.reckoner.application.sftp.SshAccount;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.sftp.Sftp;
+import dev.reckoner.application.port.sftp.SshAccount;
 import dev.reckoner.domain.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

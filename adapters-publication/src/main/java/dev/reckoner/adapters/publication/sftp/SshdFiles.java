@@ -1,6 +1,6 @@
 package dev.reckoner.adapters.publication.sftp;
 
-import dev.reckoner.application.sftp.SftpFiles;
+import dev.reckoner.application.port.sftp.SftpFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

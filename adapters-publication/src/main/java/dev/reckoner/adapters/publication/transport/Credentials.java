@@ -1,9 +1,9 @@
 package dev.reckoner.adapters.publication.transport;
 
-import dev.reckoner.application.setting.Node;
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
+import dev.reckoner.application.port.setting.Node;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
 import java.util.Optional;
 
 /** A user and password, for a server that asks for them. */

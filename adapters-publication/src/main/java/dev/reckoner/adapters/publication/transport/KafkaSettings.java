@@ -1,7 +1,7 @@
 package dev.reckoner.adapters.publication.transport;
 
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package dev.reckoner.adapters.publication.transport;
 
 import dev.reckoner.adapters.publication.format.Parcel;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
 import dev.reckoner.domain.Words;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;

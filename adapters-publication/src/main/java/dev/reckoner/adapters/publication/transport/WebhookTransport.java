@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reckoner.adapters.publication.format.Parcel;
 import dev.reckoner.application.delivery.Envelope;
-import dev.reckoner.application.setting.RequestHeaders;
-import dev.reckoner.application.setting.Secret;
-import dev.reckoner.application.setting.Section;
-import dev.reckoner.application.setting.Surroundings;
-import dev.reckoner.application.setting.WebAddress;
+import dev.reckoner.application.port.setting.RequestHeaders;
+import dev.reckoner.application.port.setting.Secret;
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.application.port.setting.Surroundings;
+import dev.reckoner.application.port.setting.WebAddress;
 import dev.reckoner.domain.Refusal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

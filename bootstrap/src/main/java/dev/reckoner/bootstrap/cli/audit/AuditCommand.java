@@ -4,7 +4,7 @@ import dev.reckoner.application.audit.AuditTrail;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Request;
-import dev.reckoner.application.setting.Scalars;
+import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;

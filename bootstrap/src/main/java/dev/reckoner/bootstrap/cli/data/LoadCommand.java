@@ -15,7 +15,7 @@ import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.ReadingOptions;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.cli.oversight.Page;
+import dev.reckoner.bootstrap.cli.oversight.Printout;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +62,7 @@ final class LoadCommand extends HomeAction {
             "Previewing",
             () -> workplace.get(DataPreviews.class).load(request, files, options.get()));
     print(terminal, foreseen.overlaps(), foreseen.receipts());
-    Page page = Page.brief(terminal);
+    Printout page = Printout.brief(terminal);
     foreseen.summary().forEach(sentence -> page.line(sentence + "."));
     Sheet.Builder table = FormatOption.table("date", "series", "in-use", "from", "new", "vendor");
     for (Replacement each : foreseen.replaced()) {

@@ -3,7 +3,7 @@ package dev.reckoner.bootstrap.cli.data;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.cli.oversight.Page;
+import dev.reckoner.bootstrap.cli.oversight.Printout;
 import picocli.CommandLine.Option;
 
 /** Shows what an act would do, in place of doing it. */
@@ -24,7 +24,7 @@ public final class PreviewOption {
   }
 
   static int conclude(Terminal terminal, Effect effect) {
-    Page.brief(terminal).effect(effect);
+    Printout.brief(terminal).effect(effect);
     return conclude(terminal);
   }
 }

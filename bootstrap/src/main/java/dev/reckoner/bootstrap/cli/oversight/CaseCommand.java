@@ -41,7 +41,7 @@ final class CaseCommand extends ReadingAction {
       format.print(terminal, impact.sheet());
       return Exit.DONE;
     }
-    Page page = new Page(terminal, true);
+    Printout page = new Printout(terminal, true);
     describe(page, errorCase);
     page.list("Changed inputs", impact.inputs().stream().map(Impact.Input::describe).toList());
     page.list("It waits for", impact.obstacles());
@@ -52,7 +52,7 @@ final class CaseCommand extends ReadingAction {
     return Exit.DONE;
   }
 
-  private static void describe(Page page, ErrorCase errorCase) {
+  private static void describe(Printout page, ErrorCase errorCase) {
     page.line(
         "Case "
             + errorCase.id()

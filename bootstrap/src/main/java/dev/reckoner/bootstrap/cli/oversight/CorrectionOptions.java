@@ -28,7 +28,7 @@ final class CorrectionOptions {
 
   int show(Terminal terminal, Supplier<Effect> work) {
     Effect effect = Progress.during(terminal, "Working out the impact", work);
-    Page page = new Page(terminal, false);
+    Printout page = new Printout(terminal, false);
     page.line("A preview; nothing is recorded.");
     page.effect(effect);
     page.line("\nNext: the same command with --impact " + effect.id() + " in place of --preview");

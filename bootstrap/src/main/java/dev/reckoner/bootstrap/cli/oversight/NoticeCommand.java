@@ -22,7 +22,7 @@ final class NoticeCommand extends ReadingAction {
   @Override
   protected int run(Terminal terminal, Workplace workplace, Request request) {
     Message message = workplace.get(Notices.class).get(id).message();
-    Page page = new Page(terminal, all);
+    Printout page = new Printout(terminal, all);
     page.line(message.date() + "  " + message.title() + "\n\n" + message.text().stripTrailing());
     message.sheets().forEach(sheet -> page.table(sheet.path(), sheet));
     return Exit.DONE;

@@ -37,7 +37,7 @@ final class PreviewEditionCommand extends ReadingAction {
       format.print(terminal, effect.sheet());
       return Exit.DONE;
     }
-    Page page = new Page(terminal, all);
+    Printout page = new Printout(terminal, all);
     page.line(
         "A preview of edition "
             + Edition.NEWEST.number()

@@ -43,7 +43,7 @@ final class ProposalCommand extends ReadingAction {
               : dossier.preview().backTestSheet());
       return Exit.DONE;
     }
-    Page page = new Page(terminal, all);
+    Printout page = new Printout(terminal, all);
     page.line("Proposal " + dossier.proposal().id() + ": " + Words.of(dossier.proposal().state()));
     page.proposal(dossier);
     if (all) {

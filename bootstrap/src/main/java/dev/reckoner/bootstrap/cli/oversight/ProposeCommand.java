@@ -126,7 +126,7 @@ final class ProposeCommand extends HomeAction {
                     ? proposals.preview(request, act, files)
                     : proposals.propose(request, act, files));
     Proposal proposal = dossier.proposal();
-    Page page = new Page(terminal, all);
+    Printout page = new Printout(terminal, all);
     page.line(
         preview
             ? "A preview; nothing is recorded. Once proposed, it would be "

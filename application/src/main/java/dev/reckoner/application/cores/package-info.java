@@ -1,5 +1,0 @@
-/** Spreads work over the cores. */
-@NullMarked
-package dev.reckoner.application.cores;
-
-import org.jspecify.annotations.NullMarked;

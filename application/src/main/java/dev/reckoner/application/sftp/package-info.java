@@ -1,5 +1,0 @@
-/** The way to an SFTP server, which sources and channels share. */
-@NullMarked
-package dev.reckoner.application.sftp;
-
-import org.jspecify.annotations.NullMarked;
