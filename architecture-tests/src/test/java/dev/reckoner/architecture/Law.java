@@ -98,7 +98,7 @@ enum Law {
               .should()
               .accessTargetWhere(
                   describe(
-                      "it includes held corrections",
+                      "it includes corrections under a hold",
                       access -> access.getName().equals("ifAllWereApproved")));
       case DOMAIN_READS_NO_CLOCK ->
           domainAvoids(

@@ -73,8 +73,8 @@ final class H2Site implements Site {
           Files.copy(file, draft);
         }
         DataSource source = source(DRAFT, "");
-        try (Connection held = source.getConnection();
-            Statement statement = held.createStatement()) {
+        try (Connection owner = source.getConnection();
+            Statement statement = owner.createStatement()) {
           Migrations.apply(schema, source, this);
           statement.execute("CHECKPOINT SYNC");
         }

@@ -71,8 +71,8 @@ record LeaseTable(String agent, String session) implements Fence {
     return LEADER_LEASE.HOLDER.eq(session);
   }
 
-  private void refuseUnless(boolean held) {
-    if (!held) {
+  private void refuseUnless(boolean leads) {
+    if (!leads) {
       throw Failures.unavailable(
           agent + " does not lead, so it recorded nothing; the leading agent does this work");
     }

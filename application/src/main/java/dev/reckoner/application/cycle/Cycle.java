@@ -174,17 +174,17 @@ public final class Cycle {
         new ArrayList<>(
             Assessment.of(
                 changes, differences(outcomes, outcomes.keySet()), basis.graph(), explains, draft));
-    List<ErrorCase> held =
+    List<ErrorCase> waiting =
         findings.stream().filter(finding -> !finding.applies()).map(Finding::errorCase).toList();
     Basis published =
-        held.isEmpty()
+        waiting.isEmpty()
             ? basis
-            : basis.under(Stream.concat(Cases.of(view).stream(), held.stream()).toList());
-    if (!held.isEmpty()) {
+            : basis.under(Stream.concat(Cases.of(view).stream(), waiting.stream()).toList());
+    if (!waiting.isEmpty()) {
       Set<String> ids =
           basis
               .graph()
-              .withDependants(held.stream().flatMap(each -> indicesOf(each).stream()).toList());
+              .withDependants(waiting.stream().flatMap(each -> indicesOf(each).stream()).toList());
       comparison
           .of(published, ids, id -> requireNonNull(from.get(id)))
           .forEach(

@@ -84,7 +84,7 @@ public final class Sheets {
     return sheet;
   }
 
-  /** What is held after a close, dated by the next business day, whose move it earns. */
+  /** The holdings after a close, dated by the next business day, whose move it earns. */
   public static Sheet.Builder addOpening(Sheet.Builder sheet, Index index, Close close) {
     LocalDate next = index.calendar().next(close.date());
     addCash(addHoldings(sheet, next, close, close.holdings()), next, index, close, close);
@@ -111,9 +111,9 @@ public final class Sheets {
 
   /** An FX index's cash as it stood at one close, valued at another. */
   private static void addCash(
-      Sheet.Builder sheet, LocalDate date, Index index, Close held, Close valued) {
+      Sheet.Builder sheet, LocalDate date, Index index, Close stood, Close valued) {
     if (index.definitionOn(date).terms() instanceof Terms.FxConverted fx) {
-      Quantity cash = held.cash().orElseThrow();
+      Quantity cash = stood.cash().orElseThrow();
       sheet.add(
           date,
           index.id(),
@@ -140,7 +140,7 @@ public final class Sheets {
         "frozen-since");
   }
 
-  /** The leaves held at a close, through any FX index on the way. */
+  /** The leaves of a close, through any FX index on the way. */
   public static Sheet.Builder addLookThrough(Sheet.Builder sheet, Close close) {
     Map<String, Leaf> leaves = new TreeMap<>();
     Map<String, Quantity> weights = new HashMap<>();
@@ -170,12 +170,12 @@ public final class Sheets {
 
   private static void gather(
       Close close,
-      Quantity held,
+      Quantity holding,
       Quantity worth,
       Map<String, Leaf> leaves,
       Map<String, Quantity> weights) {
     for (Leaf leaf : close.lookThrough()) {
-      Quantity units = held.equals(Quantity.ONE) ? leaf.units() : held.times(leaf.units());
+      Quantity units = holding.equals(Quantity.ONE) ? leaf.units() : holding.times(leaf.units());
       Quantity perPoint = worth.times(close.spot()).times(leaf.units());
       Quantity price = leaf.quote().price();
       if (leaf.quote() instanceof Close converted) {

@@ -178,7 +178,7 @@ final class Corrections {
 
   /**
    * Otherwise a "correction" could change an index's future with no approval and no announcement.
-   * One that undoes a held correction changes no level either, and is let through.
+   * One that undoes a correction under a hold changes no level either, and is let through.
    */
   private void requirePastEffect(Map<Rule, String> rules, Rulebook after) {
     Readers readers = situation.readers();

@@ -176,8 +176,8 @@ final class DeterminationPlans {
   }
 
   /**
-   * With the components that can still take it. One that is official for the day, or is held by an
-   * index that is, keeps its level as published.
+   * With the components that can still take it. One that is official for the day, or is a component
+   * of an index that is, keeps its level as published.
    */
   private List<String> bound(List<String> ids, LocalDate date) {
     IndexGraph graph = situation.rules.graph();

@@ -234,11 +234,11 @@ final class InterventionPlans {
           index
               .ceasesFrom()
               .orElseThrow(() -> Refusal.of(id + " is not due to cease; leave it out"));
-      boolean stillHeld =
+      boolean stillAComponent =
           situation.rules.graph().parentsOf(id).stream()
               .map(situation.rules::index)
               .anyMatch(holder -> !holder.hasCeasedBy(date) && Components.holds(holder, id, date));
-      if (date.isBefore(situation.today) && !stillHeld) {
+      if (date.isBefore(situation.today) && !stillAComponent) {
         throw Refusal.of(
             id
                 + " ceased from "

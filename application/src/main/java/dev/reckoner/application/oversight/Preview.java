@@ -31,7 +31,7 @@ public record Preview(
     List<String> warnings) {
   public static final Kind<Preview> KIND = new Kind<>("preview", Preview.class);
 
-  /** A target weight, to 12 decimals. It is zero where the component is not held. */
+  /** A target weight, to 12 decimals. It is zero where the index lacks the component. */
   public record WeightChange(String index, String component, BigDecimal before, BigDecimal after) {}
 
   static Preview of(View view, String proposal) {

@@ -75,7 +75,7 @@ public final class Changes {
     Rulebook rules = rulebooks.ifAllWereApproved(view);
     changes.hasNewerEdition = rules.adopted() != Edition.NEWEST;
     List<Fact> market = Facts.history(view, Facts.MARKET).stream().map(Facts.Known::fact).toList();
-    // An index whose corrected definition is held still reads what its published one does.
+    // An index whose corrected definition is under a hold still reads what its published one does.
     List<Rulebook> books = Stream.of(rules, rulebooks.of(view)).distinct().toList();
     List<Readers> readers = books.stream().map(book -> new Readers(book, market)).toList();
     Map<Set<String>, Set<String>> closures = new HashMap<>();

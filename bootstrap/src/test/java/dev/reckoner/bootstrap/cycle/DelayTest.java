@@ -61,7 +61,7 @@ class DelayTest extends Scenario {
   }
 
   @Test
-  void levelsThatDowntimeHeldUpAreMarkedAndNeedNoNotice() {
+  void levelsThatDowntimeDelayedAreMarkedAndNeedNoNotice() {
     start(Trial.USUAL);
     trial.evening("01-02");
 

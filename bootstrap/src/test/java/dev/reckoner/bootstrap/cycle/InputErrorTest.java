@@ -244,7 +244,7 @@ class InputErrorTest extends Scenario {
   }
 
   @Test
-  void aHeldCorrectionDoesNotReachAnOfficialLevelThroughAnIndicativeComponent() {
+  void aCorrectionUnderAHoldDoesNotReachAnOfficialLevelThroughAnIndicativeComponent() {
     trial.define(Trial.basket("ABROAD", "{MIX: 1}", "calendar: TARGET")).askForSecondPerson();
     trial.catchUp("02-12", "02-16");
 

@@ -89,14 +89,14 @@ final class Promises {
   void comesTrue(Effect preview, Runnable act) {
     Map<String, BigDecimal> expected = levels();
     Set<String> wasPublished = Set.copyOf(expected.keySet());
-    Set<String> held = new HashSet<>();
+    Set<String> underHold = new HashSet<>();
     preview.cases().stream()
         .filter(each -> each.state() != ErrorCase.State.RESTATED)
-        .forEach(each -> held.addAll(each.hold().through().keySet()));
+        .forEach(each -> underHold.addAll(each.hold().through().keySet()));
     Stream.concat(
             Impact.ofLevels(preview.official())
                 .changes()
-                .filter(change -> !held.contains(change.index())),
+                .filter(change -> !underHold.contains(change.index())),
             Impact.ofLevels(preview.indicative()).changes())
         .forEach(
             change ->

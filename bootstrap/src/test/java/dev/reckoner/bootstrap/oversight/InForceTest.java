@@ -45,7 +45,7 @@ class InForceTest {
   }
 
   @Test
-  void aComponentThatIsStillHeldCannotCeaseButCanBeSubstituted() {
+  void anIndexThatIsStillAComponentCannotCeaseButCanBeSubstituted() {
     report(Office.basket("TOP", "weights: {A: 1}"));
     office.ok("agent-1", "run");
     decline("E1");

@@ -93,7 +93,7 @@ final class FuturesKeys {
     return exceptions;
   }
 
-  private static String contract(String root, YearMonth held, String text) {
+  private static String contract(String root, YearMonth inMonth, String text) {
     String name = text.toUpperCase(Locale.ROOT);
     Contract contract =
         Contract.find(name)
@@ -109,8 +109,9 @@ final class FuturesKeys {
                             + "; write it as "
                             + root
                             + "N2020"));
-    if (contract.month().isBefore(held)) {
-      throw Refusal.of(contract.series() + " has expired by " + held + "; name a later contract");
+    if (contract.month().isBefore(inMonth)) {
+      throw Refusal.of(
+          contract.series() + " has expired by " + inMonth + "; name a later contract");
     }
     return contract.series();
   }

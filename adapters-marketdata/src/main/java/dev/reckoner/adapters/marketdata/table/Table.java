@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Rows that can be gone through more than once, and are never all held. Blank ones are left out.
+ * Rows that can be gone through more than once, and are never all in memory. Blank ones are left
+ * out.
  */
 public interface Table {
   /** How many rows are searched for a header. */

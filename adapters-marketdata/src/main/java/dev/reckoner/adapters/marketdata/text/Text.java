@@ -31,7 +31,8 @@ public final class Text {
   }
 
   /**
-   * The same text as a stream, as often as it is wanted, so that a large file is not held twice.
+   * The same text as a stream, as often as it is wanted, so that a large file is not in memory
+   * twice.
    */
   public static Supplier<Reader> readers(byte[] bytes) {
     Charset charset = charset(bytes);

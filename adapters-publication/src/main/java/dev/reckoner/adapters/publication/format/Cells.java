@@ -36,7 +36,7 @@ final class Cells {
         : text;
   }
 
-  /** Splits a sheet's rows one at a time, so that a million are never held as cells. */
+  /** Splits a sheet's rows one at a time, so that a million are never in memory as cells. */
   static void forEachRow(Sheet sheet, Consumer<List<String>> action) {
     String rows = sheet.rows();
     List<String> cells = new ArrayList<>();

@@ -38,7 +38,7 @@ final class WebhookBody {
     out.write('}');
   }
 
-  /** Escapes UTF-8 as it passes, so that a large file is never held as a string. */
+  /** Escapes UTF-8 as it passes, so that a large file is never in memory as a string. */
   private static final class JsonText extends OutputStream {
     private final OutputStream out;
 
