@@ -1,5 +1,7 @@
 package dev.reckoner.adapters.persistence;
 
+import io.github.resilience4j.retry.Retry;
+import io.github.resilience4j.retry.RetryConfig;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.Set;
@@ -17,25 +19,47 @@ final class Retries {
 
   private Retries() {}
 
-  /** The time is counted from the first failure, as the work itself may be long. */
+  /** The policy is built at the first failure, so that a sound start never loads it. */
   static <T> T within(Duration patience, Supplier<T> work) {
-    long deadline = 0;
-    for (int attempt = 1; ; attempt++) {
+    Retry.AsyncContext<T> attempts = null;
+    while (true) {
       try {
         return work.get();
       } catch (DataAccessException e) {
-        if (attempt == 1) {
-          deadline = System.nanoTime() + patience.toNanos();
+        if (attempts == null) {
+          attempts = policy(patience).asyncContext();
         }
-        if (!mayPass(e) || attempt == MOST_ATTEMPTS || System.nanoTime() - deadline >= 0) {
+        long millis = attempts.onError(e);
+        if (millis < 0) {
           throw e;
         }
-        boolean interrupted = Thread.interrupted();
-        LockSupport.parkNanos(PAUSE.toNanos());
-        if (interrupted) {
-          Thread.currentThread().interrupt();
-        }
+        pause(Duration.ofMillis(millis));
       }
+    }
+  }
+
+  /** The time is counted from the first failure, as the work itself may be long. */
+  private static Retry policy(Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    return Retry.of(
+        "store",
+        RetryConfig.custom()
+            .maxAttempts(MOST_ATTEMPTS)
+            .waitDuration(PAUSE)
+            .retryOnException(
+                failure ->
+                    failure instanceof DataAccessException e
+                        && mayPass(e)
+                        && System.nanoTime() - deadline < 0)
+            .build());
+  }
+
+  /** The library's own pause gives up at an interrupt, which would leave a commit in doubt. */
+  private static void pause(Duration pause) {
+    boolean interrupted = Thread.interrupted();
+    LockSupport.parkNanos(pause.toNanos());
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
