@@ -1,7 +1,7 @@
 package dev.reckoner.application.audit;
 
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.IndexInquiry;
 import dev.reckoner.application.knowledge.CheckpointBook;
@@ -152,14 +152,14 @@ final class EvidenceReport {
 
   private void notices() {
     heading("Notices");
-    List<Recorded<Message>> notices = exhibits.all(Outbox.MESSAGES);
+    List<Recorded<Message>> notices = exhibits.all(Messages.KIND);
     for (Recorded<Message> notice : notices) {
       line(
           notice.entry().date()
               + "  "
               + notice.entry().title()
               + "  (message "
-              + Outbox.idOf(notice.commit(), notice.position())
+              + Messages.idOf(notice.commit(), notice.position())
               + ")");
       notice.entry().text().lines().forEach(each -> line(("    " + each).stripTrailing()));
     }

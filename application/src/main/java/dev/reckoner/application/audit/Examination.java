@@ -1,6 +1,6 @@
 package dev.reckoner.application.audit;
 
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Codec;
@@ -127,7 +127,7 @@ final class Examination {
     read(page);
     sound = page.commit();
     entries += page.rows().size();
-    messages += page.rows(Outbox.MESSAGES).size();
+    messages += page.rows(Messages.KIND).size();
     page.rows().stream()
         .map(Row::kind)
         .filter(kind -> Kinds.find(kind).isEmpty())

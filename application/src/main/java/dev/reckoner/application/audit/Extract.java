@@ -2,7 +2,7 @@ package dev.reckoner.application.audit;
 
 import dev.reckoner.application.cycle.Raised;
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFiles;
@@ -129,7 +129,7 @@ final class Extract {
       return codec.decode(row.body(), Facts.Statement.class).items().stream()
           .anyMatch(item -> relevance.of(item.fact()));
     }
-    if (is(row, Outbox.MESSAGES)) {
+    if (is(row, Messages.KIND)) {
       if (!row.subject().equals(Words.of(Message.Kind.NOTICE))
           || !(decides || withAftermath.overlaps(row))) {
         return false;

@@ -3,7 +3,8 @@ package dev.reckoner.application.audit;
 import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.cycle.Delay;
 import dev.reckoner.application.cycle.Raised;
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Delivery;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFiles;
@@ -56,8 +57,8 @@ public final class Kinds {
                   Levels.KIND,
                   ManualPrices.KIND,
                   Minutes.KIND,
-                  Outbox.DELIVERIES,
-                  Outbox.MESSAGES,
+                  Delivery.KIND,
+                  Messages.KIND,
                   Preview.KIND,
                   Proposal.KIND,
                   Raised.KIND,

@@ -1,7 +1,7 @@
 package dev.reckoner.application.audit;
 
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.knowledge.CheckpointBook;
 import dev.reckoner.application.knowledge.Levels;
@@ -64,7 +64,7 @@ final class Release {
         own.calculates(stored.value().date());
       }
     }
-    for (Entries.Entry<Message> message : entries.of(Outbox.MESSAGES)) {
+    for (Entries.Entry<Message> message : entries.of(Messages.KIND)) {
       for (Sheet sheet : message.value().sheets()) {
         if (sheet.kind() == Sheet.Kind.LEVELS || sheet.kind() == Sheet.Kind.HISTORY) {
           sheet

@@ -3,8 +3,8 @@ package dev.reckoner.application.audit;
 import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.cycle.Delay;
 import dev.reckoner.application.cycle.Raised;
+import dev.reckoner.application.delivery.Delivery;
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.knowledge.Calculation;
@@ -173,7 +173,7 @@ final class Summaries {
     if (entry instanceof Checkpoint checkpoint) {
       return "the close of " + checkpoint.date() + ", at " + checkpoint.level().toPlainString();
     }
-    if (entry instanceof Outbox.Delivery delivery) {
+    if (entry instanceof Delivery delivery) {
       return delivery.describe();
     }
     if (entry instanceof OpenAlerts open) {

@@ -39,24 +39,24 @@ public final class Fates {
     long first = Long.parseLong(ids.first().substring(0, ids.first().indexOf('-')));
     Set<Long> skips =
         ledger.store().commits(first, view.commit()).stream()
-            .filter(commit -> commit.action().equals(Outbox.SKIP))
+            .filter(commit -> commit.action().equals(Delivery.SKIP))
             .map(Commit::number)
             .collect(Collectors.toSet());
-    for (Recorded<Outbox.Delivery> each : view.since(Outbox.DELIVERIES, first)) {
+    for (Recorded<Delivery> each : view.since(Delivery.KIND, first)) {
       follow(each.subject(), each.entry(), skips.contains(each.commit()));
     }
   }
 
   public Fate at(String channel, String id) {
-    // Ids sort in the order of publication.
+
     return id.compareTo(places.getOrDefault(channel, "")) > 0
         ? Fate.WAITING
         : fates.getOrDefault(channel, Map.of()).getOrDefault(id, Fate.PASSED);
   }
 
-  private void follow(String channel, Outbox.Delivery delivery, boolean skip) {
+  private void follow(String channel, Delivery delivery, boolean skip) {
     String from = places.getOrDefault(channel, "");
-    String to = Outbox.idOf(delivery.commit(), delivery.position());
+    String to = Messages.idOf(delivery.commit(), delivery.position());
     places.put(channel, to);
     if (to.compareTo(from) <= 0) {
       return;

@@ -5,7 +5,6 @@ import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.ledger.ClockDoubt;
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Draft;
-import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Place;
@@ -21,7 +20,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,16 +29,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Delivers frozen messages to each channel in order, and records how far each has got. */
 public final class Outbox {
-  public static final Kind<Message> MESSAGES = new Kind<>("message", Message.class);
-  public static final Kind<Delivery> DELIVERIES = new Kind<>("delivery", Delivery.class);
 
   /** The action of a commit that only records a delivery. */
   public static final String DELIVER = "deliver";
 
   private static final List<Role> OPERATORS =
       List.of(Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.AUDITOR);
-
-  static final String SKIP = "skip";
 
   /** Progress is recorded at least this often, so that a crash repeats little. */
   private static final int BATCH = 64;
@@ -49,26 +43,6 @@ public final class Outbox {
   private static final Duration PATIENCE = Duration.ofSeconds(8);
 
   private static final Duration PAUSE = Duration.ofMillis(100);
-
-  /**
-   * A channel is past every message up to this commit and position. It is kept under the channel's
-   * name.
-   *
-   * @param taken the ids that the receiver took since the entry before. Null if an operator moved
-   *     the channel, and in the entries of release 1.0, which did not note it
-   */
-  public record Delivery(long commit, int position, @Nullable List<String> taken) {
-    public String describe() {
-      String place = position < 0 ? "the messages before commit " + commit : idOf(commit, position);
-      return (taken == null || taken.isEmpty() ? "" : taken.size() + " delivered; ")
-          + "goes on after "
-          + place;
-    }
-
-    boolean covers(long otherCommit, int otherPosition) {
-      return otherCommit < commit || (otherCommit == commit && otherPosition <= position);
-    }
-  }
 
   /** How many messages the receiver took in one attempt, and why that stopped short if it did. */
   public record Attempt(String channel, int delivered, @Nullable String failure) {}
@@ -110,11 +84,7 @@ public final class Outbox {
 
   /** Freezes a message in the commit that gives rise to it. */
   public static void post(Draft draft, Message message) {
-    draft.add(MESSAGES, Words.of(message.kind()), message.date(), message.date(), message);
-  }
-
-  public static String idOf(long commit, int position) {
-    return String.format(Locale.ROOT, "%08d-%07d", commit, position);
+    draft.add(Messages.KIND, Words.of(message.kind()), message.date(), message.date(), message);
   }
 
   /** The channels' names and failures tell who subscribes, which is not for every reader. */
@@ -221,7 +191,7 @@ public final class Outbox {
                     + fromId
                     + " yet, and will get it in its turn");
           }
-          draft.add(DELIVERIES, channel, new Delivery(from.commit(), from.position() - 1, null));
+          draft.add(Delivery.KIND, channel, new Delivery(from.commit(), from.position() - 1, null));
           draft.describe(channel + " gets message " + fromId + " and all later ones again");
           return from;
         });
@@ -236,7 +206,7 @@ public final class Outbox {
     request.requireReason("skip messages");
     ledger.write(
         request,
-        SKIP,
+        Delivery.SKIP,
         draft -> {
           Place through = find(draft.view(), throughId);
           List<Place> waiting = queues.of(draft.view(), channel).waiting();
@@ -247,7 +217,8 @@ public final class Outbox {
                     + throughId
                     + " already; 'outbox' shows the next one that it lacks");
           }
-          draft.add(DELIVERIES, channel, new Delivery(through.commit(), through.position(), null));
+          draft.add(
+              Delivery.KIND, channel, new Delivery(through.commit(), through.position(), null));
           draft.describe(
               channel + " goes without messages " + idOf(waiting.get(0)) + " to " + throughId);
           return through;
@@ -269,8 +240,8 @@ public final class Outbox {
       // One commit's messages at a time: a long backlog need not fit in memory.
       for (long commit : places.stream().map(Place::commit).distinct().toList()) {
         Commit header = view.header(commit);
-        for (Recorded<Message> message : view.asOf(commit).since(MESSAGES, commit - 1)) {
-          String id = idOf(commit, message.position());
+        for (Recorded<Message> message : view.asOf(commit).since(Messages.KIND, commit - 1)) {
+          String id = Messages.idOf(commit, message.position());
           if (passed < places.size() && id.equals(idOf(places.get(passed)))) {
             if (!goOn.getAsBoolean()) {
               return new Batch(
@@ -306,7 +277,9 @@ public final class Outbox {
           // An operator who has meanwhile skipped or asked for a repeat has the last word.
           if (queues.of(draft.view(), channel).done().equals(before.done())) {
             draft.add(
-                DELIVERIES, channel, new Delivery(last.commit(), last.position(), batch.taken()));
+                Delivery.KIND,
+                channel,
+                new Delivery(last.commit(), last.position(), batch.taken()));
             draft.describe(
                 (taken == 0 ? "nothing" : Integer.toString(taken))
                     + " to "
@@ -337,6 +310,6 @@ public final class Outbox {
   }
 
   private static String idOf(Place place) {
-    return idOf(place.commit(), place.position());
+    return Messages.idOf(place.commit(), place.position());
   }
 }

@@ -1,6 +1,5 @@
 package dev.reckoner.application.delivery;
 
-import dev.reckoner.application.delivery.Outbox.Delivery;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Place;
 import dev.reckoner.application.ledger.Recorded;
@@ -62,7 +61,7 @@ final class Queues {
   private static Optional<Recorded<Delivery>> lastDelivery(View view, String channel, long after) {
     for (long upTo = view.commit(), span = 8; upTo > after; upTo -= span, span *= 4) {
       Optional<Recorded<Delivery>> last =
-          view.asOf(upTo).since(Outbox.DELIVERIES, Math.max(after, upTo - span)).stream()
+          view.asOf(upTo).since(Delivery.KIND, Math.max(after, upTo - span)).stream()
               .filter(each -> each.subject().equals(channel))
               .reduce((first, second) -> second);
       if (last.isPresent()) {
@@ -78,6 +77,6 @@ final class Queues {
         .store()
         .places(
             new RowFilter(
-                Outbox.MESSAGES.name(), Set.of(), Ledger.EARLIEST, Ledger.LATEST, after, upTo));
+                Messages.KIND.name(), Set.of(), Ledger.EARLIEST, Ledger.LATEST, after, upTo));
   }
 }

@@ -1,7 +1,7 @@
 package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.domain.Refusal;
@@ -35,7 +35,7 @@ public final class Notices {
     return ledger
         .view()
         .find(
-            Outbox.MESSAGES,
+            Messages.KIND,
             Set.of(Words.of(Message.Kind.NOTICE)),
             Objects.requireNonNullElse(from, Ledger.EARLIEST),
             Objects.requireNonNullElse(to, Ledger.LATEST))
@@ -53,7 +53,7 @@ public final class Notices {
   public Notice get(String id) {
     Matcher parts = ID.matcher(id);
     long commit = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
-    return ledger.view().asOf(commit).since(Outbox.MESSAGES, Math.max(0, commit - 1)).stream()
+    return ledger.view().asOf(commit).since(Messages.KIND, Math.max(0, commit - 1)).stream()
         .filter(
             each ->
                 each.position() == Integer.parseInt(parts.group(2))
@@ -68,6 +68,6 @@ public final class Notices {
   }
 
   private static Notice notice(Recorded<Message> recorded) {
-    return new Notice(Outbox.idOf(recorded.commit(), recorded.position()), recorded.entry());
+    return new Notice(Messages.idOf(recorded.commit(), recorded.position()), recorded.entry());
   }
 }

@@ -2,6 +2,7 @@ package dev.reckoner.application.watch;
 
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
@@ -141,7 +142,7 @@ public final class Alerts {
         ledger
             .view()
             .find(
-                Outbox.MESSAGES,
+                Messages.KIND,
                 Set.of(Words.of(Message.Kind.ALERT)),
                 today.minusDays(UNHEARD_DAYS),
                 today)

@@ -8,7 +8,7 @@ import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.cycle.CycleReport;
 import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.intake.ReadOptions;
@@ -275,7 +275,7 @@ final class Trial implements AutoCloseable {
 
   /** Those frozen after a commit. */
   List<Recorded<Message>> messagesSince(long commit) {
-    return view().since(Outbox.MESSAGES, commit);
+    return view().since(Messages.KIND, commit);
   }
 
   List<String> notices() {

@@ -1,7 +1,7 @@
 package dev.reckoner.bootstrap.intake;
 
 import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
@@ -118,7 +118,7 @@ final class Desk {
   }
 
   List<Recorded<Message>> alerts() {
-    return read(view -> view.find(Outbox.MESSAGES, "alert"));
+    return read(view -> view.find(Messages.KIND, "alert"));
   }
 
   <T> T read(Function<View, T> reading) {

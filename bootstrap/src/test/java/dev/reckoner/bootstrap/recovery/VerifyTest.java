@@ -2,7 +2,7 @@ package dev.reckoner.bootstrap.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Cases;
@@ -70,7 +70,7 @@ class VerifyTest extends ToldStory {
   void findsAForgedLevelThatWasSupersededSince() throws IOException {
     forger()
         .replace(7, Levels.KIND, "(\"PAIR\".*2024-02-02 )", "$12")
-        .replace(7, Outbox.MESSAGES, "(2024-02-02\\\\tPAIR\\\\t)", "$12")
+        .replace(7, Messages.KIND, "(2024-02-02\\\\tPAIR\\\\t)", "$12")
         .write();
     operator.ok("verify --home home --chain-only");
     finds(
@@ -140,20 +140,20 @@ class VerifyTest extends ToldStory {
   void findsADayThatWasLeftOut() throws IOException {
     forger()
         .replace(4, Levels.KIND, "2024-01-10 [^\\\\]*\\\\n", "")
-        .replace(4, Outbox.MESSAGES, "2024-01-10\\\\t.*?\\\\n", "")
+        .replace(4, Messages.KIND, "2024-01-10\\\\t.*?\\\\n", "")
         .write();
     finds("has no level on 2024-01-10, but has later ones");
   }
 
   @Test
   void findsAMessageThatSaysAnotherLevel() throws IOException {
-    forger().replace(7, Outbox.MESSAGES, "(2024-02-02\\\\tPAIR\\\\t)", "$12").write();
+    forger().replace(7, Messages.KIND, "(2024-02-02\\\\tPAIR\\\\t)", "$12").write();
     finds("a message gives the level of PAIR on 2024-02-02 as 2");
   }
 
   @Test
   void findsALevelThatWasNeverSent() throws IOException {
-    forger().remove(7, Outbox.MESSAGES).write();
+    forger().remove(7, Messages.KIND).write();
     finds("no message carries the level of");
   }
 
