@@ -124,7 +124,7 @@ public final class AuditTrail {
                         row.firstDay(),
                         row.lastDay(),
                         row.body().length,
-                        Summaries.of(row, codec)))
+                        Kinds.summaryOf(row, codec)))
             .toList());
   }
 

@@ -3,12 +3,12 @@ package dev.reckoner.application.audit;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFiles;
-import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
@@ -260,14 +260,14 @@ final class Exhibits {
         table("decisions", "matter", "kind", "commit", "at", "actor", "what", "reason");
     for (CommitRows page : pages) {
       for (Row row : page.rows()) {
-        if (Decisions.KINDS.contains(row.kind()) || row.kind().equals(Cases.POLICY.name())) {
+        if (Kinds.isPart(row, Disclosure.Part.DECISION)) {
           sheet.add(
               row.subject(),
               row.kind(),
               row.commit(),
               at(row.commit()),
               page.commit().actor(),
-              Summaries.of(row, codec),
+              Kinds.summaryOf(row, codec),
               page.commit().reason());
         }
       }

@@ -1,65 +1,48 @@
 package dev.reckoner.application.audit;
 
-import dev.reckoner.application.cycle.Raised;
-import dev.reckoner.application.delivery.Message;
-import dev.reckoner.application.delivery.Messages;
-import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFiles;
-import dev.reckoner.application.knowledge.Calculation;
-import dev.reckoner.application.knowledge.Cases;
-import dev.reckoner.application.knowledge.CheckpointBook;
-import dev.reckoner.application.knowledge.Facts;
-import dev.reckoner.application.knowledge.Installation;
-import dev.reckoner.application.knowledge.Levels;
-import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Codec;
+import dev.reckoner.application.ledger.Disclosure;
+import dev.reckoner.application.ledger.Disclosure.Part;
 import dev.reckoner.application.ledger.Kind;
-import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Row;
-import dev.reckoner.application.ledger.SetBack;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.oversight.AdjustmentEvents;
 import dev.reckoner.application.oversight.Proposal;
-import dev.reckoner.domain.Words;
-import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.fact.Fact;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
-/**
- * Chooses the rows of an evidence pack. A kind that is not named here, such as a credential's, is
- * never chosen.
- */
+/** Chooses the rows of an evidence pack, as the {@link Disclosure} of each kind says. */
 final class Extract {
   /** What arrives or is announced this soon after a period still concerns its last days. */
-  private static final int AFTERMATH_DAYS = 14;
+  private static final int DAYS_AFTER = 14;
 
   private final Codec codec;
   private final Period period;
-  private final Period withAftermath;
+  private final Period withDaysAfter;
   private final Relevance relevance;
-  private final Set<String> cases = new HashSet<>();
-  private final Set<String> matters = new HashSet<>();
+  private final Matters matters;
   private final Set<List<Object>> chosen = ConcurrentHashMap.newKeySet();
 
-  private Extract(Codec codec, Period period, Relevance relevance) {
+  private Extract(Codec codec, Period period, Relevance relevance, Matters matters) {
+    this.matters = matters;
 
     this.codec = codec;
     this.period = period;
-    this.withAftermath = new Period(period.from(), period.to().plusDays(AFTERMATH_DAYS));
+    this.withDaysAfter = new Period(period.from(), period.to().plusDays(DAYS_AFTER));
     this.relevance = relevance;
   }
 
   /** Every commit up to a view's, showing only the chosen rows. */
   static List<CommitRows> of(
       Store store, Codec codec, View view, Relevance relevance, Period period) {
-    Extract extract = new Extract(codec, period, relevance);
-    extract.findMatters(view);
+    Extract extract = new Extract(codec, period, relevance, Matters.of(view, relevance, period));
     List<CommitRows> candidates = new ArrayList<>();
     for (CommitRows page : ChainCheck.checked(CommitRows.all(store, view.commit()))) {
       candidates.add(extract.candidates(page));
@@ -78,35 +61,35 @@ final class Extract {
         .toList();
   }
 
-  private void findMatters(View view) {
-    for (Recorded<ErrorCase> recorded : view.all(Cases.KIND)) {
-      ErrorCase each = recorded.entry();
-      if (relevance.of(each)) {
-        cases.add(each.id());
-        if (each.hold() == null || !each.hold().from().isAfter(period.to())) {
-          matters.add(each.id());
-        }
-      }
-    }
-    matters.addAll(Decisions.bearingOn(view, relevance, period));
-  }
-
   /**
    * Chooses what belongs for certain, and keeps what the replay may yet ask for. Hashes are worked
    * out again later.
    */
   private CommitRows candidates(CommitRows page) {
     boolean publishes =
-        Stream.of(Levels.KIND, CheckpointBook.KIND)
-            .flatMap(kind -> page.rows(kind).stream())
-            .anyMatch(row -> relevance.ofIndex(row.subject()) && period.overlaps(row));
-    boolean decides = page.rows().stream().anyMatch(this::isDecision);
+        page.rows().stream()
+            .anyMatch(
+                row ->
+                    Kinds.isPart(row, Part.RESULT)
+                        && relevance.ofIndex(row.subject())
+                        && period.overlaps(row));
+    boolean decides =
+        page.rows().stream()
+            .anyMatch(
+                row ->
+                    Kinds.isPart(row, Part.DECISION)
+                        && matters.ofThePeriod().contains(row.subject()));
     List<Row> kept = new ArrayList<>();
     for (Row row : page.rows()) {
-      if (belongs(row, publishes, decides)) {
+      boolean bears =
+          Kinds.find(row.kind())
+              .filter(kind -> new Candidate<>(kind, row, publishes, decides).bears())
+              .isPresent();
+      boolean replayed = Kinds.isPart(row, Part.INPUT) || Kinds.isPart(row, Part.RESULT);
+      if (bears && (!replayed || period.overlaps(row))) {
         choose(row);
         kept.add(row);
-      } else if (isDated(row) || is(row, Receipt.KIND)) {
+      } else if (bears || is(row, Receipt.KIND)) {
         kept.add(row);
       } else if (is(row, SourceFiles.KIND)) {
         // Its place is enough for now.
@@ -122,46 +105,6 @@ final class Extract {
       }
     }
     return new CommitRows(page.commit(), kept, List.of());
-  }
-
-  private boolean belongs(Row row, boolean publishes, boolean decides) {
-    if (is(row, Facts.RULES) || is(row, Facts.MARKET)) {
-      return codec.decode(row.body(), Facts.Statement.class).items().stream()
-          .anyMatch(item -> relevance.of(item.fact()));
-    }
-    if (is(row, Messages.KIND)) {
-      if (!row.subject().equals(Words.of(Message.Kind.NOTICE))
-          || !(decides || withAftermath.overlaps(row))) {
-        return false;
-      }
-      List<String> indices = codec.decode(row.body(), Message.class).indices();
-      return indices.isEmpty() || relevance.ofAny(indices);
-    }
-    if (is(row, Receipt.KIND)) {
-      return withAftermath.overlaps(row) && codec.decode(row.body(), Receipt.class).isRefused();
-    }
-    return is(row, Installation.KIND)
-        || is(row, SetBack.KIND)
-        || is(row, Cases.POLICY)
-        || (is(row, Calculation.KIND) && publishes)
-        || ((is(row, Cases.KIND) || is(row, Cases.VERDICTS)) && cases.contains(row.subject()))
-        || (is(row, Fetch.Failure.KIND) && withAftermath.overlaps(row))
-        || ((is(row, Raised.KIND) || is(row, AdjustmentEvents.CLOSED))
-            && withAftermath.overlaps(row)
-            && relevance.ofIndex(codec.decode(row.body(), Raised.class).need().index()))
-        || isDecision(row)
-        || (isDated(row) && period.overlaps(row));
-  }
-
-  private boolean isDecision(Row row) {
-    return Decisions.KINDS.contains(row.kind()) && matters.contains(row.subject());
-  }
-
-  private boolean isDated(Row row) {
-    return is(row, Values.KIND)
-        ? relevance.ofSeries(row.subject())
-        : (is(row, Levels.KIND) || is(row, CheckpointBook.KIND))
-            && relevance.ofIndex(row.subject());
   }
 
   /**
@@ -202,5 +145,74 @@ final class Extract {
 
   private static boolean is(Row row, Kind<?> kind) {
     return row.kind().equals(kind.name());
+  }
+
+  /** Its entry is decoded only if its kind asks for it. */
+  private final class Candidate<T> implements Disclosure.Candidate<T> {
+    private final Kind<T> kind;
+    private final Row row;
+    private final boolean publishes;
+    private final boolean decides;
+
+    Candidate(Kind<T> kind, Row row, boolean publishes, boolean decides) {
+      this.kind = kind;
+      this.row = row;
+      this.publishes = publishes;
+      this.decides = decides;
+    }
+
+    boolean bears() {
+      return kind.disclosure().test().test(this);
+    }
+
+    @Override
+    public T entry() {
+      return codec.decode(row.body(), kind.type());
+    }
+
+    @Override
+    public String subject() {
+      return row.subject();
+    }
+
+    @Override
+    public boolean isOfThePeriod() {
+      return withDaysAfter.overlaps(row);
+    }
+
+    @Override
+    public boolean isOfAMatter() {
+      return matters.ofThePeriod().contains(row.subject());
+    }
+
+    @Override
+    public boolean isOfACase() {
+      return matters.cases().contains(row.subject());
+    }
+
+    @Override
+    public boolean comesWithResults() {
+      return publishes;
+    }
+
+    @Override
+    public boolean comesWithADecision() {
+      return decides;
+    }
+
+    @Override
+    public boolean needsAnyOf(Collection<String> indices) {
+      return relevance.ofAny(indices);
+    }
+
+    @Override
+    public boolean needsSeries(String series) {
+      return relevance.ofSeries(series);
+    }
+
+    @Override
+    public boolean needs(Fact fact) {
+      return relevance.of(fact);
+    }
   }
 }

@@ -15,7 +15,10 @@ import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Codec;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
+import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.SetBack;
 import dev.reckoner.application.oversight.AdjustmentEvents;
 import dev.reckoner.application.oversight.Minutes;
@@ -98,5 +101,14 @@ public final class Kinds {
 
   static Optional<Kind<?>> find(String name) {
     return Optional.ofNullable(BY_NAME.get(name));
+  }
+
+  /** Empty for a kind that only a newer version has. */
+  static String summaryOf(Row row, Codec codec) {
+    return find(row.kind()).map(kind -> kind.summarise(row.body(), codec)).orElse("");
+  }
+
+  static boolean isPart(Row row, Disclosure.Part part) {
+    return find(row.kind()).filter(kind -> kind.disclosure().part() == part).isPresent();
   }
 }

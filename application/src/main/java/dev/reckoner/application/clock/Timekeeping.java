@@ -4,6 +4,7 @@ import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.ClockDoubt;
 import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
@@ -19,13 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Confirms a clock that has jumped ahead, and takes the ledger back from one that was wrong. */
 public final class Timekeeping {
-  public static final Kind<Confirmed> CONFIRMED = new Kind<>("clock-confirmed", Confirmed.class);
+  public static final Kind<Confirmed> CONFIRMED =
+      new Kind<>("clock-confirmed", Confirmed.class, Confirmed::describe, Disclosure.never());
 
   /** How near a person's time must be to the machine's. */
   private static final Duration AGREEMENT = Duration.ofHours(1);
 
   /** A person's word that so much time has really passed. */
-  public record Confirmed(Instant from, Instant to) {}
+  public record Confirmed(Instant from, Instant to) {
+    private String describe() {
+      return "from " + PublicationTime.text(from) + " on to " + PublicationTime.text(to);
+    }
+  }
 
   /** The clock beside the ledger. The doubt is null while the clock is believed. */
   public record Reading(Instant now, Instant lastCommitAt, @Nullable ClockDoubt doubt) {}

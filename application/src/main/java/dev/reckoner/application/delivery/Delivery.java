@@ -1,5 +1,6 @@
 package dev.reckoner.application.delivery;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  *     channel, and in the entries of release 1.0, which did not note it
  */
 public record Delivery(long commit, int position, @Nullable List<String> taken) {
-  public static final Kind<Delivery> KIND = new Kind<>("delivery", Delivery.class);
+  public static final Kind<Delivery> KIND =
+      new Kind<>("delivery", Delivery.class, Delivery::describe, Disclosure.never());
 
   /** The action of a commit in which an operator gives up on some messages. */
   static final String SKIP = "skip";
 
-  public String describe() {
+  private String describe() {
     String place =
         position < 0 ? "the messages before commit " + commit : Messages.idOf(commit, position);
     return (taken == null || taken.isEmpty() ? "" : taken.size() + " delivered; ")

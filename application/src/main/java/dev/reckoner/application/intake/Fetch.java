@@ -1,6 +1,7 @@
 package dev.reckoner.application.intake;
 
 import dev.reckoner.application.ledger.Chain;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
@@ -22,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class Fetch {
   /** Why a source could not be read. It is kept under the source's name. */
   public record Failure(String why) {
-    public static final Kind<Failure> KIND = new Kind<>("source-failure", Failure.class);
+    public static final Kind<Failure> KIND =
+        new Kind<>(
+            "source-failure",
+            Failure.class,
+            Failure::why,
+            Disclosure.when(Disclosure.Candidate::isOfThePeriod));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.reckoner.application.intake;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.domain.check.Check;
 import java.math.BigDecimal;
@@ -37,7 +38,12 @@ public record Receipt(
     List<String> warnings,
     List<String> problems,
     @Nullable List<Spell> untrusted) {
-  public static final Kind<Receipt> KIND = new Kind<>("receipt", Receipt.class);
+  public static final Kind<Receipt> KIND =
+      new Kind<>(
+          "receipt",
+          Receipt.class,
+          Receipt::summary,
+          Disclosure.when(each -> each.isOfThePeriod() && each.entry().isRefused()));
 
   /**
    * How many values failed one check. The notes are on all that were held, and on the first of the

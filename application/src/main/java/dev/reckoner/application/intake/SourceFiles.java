@@ -1,6 +1,7 @@
 package dev.reckoner.application.intake;
 
 import dev.reckoner.application.ledger.Chain;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
@@ -10,7 +11,13 @@ import java.util.Set;
 
 /** Source files, kept whole under their hashes. */
 public final class SourceFiles {
-  public static final Kind<byte[]> KIND = new Kind<>("source-file", byte[].class);
+  /** An evidence pack has a file only when an entry that it shows comes from that file. */
+  public static final Kind<byte[]> KIND =
+      new Kind<>(
+          "source-file",
+          byte[].class,
+          file -> "a file of " + file.length + " bytes",
+          Disclosure.never());
 
   private SourceFiles() {}
 

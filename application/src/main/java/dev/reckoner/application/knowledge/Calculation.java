@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
@@ -16,10 +17,19 @@ import java.util.Set;
  * @param to the last date that it tried
  */
 public record Calculation(long readAt, String engine, LocalDate to) {
-  public static final Kind<Calculation> KIND = new Kind<>("calculation", Calculation.class);
+  public static final Kind<Calculation> KIND =
+      new Kind<>(
+          "calculation",
+          Calculation.class,
+          Calculation::describe,
+          Disclosure.when(Disclosure.Candidate::comesWithResults));
 
   /** The ledger as the last cycle left it, without the inputs that have come since. */
   public static View assessed(View view) {
     return view.asOf(view.latest(KIND, Set.of()).map(Recorded::commit).orElse(1L));
+  }
+
+  private String describe() {
+    return "edition " + engine + ", up to " + to + ", from the ledger as of commit " + readAt;
   }
 }

@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
@@ -18,12 +19,23 @@ import java.util.stream.Collectors;
 
 /** The error cases in the ledger, and what decides them. */
 public final class Cases {
-  public static final Kind<ErrorCase> KIND = new Kind<>("case", ErrorCase.class);
+  public static final Kind<ErrorCase> KIND =
+      new Kind<>(
+          "case",
+          ErrorCase.class,
+          ErrorCase::describe,
+          Disclosure.decision(Disclosure.Candidate::isOfACase));
 
   /** Kept under the id of its case or proposal. */
-  public static final Kind<Verdict> VERDICTS = new Kind<>("verdict", Verdict.class);
+  public static final Kind<Verdict> VERDICTS =
+      new Kind<>(
+          "verdict",
+          Verdict.class,
+          Cases::describe,
+          Disclosure.decision(each -> each.isOfACase() || each.isOfAMatter()));
 
-  public static final Kind<Policy> POLICY = new Kind<>("policy", Policy.class);
+  public static final Kind<Policy> POLICY =
+      new Kind<>("policy", Policy.class, Policy::describe, Disclosure.decision(each -> true));
 
   /** The actions of the commits in which people bring corrected rules. */
   public static final String REPORT = "report-error";
@@ -108,5 +120,13 @@ public final class Cases {
         .map(Recorded::entry)
         .reduce((earlier, later) -> later)
         .orElse(Policy.DEFAULT);
+  }
+
+  private static String describe(Verdict verdict) {
+    return (verdict.approved() ? "approved" : "declined")
+        + " by "
+        + String.join(", ", verdict.decidedBy())
+        + ", on impact "
+        + verdict.impact();
   }
 }

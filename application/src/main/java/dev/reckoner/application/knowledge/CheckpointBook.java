@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
@@ -27,7 +28,12 @@ import java.util.stream.Collectors;
  * time of installation.
  */
 public final class CheckpointBook implements Recalculation.Checkpoints {
-  public static final Kind<Checkpoint> KIND = new Kind<>("checkpoint", Checkpoint.class);
+  public static final Kind<Checkpoint> KIND =
+      new Kind<>(
+          "checkpoint",
+          Checkpoint.class,
+          close -> "the close of " + close.date() + ", at " + close.level().toPlainString(),
+          Disclosure.result());
 
   private final View view;
   private final Function<String, Index> indices;

@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.View;
@@ -33,8 +34,15 @@ import java.util.function.Predicate;
 
 /** The rules and the market facts in the ledger. */
 public final class Facts {
-  public static final Kind<Statement> RULES = new Kind<>("rules", Statement.class);
-  public static final Kind<Statement> MARKET = new Kind<>("market-facts", Statement.class);
+  public static final Kind<Statement> RULES =
+      new Kind<>(
+          "rules", Statement.class, Statement::describe, Disclosure.when(Statement::isNeeded));
+  public static final Kind<Statement> MARKET =
+      new Kind<>(
+          "market-facts",
+          Statement.class,
+          Statement::describe,
+          Disclosure.when(Statement::isNeeded));
 
   /** Every type of fact that can be stored. Their simple names are part of the stored format. */
   public static final List<Class<? extends Fact>> TYPES =
@@ -62,7 +70,18 @@ public final class Facts {
           VendorOrder.class);
 
   /** What one commit says about one subject. */
-  public record Statement(List<Item> items) {}
+  public record Statement(List<Item> items) {
+    private String describe() {
+      return Kind.firstOf(
+          items.stream()
+              .map(item -> (item.retracted() ? "retracted: " : "") + item.fact().describe())
+              .toList());
+    }
+
+    private static boolean isNeeded(Disclosure.Candidate<Statement> each) {
+      return each.entry().items().stream().anyMatch(item -> each.needs(item.fact()));
+    }
+  }
 
   /**
    * A fact, or its retraction.

@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
@@ -7,7 +8,8 @@ import dev.reckoner.domain.Refusal;
 
 /** The first entry of every ledger. */
 public record Installation(String id, boolean sandbox) {
-  public static final Kind<Installation> KIND = new Kind<>("installation", Installation.class);
+  public static final Kind<Installation> KIND =
+      new Kind<>("installation", Installation.class, Installation::describe, Disclosure.always());
 
   public static Installation of(View view) {
     return view.all(KIND).stream()
@@ -15,5 +17,9 @@ public record Installation(String id, boolean sandbox) {
         .findFirst()
         .orElseThrow(
             () -> Refusal.of(Refusal.Kind.NOT_FOUND, "this store is empty; run 'init' first"));
+  }
+
+  private String describe() {
+    return (sandbox ? "sandbox " : "installation ") + id;
   }
 }

@@ -1,13 +1,16 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.Status;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  *     published the date. A withdrawn level is "date -".
  */
 public record Levels(String index, String lines) {
-  public static final Kind<Levels> KIND = new Kind<>("levels", Levels.class);
+  public static final Kind<Levels> KIND =
+      new Kind<>("levels", Levels.class, Levels::describe, Disclosure.result());
 
   public static void record(
       Draft draft, String index, List<Level> levels, List<LocalDate> withdrawn) {
@@ -113,5 +117,19 @@ public record Levels(String index, String lines) {
   public static NavigableMap<LocalDate, Level> of(
       View view, String index, LocalDate from, LocalDate to) {
     return standing(view.find(KIND, Set.of(index), from, to), from, to);
+  }
+
+  private String describe() {
+    List<String> each = new ArrayList<>();
+    unpack(
+        0,
+        (date, level) ->
+            each.add(
+                date
+                    + " "
+                    + (level == null
+                        ? "withdrawn"
+                        : level.value().toPlainString() + " " + Words.of(level.status()))));
+    return Kind.firstOf(each);
   }
 }

@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
@@ -23,7 +24,8 @@ import java.util.stream.Collectors;
  */
 public record Values(
     String series, String vendor, String file, String fileHash, Instant receivedAt, String lines) {
-  public static final Kind<Values> KIND = new Kind<>("values", Values.class);
+  public static final Kind<Values> KIND =
+      new Kind<>("values", Values.class, Values::describe, Disclosure.input());
 
   /** The action of a commit in which a source brought data, with no person loading it. */
   public static final String FETCH = "fetch";
@@ -82,5 +84,14 @@ public record Values(
             ? view.window(KIND, from, Ledger.LATEST)
             : view.find(KIND, series, from, Ledger.LATEST))
         .stream().collect(Collectors.groupingBy(Recorded::subject));
+  }
+
+  private String describe() {
+    return Kind.firstOf(
+            lines.lines().map(line -> line.substring(0, line.lastIndexOf(' '))).toList())
+        + " from "
+        + file
+        + ", vendor "
+        + vendor;
   }
 }

@@ -1,5 +1,6 @@
 package dev.reckoner.application.ledger;
 
+import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
 
 /**
@@ -10,8 +11,13 @@ import java.time.Instant;
  * @param to the true time, which is its commit's
  */
 public record SetBack(Instant from, Instant to) {
-  public static final Kind<SetBack> KIND = new Kind<>("set-back", SetBack.class);
+  public static final Kind<SetBack> KIND =
+      new Kind<>("set-back", SetBack.class, SetBack::describe, Disclosure.always());
 
   /** The action of its commit. */
   public static final String ACTION = "set clock back";
+
+  private String describe() {
+    return "from " + PublicationTime.text(from) + " back to " + PublicationTime.text(to);
+  }
 }

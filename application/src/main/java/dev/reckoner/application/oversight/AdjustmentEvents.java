@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 
 /** The adjustment events that longstop dates have opened, and that the agent has not yet closed. */
 public final class AdjustmentEvents {
-  public static final Kind<Raised> CLOSED = new Kind<>("closed-event", Raised.class);
+  public static final Kind<Raised> CLOSED =
+      new Kind<>("closed-event", Raised.class, Raised.KIND.summary(), Raised.KIND.disclosure());
 
   private AdjustmentEvents() {}
 

@@ -1,5 +1,6 @@
 package dev.reckoner.application.oversight;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The committee's minutes. */
 public final class Minutes {
-  public static final Kind<Minute> KIND = new Kind<>("minute", Minute.class);
+  public static final Kind<Minute> KIND =
+      new Kind<>("minute", Minute.class, Minute::text, Disclosure.decision());
   private static final int LONGEST = 100_000;
 
   private final Ledger ledger;

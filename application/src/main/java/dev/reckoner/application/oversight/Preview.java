@@ -1,6 +1,7 @@
 package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Impact;
@@ -29,7 +30,8 @@ public record Preview(
     @Nullable LocalDate backTestFrom,
     String backTest,
     List<String> warnings) {
-  public static final Kind<Preview> KIND = new Kind<>("preview", Preview.class);
+  public static final Kind<Preview> KIND =
+      new Kind<>("preview", Preview.class, Preview::describe, Disclosure.decision());
 
   /** A target weight, to 12 decimals. It is zero where the index lacks the component. */
   public record WeightChange(String index, String component, BigDecimal before, BigDecimal after) {}
@@ -69,5 +71,9 @@ public record Preview(
 
   private static boolean includes(String lines, String earlier) {
     return lines.lines().collect(Collectors.toSet()).containsAll(earlier.lines().toList());
+  }
+
+  private String describe() {
+    return "impact " + id + (indices.isEmpty() ? "" : " on " + Kind.firstOf(indices));
   }
 }

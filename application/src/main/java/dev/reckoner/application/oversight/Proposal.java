@@ -2,9 +2,11 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Panel;
 import dev.reckoner.domain.governance.Question;
 import java.time.Instant;
@@ -34,7 +36,8 @@ public record Proposal(
     String reason,
     String impact,
     List<String> decidedBy) {
-  public static final Kind<Proposal> KIND = new Kind<>("proposal", Proposal.class);
+  public static final Kind<Proposal> KIND =
+      new Kind<>("proposal", Proposal.class, Proposal::describe, Disclosure.decision());
 
   /** Where it stands. */
   public enum State {
@@ -108,5 +111,14 @@ public record Proposal(
   Proposal closed(State end, @Nullable LocalDate from, List<String> by) {
     return new Proposal(
         id, end, act, files, summary, from, proposedBy, proposedAt, reason, impact, by);
+  }
+
+  private String describe() {
+    return Words.of(state)
+        + ": "
+        + summary
+        + "; proposed by "
+        + proposedBy
+        + (decidedBy.isEmpty() ? "" : ", decided by " + String.join(", ", decidedBy));
   }
 }

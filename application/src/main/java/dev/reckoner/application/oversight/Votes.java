@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
@@ -34,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * or a second person. After a verdict, the caller runs the cycle.
  */
 public final class Votes {
-  public static final Kind<Vote> KIND = new Kind<>("vote", Vote.class);
+  public static final Kind<Vote> KIND =
+      new Kind<>("vote", Vote.class, Votes::describe, Disclosure.decision());
 
   /**
    * All that has been said on a matter.
@@ -206,5 +208,13 @@ public final class Votes {
             .flatMap(role -> Roster.serving(view, role).stream())
             .collect(Collectors.toSet());
     return Tally.of(question, votes, seated, Cases.policy(view));
+  }
+
+  private static String describe(Vote vote) {
+    return vote.voter()
+        + (vote.advisory() ? " advises: " : " votes: ")
+        + Words.of(vote.choice())
+        + ", on impact "
+        + vote.impact();
   }
 }

@@ -1,5 +1,6 @@
 package dev.reckoner.application.people;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
@@ -14,10 +15,16 @@ import java.util.stream.Collectors;
 
 /** The users in the ledger. */
 public final class Roster {
-  static final Kind<User> USERS = new Kind<>("user", User.class);
-  static final Kind<Token> TOKENS = new Kind<>("token", Token.class);
-  static final Kind<PasswordHash> PASSWORDS = new Kind<>("password-hash", PasswordHash.class);
-  static final Kind<TokenHash> TOKEN_HASHES = new Kind<>("token-hash", TokenHash.class);
+  static final Kind<User> USERS =
+      new Kind<>(
+          "user",
+          User.class,
+          user -> user.rolesInWords() + (user.disabled() ? ", disabled" : ""),
+          Disclosure.never());
+  static final Kind<Token> TOKENS =
+      new Kind<>("token", Token.class, Token::describe, Disclosure.never());
+  static final Kind<PasswordHash> PASSWORDS = Kind.secret("password-hash", PasswordHash.class);
+  static final Kind<TokenHash> TOKEN_HASHES = Kind.secret("token-hash", TokenHash.class);
 
   /** Every kind of entry about people. */
   public static final List<Kind<?>> KINDS = List.of(USERS, TOKENS, PASSWORDS, TOKEN_HASHES);

@@ -18,4 +18,8 @@ public record Token(
   public boolean isValidAt(Instant now) {
     return !revoked && (expiresAt == null || now.isBefore(expiresAt));
   }
+
+  String describe() {
+    return "token '" + label + "' of " + user + (revoked ? ", revoked" : "");
+  }
 }

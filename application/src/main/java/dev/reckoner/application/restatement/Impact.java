@@ -1,6 +1,7 @@
 package dev.reckoner.application.restatement;
 
 import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
@@ -26,7 +27,8 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
   /** Of a case that has not been assessed yet. */
   public static final Impact NONE = new Impact("", List.of(), List.of(), "");
 
-  public static final Kind<Impact> KIND = new Kind<>("impact", Impact.class);
+  public static final Kind<Impact> KIND =
+      new Kind<>("impact", Impact.class, Impact::describe, Disclosure.decision());
 
   /**
    * A changed value or fact, or one changed term of a rule. Before or after is empty where there
@@ -141,5 +143,14 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
 
   private static @Nullable BigDecimal number(String text) {
     return text.equals("-") ? null : new BigDecimal(text);
+  }
+
+  private String describe() {
+    return "impact "
+        + id
+        + " on "
+        + lines.lines().count()
+        + " levels, of "
+        + Kind.firstOf(inputs.stream().map(Input::describe).toList());
   }
 }

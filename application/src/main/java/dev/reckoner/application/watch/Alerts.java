@@ -4,6 +4,7 @@ import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
@@ -30,8 +31,10 @@ import java.util.stream.Stream;
  * a restart nor another agent starts afresh.
  */
 public final class Alerts {
-  public static final Kind<Told> TOLD = new Kind<>("alerted", Told.class);
-  public static final Kind<OpenAlerts> OPEN = new Kind<>("open-alerts", OpenAlerts.class);
+  public static final Kind<Told> TOLD =
+      new Kind<>("alerted", Told.class, Told::title, Disclosure.never());
+  public static final Kind<OpenAlerts> OPEN =
+      new Kind<>("open-alerts", OpenAlerts.class, OpenAlerts::describe, Disclosure.never());
 
   /** The action of a commit that only raises, repeats or closes alerts. */
   public static final String ALERT = "alert";

@@ -1,5 +1,6 @@
 package dev.reckoner.application.watch;
 
+import dev.reckoner.application.ledger.Kind;
 import java.util.List;
 
 /**
@@ -8,4 +9,10 @@ import java.util.List;
  *
  * @param raised how many there have ever been, from which the next gets its id
  */
-public record OpenAlerts(int raised, List<Alert> alerts) {}
+public record OpenAlerts(int raised, List<Alert> alerts) {
+  String describe() {
+    return alerts.isEmpty()
+        ? "no alert is open"
+        : "open: " + Kind.firstOf(alerts.stream().map(Alert::describe).toList());
+  }
+}

@@ -2,6 +2,7 @@ package dev.reckoner.domain.correction;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Panel;
 import dev.reckoner.domain.governance.Policy;
 import java.math.BigDecimal;
@@ -233,5 +234,14 @@ public record ErrorCase(
     return new ErrorCase(
         id, state, kind, cause, raisedBy, openedAt, knownAt, windowEnd, report, hold, impact, true,
         decidedBy, referral);
+  }
+
+  public String describe() {
+    return Words.of(state)
+        + ", "
+        + Words.of(kind)
+        + " error: "
+        + cause
+        + (decidedBy.isEmpty() ? "" : "; decided by " + String.join(", ", decidedBy));
   }
 }

@@ -1,41 +1,36 @@
 package dev.reckoner.application.audit;
 
 import dev.reckoner.application.knowledge.Cases;
+import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.oversight.Minutes;
 import dev.reckoner.application.oversight.Preview;
 import dev.reckoner.application.oversight.Proposal;
-import dev.reckoner.application.oversight.Votes;
-import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.application.vendor.ManualPrices;
+import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.util.HashSet;
 import java.util.Set;
 
 /**
- * The entries that record how a case, a proposal or a manual price was decided. Each is kept under
- * the id of its matter.
+ * The ids of what people decided about some indices.
+ *
+ * @param cases of whatever days
+ * @param ofThePeriod the cases, proposals and manual prices that can bear on them by the end of a
+ *     period
  */
-final class Decisions {
-  static final Set<String> KINDS =
-      Set.of(
-          Cases.KIND.name(),
-          Impact.KIND.name(),
-          Cases.VERDICTS.name(),
-          Proposal.KIND.name(),
-          Preview.KIND.name(),
-          Votes.KIND.name(),
-          Minutes.KIND.name(),
-          ManualPrices.KIND.name());
-
-  private Decisions() {}
-
-  /**
-   * The ids of the proposals and manual prices that can bear on some indices by the end of a
-   * period.
-   */
-  static Set<String> bearingOn(View view, Relevance relevance, Period period) {
+record Matters(Set<String> cases, Set<String> ofThePeriod) {
+  static Matters of(View view, Relevance relevance, Period period) {
+    Set<String> cases = new HashSet<>();
     Set<String> ids = new HashSet<>();
+    for (Recorded<ErrorCase> recorded : view.all(Cases.KIND)) {
+      ErrorCase each = recorded.entry();
+      if (relevance.of(each)) {
+        cases.add(each.id());
+        if (each.hold() == null || !each.hold().from().isAfter(period.to())) {
+          ids.add(each.id());
+        }
+      }
+    }
     view.standing(Proposal.KIND)
         .forEach(
             (id, proposal) -> {
@@ -57,6 +52,6 @@ final class Decisions {
                 ids.add(id);
               }
             });
-    return ids;
+    return new Matters(cases, ids);
   }
 }
