@@ -1,5 +1,6 @@
 package dev.reckoner.application.oversight;
 
+import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.oversight.Act.Field;
 import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
@@ -12,10 +13,12 @@ import dev.reckoner.domain.number.Rounding;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -33,8 +36,7 @@ final class InterventionPlans {
   }
 
   Plan suspension() {
-    Requirement.Event event =
-        act.get(Field.EVENT, text -> Words.parse(Requirement.Event.class, text));
+    Requirement.Event event = eventOf(act);
     LocalDate date = act.date().orElse(situation.today);
     for (String id : named) {
       Index index = living(id, date);
@@ -61,6 +63,7 @@ final class InterventionPlans {
   /** It is for the role that suspended the index. */
   Plan resumption() {
     List<Intervention.Suspension> lifted = new ArrayList<>();
+    Set<Requirement> requirements = new HashSet<>();
     for (String id : named) {
       Intervention.Suspension open = situation.rules.index(id).suspensionOn(LocalDate.MAX);
       if (open == null) {
@@ -68,17 +71,9 @@ final class InterventionPlans {
             id + " is not suspended; leave it out, or resume the component for which it waits");
       }
       lifted.add(new Intervention.Suspension(id, open.date(), open.cause(), true));
+      requirements.add(Requirement.suspension(eventBehind(open)));
     }
-    List<Requirement> requirements =
-        lifted.stream()
-            .map(
-                each ->
-                    Requirement.suspension(
-                        each.cause().startsWith(Words.of(Requirement.Event.REGULATORY))
-                            ? Requirement.Event.REGULATORY
-                            : Requirement.Event.ADJUSTMENT))
-            .distinct()
-            .toList();
+
     if (requirements.size() > 1) {
       throw Refusal.of(
           "some of these were suspended by the agent and some by the administrator; resume them"
@@ -86,10 +81,29 @@ final class InterventionPlans {
     }
     return Plan.of(
         "Resume " + Words.some(named) + ", and publish the days in between",
-        requirements.get(0),
+        requirements.iterator().next(),
         null,
         named,
         lifted);
+  }
+
+  /** As the proposal names it that was enacted in the suspension's commit. */
+  private Requirement.Event eventBehind(Intervention.Suspension suspension) {
+    long commit =
+        Facts.history(situation.view, Facts.RULES).stream()
+            .filter(known -> known.fact().equals(suspension))
+            .mapToLong(Facts.Known::commit)
+            .max()
+            .orElseThrow();
+    return situation.view.all(Proposal.KIND).stream()
+        .filter(recorded -> recorded.commit() == commit)
+        .map(recorded -> eventOf(recorded.entry().act()))
+        .findFirst()
+        .orElse(Requirement.Event.ADJUSTMENT);
+  }
+
+  private static Requirement.Event eventOf(Act suspension) {
+    return suspension.get(Field.EVENT, text -> Words.parse(Requirement.Event.class, text));
   }
 
   /** By default, in every basket that holds the outgoing component. */
