@@ -73,7 +73,7 @@ final class Relevance {
   boolean of(ErrorCase errorCase) {
     ErrorCase.Report report = errorCase.report();
     if (errorCase.hold() != null) {
-      return ofAny(errorCase.hold().through().keySet());
+      return ofAny(errorCase.hold().indices());
     }
     return report != null
         && (report.subject().equals(ErrorCase.Report.EVERY_INDEX)

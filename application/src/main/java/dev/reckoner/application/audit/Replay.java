@@ -253,7 +253,7 @@ final class Replay {
               "it restates case " + now.id() + " without the approval that this needs");
         }
         for (Rulebook rules : List.of(rulebooks.ifAllWereApproved(view), rulebooks.of(view))) {
-          indices.addAll(rules.graph().withDependants(now.hold().through().keySet()));
+          indices.addAll(rules.graph().withDependants(now.hold().indices()));
         }
       }
     }

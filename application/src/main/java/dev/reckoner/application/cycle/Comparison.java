@@ -6,6 +6,7 @@ import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.CheckpointBook;
 import dev.reckoner.application.knowledge.LatestLevels;
 import dev.reckoner.application.knowledge.Levels;
+import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Difference;
 import dev.reckoner.domain.calculation.Recalculation;
@@ -15,6 +16,7 @@ import dev.reckoner.domain.correction.LevelChange;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Close;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -44,13 +47,17 @@ final class Comparison {
    */
   private static final int CATCH_UP_DAYS = 14;
 
+  final View view;
+  final Rulebooks rulebooks;
   private final LatestLevels published;
   private final Instant now;
   private final LocalDate horizon;
   private final long commit;
   private final Set<String> awaited;
 
-  Comparison(View view, Instant now) {
+  Comparison(View view, Rulebooks rulebooks, Instant now) {
+    this.view = view;
+    this.rulebooks = rulebooks;
     this.published = new LatestLevels(view);
     published.unpackAll();
     this.now = now;
@@ -64,11 +71,24 @@ final class Comparison {
             .collect(Collectors.toSet());
   }
 
+  /** For each index, given how far back a change reaches it. */
+  Map<String, LocalDate> firstDays(Function<String, Optional<LocalDate>> reach) {
+    Rulebook rules = rulebooks.of(view);
+    Map<String, LocalDate> from = new TreeMap<>();
+    rules.ids().forEach(id -> from.put(id, from(rules.index(id), reach.apply(id))));
+    return from;
+  }
+
+  Basis basisFrom(Collection<LocalDate> firstDays) {
+    return Basis.of(
+        view, rulebooks, firstDays.stream().min(Comparator.naturalOrder()).orElse(Fact.ALWAYS));
+  }
+
   /**
    * The first day to compare: the last official one, as a check on the engine, or any earlier that
    * a change reaches.
    */
-  LocalDate from(Index index, Optional<LocalDate> reach) {
+  private LocalDate from(Index index, Optional<LocalDate> reach) {
     NavigableMap<LocalDate, Level> latest = published.of(index.id());
     LocalDate settled =
         latest.descendingMap().values().stream()

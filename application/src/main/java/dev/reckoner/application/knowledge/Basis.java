@@ -7,8 +7,8 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Snapshot;
 import dev.reckoner.domain.calculation.Track;
-import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.correction.Holds;
 import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
@@ -22,7 +22,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +33,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +46,11 @@ public final class Basis implements Snapshot {
 
   private final View view;
   private final Rulebooks rulebooks;
-  private final List<Hold> holds;
+  private final Holds holds;
   private final List<Fact> proposed;
   private final Rulebook current;
   private final Map<String, MarketsUnderHold> byIndex = new ConcurrentHashMap<>();
-  private final Set<String> underHold = new HashSet<>();
+  private final Set<String> underHold;
 
   private final Map<List<Object>, Market> markets = new ConcurrentHashMap<>();
   private final CheckpointBook checkpoints;
@@ -65,7 +62,7 @@ public final class Basis implements Snapshot {
   private Basis(
       View view,
       Rulebooks rulebooks,
-      List<Hold> holds,
+      Holds holds,
       List<Fact> proposed,
       LocalDate from,
       @Nullable Basis sibling) {
@@ -73,7 +70,7 @@ public final class Basis implements Snapshot {
     this.rulebooks = rulebooks;
     this.holds = holds;
     this.proposed = proposed;
-    holds.forEach(hold -> underHold.addAll(hold.through().keySet()));
+    underHold = holds.indices();
     List<Rule> more =
         proposed.stream().filter(Rule.class::isInstance).map(Rule.class::cast).toList();
     current =
@@ -86,42 +83,31 @@ public final class Basis implements Snapshot {
             : new CheckpointBook(view, this::index, false);
     pricesFrom = sibling != null ? sibling.pricesFrom : checkpoints.reach(from);
     values = sibling != null ? sibling.values : Values.from(view, Set.of(), pricesFrom);
-    market = market(current.unheld(), List.of());
+    market = market(current.unheld(), Holds.NONE);
   }
 
   /** Quickest for closes from a date on; earlier ones can be had all the same. */
   public static Basis of(View view, Rulebooks rulebooks, LocalDate from) {
-    return new Basis(view, rulebooks, Cases.holds(Cases.of(view)), List.of(), from, null);
+    return new Basis(view, rulebooks, Cases.holds(view), List.of(), from, null);
   }
 
-  /** The same inputs under the holds of other cases. */
-  public Basis under(Collection<ErrorCase> cases) {
-    return new Basis(view, rulebooks, Cases.holds(cases), proposed, pricesFrom, this);
+  /** The same inputs under other holds. */
+  public Basis under(Holds others) {
+    return new Basis(view, rulebooks, others, proposed, pricesFrom, this);
   }
 
-  /** The same inputs under one more hold. */
-  public Basis alsoUnder(Hold hold) {
-    return new Basis(
-        view,
-        rulebooks,
-        Stream.concat(holds.stream(), Stream.of(hold)).toList(),
-        proposed,
-        pricesFrom,
-        this);
+  public Holds holds() {
+    return holds;
   }
 
   /**
    * Under the rules as they are in force, which a correction is not until a run has assessed it.
    */
   public Basis withoutUnassessedCorrections() {
-    List<String> pending = List.copyOf(Cases.unassessedCorrections(view));
-    if (pending.isEmpty()) {
-      return this;
-    }
-    Map<String, LocalDate> everyIndex =
-        current.ids().stream().collect(Collectors.toMap(id -> id, id -> Fact.ALWAYS));
-    return alsoUnder(
-        new Hold(view.commit(), view.commit(), everyIndex, Fact.ALWAYS, pending, false, null));
+    Set<String> pending = Cases.unassessedCorrections(view);
+    return pending.isEmpty()
+        ? this
+        : under(holds.and(Hold.ofRules(view.commit(), current.ids(), pending)));
   }
 
   /** For a preview: as if some more rules or market facts were on record. */
@@ -238,52 +224,35 @@ public final class Basis implements Snapshot {
   }
 
   private MarketsUnderHold applyHolds(String index) {
-    List<Hold> own = holds.stream().filter(hold -> hold.through().containsKey(index)).toList();
     Rulebook rules = rules(index);
     NavigableMap<LocalDate, Supplier<Market>> runs = new TreeMap<>();
-    Map<LocalDate, BigDecimal> pinned = new HashMap<>();
-    for (LocalDate last :
-        Stream.concat(own.stream().map(hold -> through(hold, index)), Stream.of(LocalDate.MAX))
-            .toList()) {
-      AtomicReference<@Nullable Market> lazy = new AtomicReference<>();
-      runs.put(
-          last,
-          () ->
-              requireNonNull(
-                  lazy.updateAndGet(
-                      known ->
-                          known != null
-                              ? known
-                              : market(
-                                  rules,
-                                  own.stream()
-                                      .filter(hold -> !through(hold, index).isBefore(last))
-                                      .toList()))));
-    }
-    own.stream()
-        .filter(Hold::pinsLevels)
+    holds
+        .byLastDay(index)
         .forEach(
-            hold ->
-                Levels.of(view.asOf(hold.upToCommit()), index, hold.from(), through(hold, index))
-                    .forEach((date, level) -> pinned.put(date, level.value())));
+            (last, hiding) -> {
+              AtomicReference<@Nullable Market> lazy = new AtomicReference<>();
+              runs.put(
+                  last,
+                  () ->
+                      requireNonNull(
+                          lazy.updateAndGet(
+                              known -> known != null ? known : market(rules, hiding))));
+            });
+    Map<LocalDate, BigDecimal> pinned = new HashMap<>();
+    for (Hold hold : holds.pinning(index)) {
+      Levels.of(view.asOf(hold.upToCommit()), index, hold.from(), hold.lastDay(index))
+          .forEach((date, level) -> pinned.put(date, level.value()));
+    }
     return new MarketsUnderHold(runs, pinned);
   }
 
-  private static LocalDate through(Hold hold, String index) {
-    return requireNonNull(hold.through().get(index));
-  }
-
-  private Market market(Rulebook rules, List<Hold> hiding) {
+  private Market market(Rulebook rules, Holds hiding) {
     return markets.computeIfAbsent(
         List.of(rules, hiding),
         key -> {
           Map<String, Fact> facts = new LinkedHashMap<>();
           Facts.standing(
-                  view,
-                  Facts.MARKET,
-                  known ->
-                      hiding.stream()
-                          .noneMatch(hold -> hold.hidesFact(known.commit(), known::name)))
+                  view, Facts.MARKET, known -> !hiding.hidesFact(known.commit(), known::name))
               .forEach((identity, known) -> facts.put(identity, known.fact()));
           proposed.stream()
               .filter(fact -> !(fact instanceof Rule))

@@ -8,10 +8,10 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.correction.Holds;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.governance.Verdict;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,9 +61,9 @@ public final class Cases {
                     "there is no case '" + id + "'; 'cases' lists those that there are"));
   }
 
-  /** The holds that some cases keep in force. */
-  public static List<Hold> holds(Collection<ErrorCase> cases) {
-    return cases.stream().flatMap(each -> each.holding().stream()).toList();
+  /** The holds that are in force. */
+  public static Holds holds(View view) {
+    return Holds.of(of(view));
   }
 
   /** Whether a hold keeps an edition of the engine from its indices. */

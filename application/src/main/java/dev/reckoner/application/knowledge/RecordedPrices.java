@@ -2,7 +2,7 @@ package dev.reckoner.application.knowledge;
 
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.correction.Holds;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Prices;
 import dev.reckoner.domain.market.Series;
@@ -21,7 +21,7 @@ final class RecordedPrices implements Prices {
   private final View view;
   private final LocalDate from;
   private final Map<String, List<Recorded<Values>>> recent;
-  private final List<Hold> hiding;
+  private final Holds hiding;
   private final VendorOrders orders;
   private final Map<String, Series> chosen = new ConcurrentHashMap<>();
   private final Map<String, Series> whole = new ConcurrentHashMap<>();
@@ -30,7 +30,7 @@ final class RecordedPrices implements Prices {
       View view,
       LocalDate from,
       Map<String, List<Recorded<Values>>> recent,
-      List<Hold> hiding,
+      Holds hiding,
       VendorOrders orders) {
     this.view = view;
     this.from = from;
@@ -59,8 +59,8 @@ final class RecordedPrices implements Prices {
 
   private Series choose(String id, List<Recorded<Values>> rows) {
     List<Observation> seen = Values.observations(rows);
-    for (Hold hold : hiding) {
-      seen.removeIf(each -> hold.hidesValue(each.origin().commit(), id, each.date()));
+    if (!hiding.isEmpty()) {
+      seen.removeIf(each -> hiding.hidesValue(each.origin().commit(), id, each.date()));
     }
     return Series.of(seen, orders.forSeries(id));
   }

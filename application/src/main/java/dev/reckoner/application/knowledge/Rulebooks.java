@@ -1,11 +1,10 @@
 package dev.reckoner.application.knowledge;
 
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.correction.Holds;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +28,7 @@ public final class Rulebooks {
    * declined, or before a run has assessed it.
    */
   public Rulebook of(View view) {
-    List<Hold> holds = Cases.holds(Cases.of(view));
-    Set<String> pending = Cases.unassessedCorrections(view);
-    return inForce(view, holds, pending);
+    return inForce(view, Cases.holds(view), Cases.unassessedCorrections(view));
   }
 
   /** The book by which one index is calculated. */
@@ -45,12 +42,12 @@ public final class Rulebooks {
   }
 
   /** For a calculation, which sees every correction that none of some holds keeps back. */
-  Rulebook under(View view, List<Hold> holds) {
+  Rulebook under(View view, Holds holds) {
     return inForce(view, holds, Set.of());
   }
 
-  private Rulebook inForce(View view, List<Hold> holds, Set<String> pending) {
-    List<Hold> ofRules = holds.stream().filter(hold -> !hold.rules().isEmpty()).toList();
+  private Rulebook inForce(View view, Holds holds, Set<String> pending) {
+    Holds ofRules = holds.ofRules();
     Rulebook latest = without(view, pending, 0);
     if (ofRules.isEmpty()) {
       return latest;
@@ -58,27 +55,14 @@ public final class Rulebooks {
     return remembered(
         List.of(latest, ofRules),
         () -> {
-          Map<List<Integer>, Rulebook> books = new HashMap<>();
-          Map<String, List<Integer>> covering = new HashMap<>();
-          for (int i = 0; i < ofRules.size(); i++) {
-            for (String id : ofRules.get(i).through().keySet()) {
-              covering.computeIfAbsent(id, key -> new ArrayList<>()).add(i);
-            }
-          }
           Map<String, Rulebook> own = new HashMap<>();
-          covering.forEach(
-              (id, places) ->
-                  own.put(
-                      id,
-                      books.computeIfAbsent(
-                          places,
-                          key -> {
-                            List<Hold> some = places.stream().map(ofRules::get).toList();
-                            return without(
-                                view,
-                                hidden(some, pending),
-                                some.stream().mapToLong(Hold::upToCommit).max().orElseThrow());
-                          })));
+          ofRules
+              .groups()
+              .forEach(
+                  (some, indices) -> {
+                    Rulebook book = without(view, hidden(some, pending), some.lastCommit());
+                    indices.forEach(id -> own.put(id, book));
+                  });
           return latest.keptFrom(standing(view, hidden(ofRules, pending)).toList(), own);
         });
   }
@@ -102,9 +86,8 @@ public final class Rulebooks {
         });
   }
 
-  private static Set<String> hidden(List<Hold> holds, Set<String> pending) {
-    return Stream.concat(holds.stream().flatMap(hold -> hold.rules().stream()), pending.stream())
-        .collect(Collectors.toSet());
+  private static Set<String> hidden(Holds holds, Set<String> pending) {
+    return Stream.concat(holds.rules().stream(), pending.stream()).collect(Collectors.toSet());
   }
 
   private static Stream<Rule> standing(View view, Set<String> hidden) {

@@ -112,7 +112,7 @@ final class Corrections {
     View view = situation.view;
     Set<String> own = Set.copyOf(Cases.correctionOf(view, errorCase));
     Set<String> notInForce = new HashSet<>(own);
-    Cases.holds(Cases.of(view)).forEach(hold -> notInForce.addAll(hold.rules()));
+    notInForce.addAll(Cases.holds(view).rules());
     Map<String, Facts.Known> before =
         Facts.standing(view, Facts.RULES, known -> !notInForce.contains(known.name()));
     Map<String, Facts.Known> last = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.correction.Holds;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
@@ -17,7 +18,6 @@ import dev.reckoner.domain.market.VendorOrders;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,25 +39,15 @@ final class ChangedInputs {
   static List<Impact.Input> of(List<Change> changes, View view, Hold hold, LocalDate through) {
     View before = view.asOf(hold.afterCommit());
     // The old value is the one that was used, and one that a case keeps back never was.
-    List<Hold> unapplied =
-        Cases.holds(Cases.of(view)).stream()
-            .filter(each -> !Collections.disjoint(each.through().keySet(), hold.through().keySet()))
-            .toList();
+    Holds unapplied = Cases.holds(view).beside(hold);
+    Set<String> hiddenRules = unapplied.rules();
     BiPredicate<String, Observation> used =
         (series, said) ->
             said.origin().commit() <= before.commit()
-                && unapplied.stream()
-                    .noneMatch(
-                        each ->
-                            each.hidesValue(said.origin().commit(), series, said.date())
-                                && !said.date().isAfter(Collections.max(each.through().values())));
+                && !unapplied.keptFromUse(said.origin().commit(), series, said.date());
     Map<String, Facts.Known> stood =
         new HashMap<>(
-            Facts.standing(
-                before,
-                Facts.RULES,
-                known ->
-                    unapplied.stream().noneMatch(each -> each.rules().contains(known.name()))));
+            Facts.standing(before, Facts.RULES, known -> !hiddenRules.contains(known.name())));
     stood.putAll(Facts.standing(before, Facts.MARKET, known -> true));
     VendorOrders orders = VendorOrders.of(Facts.market(view));
     List<Impact.Input> inputs = new ArrayList<>();

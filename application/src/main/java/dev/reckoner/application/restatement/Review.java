@@ -109,7 +109,7 @@ public final class Review {
               return each.state().isOpen()
                   && !each.stale()
                   && hold != null
-                  && hold.through().keySet().stream()
+                  && hold.indices().stream()
                       .anyMatch(
                           id ->
                               changed.contains(id)
@@ -123,9 +123,6 @@ public final class Review {
 
   /** A change that the hold does not keep back, and that is dated among the days that it covers. */
   private static boolean supersedes(Changes changes, String index, Hold hold) {
-    return changes
-        .reach(index)
-        .filter(from -> !from.isAfter(hold.through().get(index)))
-        .isPresent();
+    return changes.reach(index).filter(from -> !from.isAfter(hold.lastDay(index))).isPresent();
   }
 }

@@ -41,7 +41,7 @@ final class Unattended {
       Hold hold = earlier.hold();
       if (earlier.state() != ErrorCase.State.RESTATED
           || hold == null
-          || Collections.disjoint(hold.through().keySet(), indices)) {
+          || Collections.disjoint(hold.indices(), indices)) {
         continue;
       }
       List<LevelChange> same =

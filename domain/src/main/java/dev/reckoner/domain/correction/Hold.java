@@ -1,12 +1,17 @@
 package dev.reckoner.domain.correction;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.reckoner.domain.fact.Fact;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +46,27 @@ public record Hold(
     rules = List.copyOf(rules);
   }
 
+  /** Keeps some rules from some indices on every day, and hides no market data. */
+  public static Hold ofRules(long commit, Set<String> indices, Collection<String> rules) {
+    return new Hold(
+        commit,
+        commit,
+        indices.stream().collect(Collectors.toMap(id -> id, id -> Fact.ALWAYS)),
+        Fact.ALWAYS,
+        List.copyOf(rules),
+        false,
+        null);
+  }
+
+  public Set<String> indices() {
+    return through.keySet();
+  }
+
+  /** The last day of one of its indices from which market data is hidden. */
+  public LocalDate lastDay(String index) {
+    return requireNonNull(through.get(index), index);
+  }
+
   /** The same, for just some of its indices. */
   public Hold onlyFor(Set<String> indices) {
     Map<String, LocalDate> fewer = new TreeMap<>(through);
@@ -56,7 +82,7 @@ public record Hold(
   }
 
   /** Of the market. Its name is asked for only if its commit is one of the correction's. */
-  public boolean hidesFact(long commit, Supplier<String> name) {
+  boolean hidesFact(long commit, Supplier<String> name) {
     return covers(commit) && (inputs == null || inputs.facts().contains(name.get()));
   }
 
