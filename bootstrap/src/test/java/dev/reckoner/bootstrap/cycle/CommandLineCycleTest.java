@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,8 +32,8 @@ class CommandLineCycleTest {
     operator = new Operator(directory);
     operator.file(
         "indices.yaml",
-        Trial.basket("MIX", "{AU: 0.5, AG: 0.5}", "live-date: 2024-01-03")
-            + Trial.basket("LEVERED", "{CL: 25}"));
+        basket("MIX", "{AU: 0.5, AG: 0.5}", "live-date: 2024-01-03")
+            + basket("LEVERED", "{CL: 25}"));
     operator.file("prices.csv", PRICES);
     operator.ok(
         "init --home h --sandbox --definitions indices.yaml --index MIX" + at("01-02T09:00"));
@@ -169,7 +172,7 @@ class CommandLineCycleTest {
   void anExplanationDrillsAHundredLevelsDown() {
     String nested =
         IntStream.rangeClosed(0, 101)
-            .mapToObj(n -> Trial.basket("N" + n, n == 0 ? "{AU: 1}" : "{N" + (n - 1) + ": 1}"))
+            .mapToObj(n -> basket("N" + n, n == 0 ? "{AU: 1}" : "{N" + (n - 1) + ": 1}"))
             .collect(Collectors.joining());
     operator.file("deep.yaml", nested);
     operator.ok("init --home two --sandbox --definitions deep.yaml" + at("01-02T18:00"));
@@ -249,5 +252,25 @@ class CommandLineCycleTest {
     List<Path> named = published(folder).stream().filter(file -> file.endsWith(name)).toList();
     assertThat(named).hasSize(1);
     return Files.readString(named.get(0));
+  }
+
+  /** Starts on 2 January 2024, and rebalances on each month's first business day. */
+  private static String basket(String id, String weights, String... more) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    Stream.concat(
+            Stream.of(
+                "id: " + id,
+                "type: basket",
+                "calendar: NYMEX",
+                "currency: USD",
+                "start-date: 2024-01-02",
+                "start-level: 100",
+                "rounding: 2 decimals",
+                "rebalance-on: business day 1",
+                "rebalance-type: perfect-weight",
+                "weights: " + weights),
+            Arrays.stream(more))
+        .forEach(line -> keys.put(line.substring(0, line.indexOf(':')), line));
+    return "- " + String.join("\n  ", keys.values()) + "\n";
   }
 }

@@ -44,54 +44,6 @@ class HeldValuesTest {
   }
 
   @Test
-  void aDoubtfulCorrectionOfAnOfficialDayOpensACaseOnlyOnceItIsAccepted() {
-    Desk desk = Desk.running(directory).on("2024-01-09");
-    desk.load("2024-01-03,COTTON,0.40", "2024-01-04,COTTON,84");
-    assertThat(desk.held()).containsExactly("2024-01-03,COTTON,0.40", "2024-01-04,COTTON,84");
-    desk.run("run").expect(Exit.WAITING);
-    assertThat(desk.cases()).isEmpty();
-    desk.run("held accept --date 2024-01-03 --reason real").expect(Exit.WAITING);
-    assertThat(desk.cases()).hasSize(1);
-  }
-
-  @Test
-  void aFutureDateInADailyFileIsHeldAndMayComeAgainOnItsDay() {
-    Desk desk = Desk.running(directory);
-    String file = desk.prices("2024-01-04,COTTON,0.85", "2024-01-05,COTTON,0.88");
-    desk.ok("load " + file);
-    assertThat(desk.held()).containsExactly("2024-01-05,COTTON,0.88");
-    desk.ok("held reject --all --reason early");
-    desk.on("2024-01-05").ok("load " + file);
-    desk.ok("run");
-    assertThat(desk.levels()).endsWith("2024-01-05,FIBRE,110.0000");
-  }
-
-  @Test
-  void aHistoryThatRunsPastTheClockIsReportedAndSteppedThrough() {
-    Desk desk = new Desk(directory).on("2024-01-03");
-    assertThat(
-            desk.load(
-                    "2024-01-02,COTTON,0.80",
-                    "2024-01-03,COTTON,0.20",
-                    "2024-01-04,COTTON,0.21",
-                    "2024-01-05,COTTON,0.22",
-                    "2024-01-08,COTTON,0.24")
-                .err())
-        .contains("is kept, though it jumps");
-    desk.on("2024-01-08").ok("run");
-    assertThat(desk.levels()).endsWith("2024-01-08,FIBRE,30.0000");
-  }
-
-  @Test
-  void vendorsThatDisagreeAreHeldButOneVendorsCorrectionPasses() {
-    Desk desk = Desk.running(directory);
-    desk.load("2024-01-04,COTTON,0.85");
-    assertThat(desk.load("2024-01-04,COTTON,1.02").out()).contains("1 changed");
-    assertThat(desk.ok("load --vendor acme " + desk.prices("2024-01-04,COTTON,0.85")).err())
-        .contains("is held: file says 1.02");
-  }
-
-  @Test
   void thresholdsAreConfigurable() {
     Desk desk = Desk.running(directory);
     desk.configure("checks: {jump-factor: 1, jumps: 2}\n");
@@ -102,5 +54,26 @@ class HeldValuesTest {
     assertThat(desk.load("2024-01-04,COTTON,0.84").err())
         .contains("is held: it has been the same for 2 days");
     assertThat(desk.load("2024-01-04,COTTON,0.93").err()).contains("is held: it jumps");
+  }
+
+  @Test
+  void acceptingARealJumpReleasesTheDaysAfterItInTheSameCommit() {
+    Desk desk = Desk.running(directory).on("2024-01-09");
+    desk.load(
+        "2024-01-04,COTTON,0.40",
+        "2024-01-05,COTTON,0.42",
+        "2024-01-08,COTTON,0.44",
+        "2024-01-09,COTTON,44");
+    long commit = desk.commits() + 1;
+    assertThat(desk.ok("held accept --date 2024-01-04 --preview").out())
+        .contains("would be released COTTON 0.44");
+
+    desk.run("held accept --date 2024-01-04 --reason real").expect(Exit.WAITING);
+
+    assertThat(desk.levels()).endsWith("2024-01-05,FIBRE,52.5000", "2024-01-08,FIBRE,55.0000");
+    assertThat(desk.ok("held").out()).contains("100 times 0.44 on 2024-01-08");
+    assertThat(desk.<String>read(view -> view.header(commit).reason()))
+        .contains("released by the checks: COTTON 2024-01-05 0.42, COTTON 2024-01-08 0.44");
+    desk.ok("verify");
   }
 }

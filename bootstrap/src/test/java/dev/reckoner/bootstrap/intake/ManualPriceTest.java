@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.bootstrap.cli.Exit;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,28 +19,6 @@ class ManualPriceTest {
     desk = Desk.running(directory);
     Stream.of("one", "two")
         .forEach(name -> desk.ok("users add --role calculation-agent --no-password " + name));
-  }
-
-  @Test
-  void aDoubtfulPriceIsRefusedAndAnImpossibleDateCannotBeConfirmed() {
-    long commits = desk.commits();
-
-    Map.of(
-            "2024-01-04 84", "100 times 0.84 on 2024-01-03",
-            "2024-01-04 1.3", "jumps from 0.84",
-            "2024-01-04 0", "it is zero",
-            "2024-01-04 -0.84", "it is negative",
-            "2014-01-03 0.84", "long before the start",
-            "0024-01-04 0.84 --confirm-doubts", "check the year")
-        .forEach(
-            (price, doubt) ->
-                assertThat(
-                        desk.run("manual enter --as one --reason notice COTTON " + price)
-                            .expect(Exit.REFUSED)
-                            .err())
-                    .contains(doubt));
-
-    assertThat(desk.commits()).isEqualTo(commits);
   }
 
   @Test
@@ -63,14 +40,5 @@ class ManualPriceTest {
     desk.ok("run");
 
     assertThat(desk.levels()).endsWith("2024-01-04,FIBRE,25.0000", "2024-01-05,FIBRE,26.2500");
-  }
-
-  @Test
-  void aDoubtThatArisesAfterTheEntryNeedsBothPeopleToo() {
-    desk.ok("manual enter --as one --reason notice COTTON 2024-01-04 1.2");
-    desk.load("2024-01-03,COTTON,0.7");
-
-    assertThat(desk.run("manual approve --as two --confirm-doubts M1").expect(Exit.REFUSED).err())
-        .contains("one has not confirmed");
   }
 }

@@ -50,50 +50,6 @@ class TrapsTest {
   }
 
   @Test
-  void cottonInCentsIsHeldAndNeverReplacedByYesterdays() {
-    Desk desk = Desk.running(directory);
-    assertThat(desk.load("2024-01-04,COTTON,84.10").err())
-        .contains("is held: it is about 100 times 0.84 on 2024-01-03");
-    assertThat(desk.alerts())
-        .singleElement()
-        .satisfies(
-            alert -> {
-              assertThat(alert.commit()).isEqualTo(desk.commits());
-              assertThat(alert.entry().indices()).containsExactly("FIBRE");
-            });
-    desk.on("2024-01-05").load("2024-01-05,COTTON,0.88");
-    assertThat(desk.run("run").expect(Exit.WAITING).err()).contains("accept or reject it");
-    assertThat(desk.levels()).hasSize(2);
-
-    desk.load("2024-01-04,COTTON,0.841");
-    desk.ok("run");
-    assertThat(desk.held()).isEmpty();
-    assertThat(desk.levels()).endsWith("2024-01-04,FIBRE,105.1250", "2024-01-05,FIBRE,110.0000");
-  }
-
-  @Test
-  void aBillRateAHundredTimesTooHighIsHeld() {
-    Desk desk =
-        new Desk(
-                directory,
-                Desk.BASKET
-                    + """
-                    - {id: FIBRE-TR, type: total-return, calendar: NYMEX, currency: USD, start-date: 2024-01-02,
-                       start-level: 100, rounding: 4 decimals, underlying: FIBRE, rate: USTB13W}
-                    """)
-            .on("2024-01-03");
-    desk.load("2024-01-02,USTB13W,0.095", "2024-01-02,COTTON,0.80", "2024-01-03,COTTON,0.81");
-    desk.on("2024-01-08")
-        .load("2024-01-04,COTTON,0.82", "2024-01-05,COTTON,0.83", "2024-01-08,COTTON,0.84");
-    desk.ok("run");
-    // The auction's own day is official by now, but its rate first bears on the next.
-    desk.on("2024-01-10").load("2024-01-08,USTB13W,9.5", "2024-01-09,COTTON,0.88");
-    desk.run("run").expect(Exit.WAITING);
-    assertThat(desk.held()).containsExactly("2024-01-08,USTB13W,9.5");
-    assertThat(desk.table("levels --from 2024-01-09", 2)).containsExactly("2024-01-09,FIBRE");
-  }
-
-  @Test
   void anAmbiguousDateIsRefusedNamingTheOption() {
     Desk desk = Desk.running(directory);
     String file = desk.prices("04/01/2024,COTTON,0.88");

@@ -108,31 +108,6 @@ class CaseVotingTest {
   }
 
   @Test
-  void aRevisedIndicativeLevelLeavesTheVotesStanding() {
-    lateCorrection("agent-1");
-    office.ok("member-1", "vote E1 approve");
-    office.load("agent-1", "2024-01-12,A,110");
-    assertThat(office.ok("agent-1", "run")).contains("2 revised");
-
-    assertThat(office.ok("member-2", "vote E1 approve")).contains("approved by member-1, member-2");
-    assertThat(office.column("cases", 1)).containsExactly("restated");
-  }
-
-  @Test
-  void aMatterThatALowerQuorumWouldDecideGoesBackToThoseWhoVoted() {
-    lateCorrection("agent-2");
-    office.ok("admin-1", "policy --quorum 3");
-    office.ok("member-1", "vote E1 approve");
-    office.ok("member-2", "vote E1 approve");
-    assertThat(office.ok("admin-1", "agenda")).contains("E1", "add a voter");
-
-    office.ok("admin-1", "policy --quorum 2");
-
-    assertThat(office.ok("member-1", "agenda")).contains("E1", "vote again");
-    assertThat(office.ok("member-1", "vote E1 approve")).contains("E1 is approved");
-  }
-
-  @Test
   void aDeclinedCaseCanBeReopened() {
     lateCorrection("agent-1");
     office.ok("admin-1", "policy --quorum 3");
@@ -151,26 +126,6 @@ class CaseVotingTest {
     office.approve("E1");
     assertThat(office.level("MIX", "2024-01-04")).isEqualTo("101.5000");
     office.ok("agent-1", "verify");
-  }
-
-  @Test
-  void aSecondPersonChecksARestatementOrSendsItToTheCommittee() {
-    assertThat(office.refused("agent-1", "policy --second-person on")).contains("administrator");
-    office.ok("admin-1", "policy --second-person on");
-    office.at("2024-01-08T09:00").load("agent-1", "2024-01-04,A,103");
-    office.as("agent-1", "run");
-    assertThat(office.column("cases", 1)).containsExactly("awaiting-second-person");
-    assertThat(office.refused("agent-1", "vote E1 approve")).contains("their own");
-    assertThat(
-            office.operator.run("vote --home home E1 approve --reason anonymous").expect(1).err())
-        .contains("only a named user");
-    office.ok("agent-2", "vote E1 approve");
-    assertThat(office.level("MIX", "2024-01-04")).isEqualTo("101.5000");
-
-    office.load("agent-1", "2024-01-04,A,104");
-    office.as("agent-1", "run");
-    office.ok("admin-1", "vote E2 reject");
-    assertThat(office.column("cases", 1)).containsExactly("restated", "awaiting-committee");
   }
 
   @Test

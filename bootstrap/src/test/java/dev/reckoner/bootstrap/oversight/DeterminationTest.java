@@ -51,22 +51,6 @@ class DeterminationTest {
     office.assertHistoryStands();
   }
 
-  @Test
-  void aDeterminedPriceThatFailsACheckWaitsForAnAdministrator() {
-    Office office = new Office(directory, Office.INDICES);
-    office.through("2024-01-31");
-    office.declare("B", "no-settlement", "2024-02-01", "2024-02-09");
-    office.through("2024-02-09", "B 2024-02-01").expect(3);
-
-    assertThat(office.ok("agent-1", "propose price --subject B --value 5000 --reason quotes"))
-        .contains("awaiting-administrator", "as if its unit had changed");
-    office.as("agent-1", "run").expect(3);
-
-    office.ok("admin-1", "vote P1 approve --reason checked");
-    office.ok("agent-1", "run");
-    assertThat(office.level("MIX", "2024-02-09")).isNotEmpty();
-  }
-
   /** TOP rebalances each Monday, and waits from the 23rd, while MIX goes on carrying B. */
   @Test
   void aDeterminationFreesAnIndexWhoseComponentIsOfficialAlready() {

@@ -3,8 +3,6 @@ package dev.reckoner.bootstrap.oversight;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,64 +56,6 @@ class InForceTest {
     office.approve("P1");
     office.through("2024-02-14").expect(0);
     assertThat(office.ok("reader", "holdings TOP")).contains(" C ");
-    office.ok("agent-1", "verify");
-  }
-
-  @Test
-  void noIndexCanBeMadeToHoldOneThatIsToCease() {
-    office.ok("agent-1", "propose cessation --index TOP --route event --date 2024-02-15");
-    office.approve("P1");
-    String file = office.operator.file("next.yaml", Office.basket("NEXT", "weights: {TOP: 1}"));
-
-    assertThat(office.refused("agent-1", "propose new-index --definitions " + file))
-        .contains("NEXT would hold TOP, which ceases from 2024-02-15");
-  }
-
-  @Test
-  void aCessationCanBeRevokedUntilItsDate() {
-    office.ok("agent-1", "propose cessation --index MIX,TOP --route event --date 2024-02-15");
-    office.approve("P1");
-    assertThat(office.refused("agent-1", "propose revocation --index TOP")).contains("revoke both");
-    office.ok("agent-1", "propose revocation --index MIX");
-    office.approve("P2");
-
-    office.through("2024-02-16").expect(0);
-
-    assertThat(office.level("MIX", "2024-02-16")).isNotEmpty();
-    assertThat(office.level("TOP", "2024-02-15")).isEmpty();
-    assertThat(office.notice("Cessation revoked")).contains("Go on with MIX");
-    assertThat(office.refused("agent-1", "propose revocation --index TOP"))
-        .contains("no longer be revoked");
-    office.assertHistoryStands();
-  }
-
-  @Test
-  void aDeclinedCorrectionHidesNoOtherData() {
-    String history =
-        LocalDate.of(2024, 1, 2)
-            .datesUntil(LocalDate.of(2024, 2, 13))
-            .filter(day -> day.getDayOfWeek().getValue() < 6)
-            .map(day -> day + ",Z," + (70 + day.getDayOfYear() % 3))
-            .collect(Collectors.joining("\n"));
-    // A coming version reads Z, so its history reaches the index as the correction does.
-    office.ok(
-        "agent-1",
-        "propose minor-change --date 2024-03-01 --definitions "
-            + office.operator.file("next.yaml", Office.basket("MIX", "weights: {A: 0.5, Z: 0.5}")));
-    office.ok("admin-1", "vote P1 approve");
-    office.load("agent-1", history + "\n2024-01-04,A,103");
-    office.ok("agent-1", "run");
-    assertThat(office.ok("reader", "cases show E1"))
-        .contains("A 2024-01-04")
-        .doesNotContain("Z 2024");
-    decline("E1");
-
-    report(Office.basket("MIX", "weights: {A: 0.5, Z: 0.5}"));
-    office.ok("agent-1", "run");
-    office.approve("E2");
-
-    // Half a unit of A, at the 102 that stands, and 50 / 72 of Z, which has fallen by 1.
-    assertThat(office.level("MIX", "2024-01-04")).isEqualTo("100.3055");
     office.ok("agent-1", "verify");
   }
 
@@ -178,16 +118,5 @@ class InForceTest {
     assertThat(office.ok("reader", "indices show MIX")).contains("business day 1", "A 0.5, B 0.5");
     assertThat(office.column("outlook --index MIX", 0)).containsExactly("2024-03-01");
     assertThat(office.level("MIX", "2024-01-10")).isEqualTo("103.0000");
-  }
-
-  @Test
-  void aValueThatWasOnlyReportedIsShownToThoseWhoWouldBringItIntoUse() {
-    office.load("agent-1", "2024-02-08,Z,10\n");
-    office.load("agent-1", "2024-02-09,Z,1000\n2024-02-12,Z,10\n");
-
-    assertThat(
-            office.ok(
-                "agent-1", "propose substitution --outgoing B --incoming Z --date 2024-02-13"))
-        .contains("Z, whose 1000 on 2024-02-09 failed a check");
   }
 }

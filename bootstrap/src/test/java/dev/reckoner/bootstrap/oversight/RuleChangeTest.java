@@ -67,34 +67,6 @@ class RuleChangeTest {
   }
 
   @Test
-  void aMinorChangeIsForAnotherAdministratorAndLeavesOfficialLevelsAlone() {
-    Office office = new Office(directory);
-    String change =
-        "propose minor-change --definitions "
-            + office.operator.file(
-                "digits.yaml",
-                Office.basket("MIX", "weights: {A: 0.5, B: 0.5}")
-                    .replace("4 decimals", "6 decimals"))
-            + " --date ";
-    assertThat(office.refused("admin-1", change + "2024-01-03"))
-        .contains("MIX is official up to 2024-01-03");
-    office.ok("admin-1", change + "2024-01-04");
-    assertThat(office.refused("admin-1", "vote P1 approve")).contains("their own");
-    assertThat(office.refused("member-1", "vote P1 approve")).contains("administrator");
-
-    // At midnight the 4th becomes official, with no run needed.
-    assertThat(office.at("2024-01-06T00:00:00").refused("admin-2", "vote P1 approve"))
-        .contains("official up to 2024-01-04");
-    office.ok("agent-1", change + "2024-01-08");
-    office.ok("admin-2", "vote P2 approve");
-    office.through("2024-01-08");
-    assertThat(office.column("levels --index MIX --from 2024-01-05", 2))
-        .containsExactly("101.5000", "102.000000");
-    assertThat(office.notice("Minor change")).contains("rounding: 4 decimals -> 6 decimals");
-    office.assertHistoryStands();
-  }
-
-  @Test
   void aProposalWhoseImpactChangesMustBeShownAgain() {
     Office office = new Office(directory);
     office.ok(

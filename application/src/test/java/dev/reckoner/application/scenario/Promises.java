@@ -1,10 +1,8 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.inquiry.IndexInquiry;
-import dev.reckoner.application.inquiry.LevelInquiry;
-import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -29,7 +27,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What must hold after every step of a simulated life, judged from what people are shown. */
@@ -77,11 +74,13 @@ final class Promises {
   /** By date and index. */
   Map<String, BigDecimal> levels() {
     Map<String, BigDecimal> levels = new TreeMap<>();
-    eachLine(
-        line ->
-            levels.put(
-                line.level().date() + " " + line.level().index(),
-                line.level().value().stripTrailingZeros()));
+    trial
+        .lines()
+        .forEach(
+            line ->
+                levels.put(
+                    line.level().date() + " " + line.level().index(),
+                    line.level().value().stripTrailingZeros()));
     return levels;
   }
 
@@ -114,9 +113,7 @@ final class Promises {
 
   /** Once a file is refused, no price is merely late. */
   void aRefusalIsNamedAsTheCause() {
-    assertThat(
-            trial.get(StatusInquiry.class).status().indices().stream()
-                .flatMap(each -> each.state().obstacles().stream()))
+    assertThat(trial.status().indices().stream().flatMap(each -> each.state().obstacles().stream()))
         .as("what status says after a refused file")
         .noneMatch(obstacle -> obstacle.message().contains(" yet; load it"));
   }
@@ -124,19 +121,17 @@ final class Promises {
   void lateLevelsAreMarked() {
     View view = trial.view();
     Rulebook rules = trial.get(Rulebooks.class).of(view);
-    eachLine(
-        line -> {
-          Level level = line.level();
-          Instant due =
-              PublicationTime.officialFrom(level.date(), rules.index(level.index()).calendar());
-          if (!view.timeOf(level.firstCommit()).isBefore(due)) {
-            assertThat(line.late()).as("whether %s is marked late", level).isTrue();
-          }
-        });
-  }
-
-  private void eachLine(Consumer<LevelInquiry.Line> receiver) {
-    trial.get(LevelInquiry.class).levels(List.of(), null, null, null, receiver);
+    trial
+        .lines()
+        .forEach(
+            line -> {
+              Level level = line.level();
+              Instant due =
+                  PublicationTime.officialFrom(level.date(), rules.index(level.index()).calendar());
+              if (!view.timeOf(level.firstCommit()).isBefore(due)) {
+                assertThat(line.late()).as("whether %s is marked late", level).isTrue();
+              }
+            });
   }
 
   private void noDoubtfulValueMoved(Level level, Map.Entry<LocalDate, BigDecimal> before) {
@@ -207,7 +202,7 @@ final class Promises {
     if (!open.isEmpty()) {
       assertThat(
               Staff.ALL.stream()
-                  .flatMap(each -> agenda.awaiting(each.actor()).stream())
+                  .flatMap(each -> trial.agendaOf(each).stream())
                   .map(Agenda.Item::id))
           .as("the matters that await someone")
           .containsAll(open);

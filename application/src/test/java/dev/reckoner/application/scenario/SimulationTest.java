@@ -1,10 +1,9 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
+import static dev.reckoner.application.scenario.Rules.basket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.cycle.IndexState;
-import dev.reckoner.application.delivery.Outbox;
-import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -18,6 +17,7 @@ import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Policy;
+import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.Obstacle;
@@ -40,35 +40,25 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Seeded years of trouble on H2. -Dsimulation.years and -Dsimulation.seed give longer and other
- * ones.
- */
+/** Seeded years of trouble. -Dsimulation.years and -Dsimulation.seed give longer and other ones. */
 class SimulationTest extends Scenario {
   private static final int YEARS = Integer.getInteger("simulation.years", 2);
   private static final long SEED = Long.getLong("simulation.seed", 1);
-  private static final String COMMON =
-      "calendar: NYMEX, start-date: 2024-01-02, start-level: 100, rounding: 7 significant";
-  private static final String INDICES =
-      Trial.basket(
+  private static final String FIGURES = "rounding: 7 significant";
+  private static final List<Definition> INDICES =
+      List.of(
+          basket(
               "MIX",
               "{AU: 0.7, AG: 0.4}",
               "rounding: 8 decimals",
               "rebalance-on: monday",
-              "rebalance-days: 2")
-          + Trial.basket(
-              "OIL", "{CL: 1.5}", "rebalance-type: perfect-hedging", "disruption-regime: longstop")
-          + Trial.basket(
-              "ABROAD", "{MIX: 1.2, AG: -0.2}", "calendar: TARGET", "rounding: 6 decimals")
-          + "- {id: TOTAL, type: total-return, currency: USD, underlying: MIX, rate: USTB13W, "
-          + COMMON
-          + "}\n"
-          + "- {id: EURO, type: fx-converted, currency: EUR, underlying: MIX, underlying-currency:"
-          + " USD, rebalance-on: business day 1, convert-on: friday, "
-          + COMMON
-          + "}\n";
+              "rebalance-days: 2"),
+          basket(
+              "OIL", "{CL: 1.5}", "rebalance-type: perfect-hedging", "disruption-regime: longstop"),
+          basket("ABROAD", "{MIX: 1.2, AG: -0.2}", "calendar: TARGET", "rounding: 6 decimals"),
+          Rules.totalReturn("TOTAL", "MIX", FIGURES),
+          Rules.inEuros("EURO", "MIX", FIGURES));
 
-  private final Subscriber subscriber = new Subscriber();
   private final List<Fact> determinations = new ArrayList<>();
   private Random random;
   private UnreliableVendor vendor;
@@ -93,7 +83,7 @@ class SimulationTest extends Scenario {
     assertThat(changesToOfficialLevels())
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(impactsOfRestatedCases());
-    assertThat(subscriber.levels)
+    assertThat(trial.subscriber.levels)
         .isEqualTo(stored(level -> level.value().toPlainString() + " " + Words.of(level.status())));
 
     if (declines) {
@@ -148,8 +138,8 @@ class SimulationTest extends Scenario {
   }
 
   private void deliver(boolean down) {
-    subscriber.down = down;
-    trial.get(Outbox.class).deliverOrAwait(subscriber, trial.workplace().leadership());
+    trial.subscriber.down = down;
+    trial.deliver();
   }
 
   /** Makes the determinations that it asks for, and tells whether every index is up to date. */
@@ -237,12 +227,8 @@ class SimulationTest extends Scenario {
   private Map<String, String> stored(Function<Level, String> text) {
     Map<String, String> levels = new TreeMap<>();
     trial
-        .get(LevelInquiry.class)
-        .levels(
-            List.of(),
-            null,
-            null,
-            null,
+        .lines()
+        .forEach(
             line ->
                 levels.put(
                     line.level().date() + " " + line.level().index(), text.apply(line.level())));

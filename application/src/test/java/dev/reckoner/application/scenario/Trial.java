@@ -1,7 +1,15 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
+import static dev.reckoner.application.scenario.Rules.basket;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.reckoner.application.audit.Anchor;
+import dev.reckoner.application.audit.EmptyStores;
+import dev.reckoner.application.audit.Verification;
+import dev.reckoner.application.audit.VerificationReport;
+import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.cycle.Cycle;
@@ -9,101 +17,92 @@ import dev.reckoner.application.cycle.CycleReport;
 import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Messages;
+import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.inquiry.StatusInquiry;
+import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Intake;
-import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Draft;
+import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.ledger.Store;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.application.oversight.Agenda;
+import dev.reckoner.application.patrol.Patrol;
 import dev.reckoner.application.restatement.Impact;
-import dev.reckoner.bootstrap.config.Home;
-import dev.reckoner.bootstrap.wiring.Formats;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.governance.Verdict;
 import dev.reckoner.domain.market.Observation;
+import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.market.Origin;
+import dev.reckoner.domain.market.SuspectValue;
 import dev.reckoner.domain.publication.PublicationTime;
-import java.nio.file.Path;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /**
- * A sandbox on H2, with a clock that the test sets in New York time.
+ * A sandbox in memory, with a clock that the test sets in New York time.
  *
  * <p>Its usual indices are easy to work by hand. With AU at 100 and AG at 50 on each rebalancing
  * date, MIX is AU / 2 + AG, and TWICE moves two points for each of MIX's. OIL is 1.25 × CL.
  */
-final class Trial implements AutoCloseable {
-  static final String USUAL =
-      basket("MIX", "{AU: 0.5, AG: 0.5}") + basket("TWICE", "{MIX: 2}") + basket("OIL", "{CL: 1}");
+class Trial {
+  static final List<Rule> USUAL =
+      List.of(
+          basket("MIX", "{AU: 0.5, AG: 0.5}"),
+          basket("TWICE", "{MIX: 2}"),
+          basket("OIL", "{CL: 1}"));
 
-  private static final Request OPERATOR = Request.by(Actor.SANDBOX);
+  /** Whoever uses the sandbox without signing in. */
+  static final Request OPERATOR = Request.by(Actor.SANDBOX);
 
-  private final Home home;
+  final Subscriber subscriber = new Subscriber();
+  final Wire wire = new Wire();
+
+  private final Store store = EmptyStores.inMemory();
+  private final Codec codec = new Shelf();
   private final Map<String, String> quotes =
       new TreeMap<>(Map.of("AU", "100", "AG", "50", "CL", "80"));
-  private Workplace workplace;
-  private Instant now;
+  private volatile Instant now = instant("2024-01-02T09:00");
+  private Workflows workflows;
   private int files;
 
-  Trial(Path directory, String definitions, String time) {
-    home = new Home(directory.resolve("home"));
-    now = instant(time);
-    workplace = Workplace.create(home, Map.of());
-    workplace.clock().set(true, now, Optional.empty(), true);
-    List<SourceFile> own = List.of(new SourceFile("indices.yaml", definitions.getBytes(UTF_8)));
+  Trial(List<? extends Rule> rules) {
+    restart();
+    List<SourceFile> own = Rules.file("indices.yaml", rules.toArray(Rule[]::new));
     get(Setup.class)
-        .create(OPERATOR, true, Selection.of(Formats.definitions(), own, List.of()), own);
-  }
-
-  Trial(Path directory, String definitions) {
-    this(directory, definitions, "2024-01-02T09:00");
-  }
-
-  /** Starts on 2 January 2024, and rebalances on each month's first business day. */
-  static String basket(String id, String weights, String... more) {
-    Map<String, String> keys = new LinkedHashMap<>();
-    Stream.concat(
-            Stream.of(
-                "id: " + id,
-                "type: basket",
-                "calendar: NYMEX",
-                "currency: USD",
-                "start-date: 2024-01-02",
-                "start-level: 100",
-                "rounding: 2 decimals",
-                "rebalance-on: business day 1",
-                "rebalance-type: perfect-weight",
-                "weights: " + weights),
-            Arrays.stream(more))
-        .forEach(line -> keys.put(line.substring(0, line.indexOf(':')), line));
-    return "- " + String.join("\n  ", keys.values()) + "\n";
+        .create(OPERATOR, true, Selection.of(get(DefinitionFiles.class), own, List.of()), own);
   }
 
   static Instant instant(String newYork) {
-    return java.time.LocalDateTime.parse(newYork).atZone(PublicationTime.NEW_YORK).toInstant();
+    return LocalDateTime.parse(newYork).atZone(PublicationTime.NEW_YORK).toInstant();
   }
 
   /** "01-31" is in 2024. */
@@ -111,12 +110,8 @@ final class Trial implements AutoCloseable {
     return LocalDate.parse(text.length() == 5 ? "2024-" + text : text);
   }
 
-  <T> T get(Class<T> type) {
-    return workplace.get(type);
-  }
-
-  Workplace workplace() {
-    return workplace;
+  final <T> T get(Class<T> type) {
+    return workflows.get(type);
   }
 
   View view() {
@@ -129,36 +124,51 @@ final class Trial implements AutoCloseable {
 
   Trial at(Instant instant) {
     now = instant;
-    workplace.setClock(now, false);
+
     return this;
   }
 
-  void restart() {
-    workplace.close();
-    workplace = Workplace.open(home, Map.of(), true);
-    at(now);
+  /** Forgets all but the store. */
+  final void restart() {
+    InstantSource time = () -> now;
+    workflows =
+        new Workflows(
+            store, codec, time.withZone(ZoneOffset.UTC), List.of(subscriber), List.of(wire));
   }
 
   /** Loads lines such as "01-31,AU,101". */
   Trial load(String... lines) {
-    return file("date,series,value", lines);
+    file(OPERATOR, null, PlainFiles.PRICES, lines);
+    return this;
   }
 
   Trial declare(String... lines) {
-    return file("date,subject,event", lines);
+    file(OPERATOR, null, PlainFiles.EVENTS, lines);
+    return this;
   }
 
-  private Trial file(String header, String... lines) {
+  /** Gives what its receipt says. */
+  String file(Request by, String vendor, String header, String... lines) {
     String text =
         Arrays.stream(lines)
             .map(line -> line.charAt(2) == '-' ? "2024-" + line : line)
             .collect(Collectors.joining("\n", header + "\n", "\n"));
-    get(Intake.class)
-        .load(
-            OPERATOR,
-            List.of(new SourceFile("file-" + ++files + ".csv", text.getBytes(UTF_8))),
-            ReadOptions.NONE);
-    return this;
+    Receipt receipt =
+        get(Intake.class)
+            .load(
+                by,
+                List.of(new SourceFile("file-" + ++files + ".csv", text.getBytes(UTF_8))),
+                Staff.from(vendor))
+            .receipts()
+            .get(0);
+    return Stream.of(
+            Stream.of(receipt.summary()),
+            receipt.warnings().stream(),
+            receipt.report().stream()
+                .flatMap(each -> each.notes().stream())
+                .map(note -> note.describe(receipt.file())))
+        .flatMap(each -> each)
+        .collect(Collectors.joining("\n"));
   }
 
   /**
@@ -221,14 +231,6 @@ final class Trial implements AutoCloseable {
                 draft, Arrays.stream(facts).map(fact -> Facts.Item.of(fact, "decided")).toList()));
   }
 
-  Trial define(String yaml) {
-    return state(
-        Formats.definitions()
-            .read(List.of(new SourceFile("more.yaml", yaml.getBytes(UTF_8))))
-            .keySet()
-            .toArray(Fact[]::new));
-  }
-
   Trial askForSecondPerson() {
     return write(draft -> draft.add(Cases.POLICY, "", new Policy(2, true)));
   }
@@ -260,17 +262,56 @@ final class Trial implements AutoCloseable {
   }
 
   List<String> levels(String index, String from, String to) {
-    List<String> found = new ArrayList<>();
-    get(LevelInquiry.class)
-        .levels(
-            List.of(index),
-            date(from),
-            date(to),
-            null,
-            line ->
-                found.add(
-                    line.level().value().toPlainString() + " " + Words.of(line.level().status())));
+    return lines(List.of(index), date(from), date(to)).stream()
+        .map(line -> line.level().value().toPlainString() + " " + Words.of(line.level().status()))
+        .toList();
+  }
+
+  /** Every level that stands. */
+  List<LevelInquiry.Line> lines() {
+    return lines(List.of(), null, null);
+  }
+
+  List<LevelInquiry.Line> lines(List<String> indices, LocalDate from, LocalDate to) {
+    List<LevelInquiry.Line> found = new ArrayList<>();
+    get(LevelInquiry.class).levels(indices, from, to, null, found::add);
     return found;
+  }
+
+  StatusInquiry.Overview status() {
+    return get(StatusInquiry.class).status();
+  }
+
+  List<SuspectValue> held() {
+    return get(HeldValues.class).held();
+  }
+
+  List<Agenda.Item> agendaOf(Request person) {
+    return get(Agenda.class).awaiting(person.actor());
+  }
+
+  Outbox.Attempt deliver() {
+    return get(Outbox.class).deliverOrAwait(subscriber, get(Leadership.class));
+  }
+
+  Outbox.Backlog backlog() {
+    return get(Outbox.class).backlog(subscriber.name());
+  }
+
+  /** Runs the cycle and then looks for trouble, as the agent does. Gives the alerts that go out. */
+  List<Message> patrol() {
+    return get(Patrol.class).afterCycle(run().indices());
+  }
+
+  VerificationReport verify(Anchor... anchors) {
+    return get(Verification.class).verify(OPERATOR, List.of(anchors));
+  }
+
+  /** What an act is refused with. */
+  static String refusal(ThrowingCallable act) {
+    Refusal refusal = catchThrowableOfType(Refusal.class, act);
+    assertThat(refusal).as("a refusal").isNotNull();
+    return refusal.getMessage();
   }
 
   /** Those frozen after a commit. */
@@ -278,12 +319,15 @@ final class Trial implements AutoCloseable {
     return view().since(Messages.KIND, commit);
   }
 
-  List<String> notices() {
+  List<Message> messages(Message.Kind kind) {
     return messagesSince(0).stream()
         .map(Recorded::entry)
-        .filter(message -> message.kind() == Message.Kind.NOTICE)
-        .map(Message::title)
+        .filter(message -> message.kind() == kind)
         .toList();
+  }
+
+  List<String> notices() {
+    return messages(Message.Kind.NOTICE).stream().map(Message::title).toList();
   }
 
   static IndexState stateOf(CycleReport report, String index) {
@@ -293,8 +337,20 @@ final class Trial implements AutoCloseable {
         .orElseThrow();
   }
 
-  @Override
-  public void close() {
-    workplace.close();
+  /** Runs, and every index must be up to date. */
+  CycleReport runs() {
+    CycleReport report = run();
+    assertThat(report.indices()).noneMatch(each -> each.isWaiting() || each.isStopped());
+    return report;
+  }
+
+  /** Runs, and some index must wait. Gives what for. */
+  String waits() {
+    List<IndexState> states = run().indices();
+    assertThat(states).anyMatch(IndexState::isWaiting).noneMatch(IndexState::isStopped);
+    return states.stream()
+        .flatMap(each -> each.obstacles().stream())
+        .map(Obstacle::message)
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -1,10 +1,12 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
+import static dev.reckoner.application.scenario.Rules.basket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.domain.calendar.CalendarDefinition;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -245,7 +247,7 @@ class InputErrorTest extends Scenario {
 
   @Test
   void aCorrectionUnderAHoldDoesNotReachAnOfficialLevelThroughAnIndicativeComponent() {
-    trial.define(Trial.basket("ABROAD", "{MIX: 1}", "calendar: TARGET")).askForSecondPerson();
+    trial.state(basket("ABROAD", "{MIX: 1}", "calendar: TARGET")).askForSecondPerson();
     trial.catchUp("02-12", "02-16");
 
     // Monday was a holiday for MIX alone, so Friday is official only for the index that holds it.
@@ -261,9 +263,9 @@ class InputErrorTest extends Scenario {
 
   @Test
   void aNewIndexWithItsOwnCalendarIsNoPartOfACaseThatOpensBesideIt() {
-    trial.define(
-        "- {id: OWN, type: calendar, based-on: NYMEX}\n"
-            + Trial.basket("NEW", "{AU: 1}", "calendar: OWN"));
+    trial.state(
+        new CalendarDefinition("OWN", List.of("NYMEX"), List.of()),
+        basket("NEW", "{AU: 1}", "calendar: OWN"));
 
     trial.load("01-10,AU,102").run();
 
@@ -274,10 +276,7 @@ class InputErrorTest extends Scenario {
   @Test
   void aHarmlessRuleIsNotDeclinedWithACorrectionThatCameBesideIt() {
     // The new weights wait for the rebalancing of 1 March.
-    trial
-        .define(Trial.basket("MIX", "{AU: 1}", "effective-from: 2024-02-05"))
-        .load("01-10,AU,102")
-        .run();
+    trial.state(basket("MIX", "{AU: 1}", "effective-from: 2024-02-05")).load("01-10,AU,102").run();
     trial.decide("E1", false).run();
 
     trial.catchUp("02-12", "03-01");

@@ -1,4 +1,4 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +11,6 @@ import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Act;
-import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.application.people.Users;
@@ -100,7 +99,7 @@ final class Staff {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       trial.run();
       afterEachRun.run();
-      StatusInquiry.Overview status = trial.get(StatusInquiry.class).status();
+      StatusInquiry.Overview status = trial.status();
       List<Obstacle> waits =
           status.indices().stream()
               .flatMap(each -> each.state().obstacles().stream())
@@ -144,7 +143,7 @@ final class Staff {
   private void determine(String series, LocalDate day) {
     // One determination serves all that wait for it, and a day that is made good makes it needless.
     boolean needed =
-        trial.get(StatusInquiry.class).status().indices().stream()
+        trial.status().indices().stream()
             .flatMap(each -> each.state().obstacles().stream())
             .anyMatch(
                 each ->
@@ -185,7 +184,7 @@ final class Staff {
   void reviewHeld(int most, String namedIn) {
     for (int done = 0; done < most; done++) {
       SuspectValue value =
-          trial.get(HeldValues.class).held().stream()
+          trial.held().stream()
               .filter(
                   each ->
                       namedIn == null
@@ -218,7 +217,7 @@ final class Staff {
   }
 
   private void nothingStaysHeldThatFollowsFrom(SuspectValue accepted) {
-    assertThat(trial.get(HeldValues.class).held())
+    assertThat(trial.held())
         .as("the next day's value, once a jump is accepted")
         .noneMatch(
             next ->
@@ -241,7 +240,7 @@ final class Staff {
   void decide(String matter, boolean approve) {
     for (Request person : List.of(MEMBERS.get(0), MEMBERS.get(1), ADMINISTRATOR)) {
       boolean asked =
-          trial.get(Agenda.class).awaiting(person.actor()).stream()
+          trial.agendaOf(person).stream()
               .anyMatch(
                   item ->
                       item.id().equals(matter)

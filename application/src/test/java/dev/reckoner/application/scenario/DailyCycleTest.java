@@ -1,5 +1,6 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
+import static dev.reckoner.application.scenario.Rules.basket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.cycle.CycleReport;
@@ -123,10 +124,7 @@ class DailyCycleTest extends Scenario {
 
   @Test
   void aLevelAtZeroStopsItsIndexUntilTheCommitteeSetsOne() {
-    start(
-        Trial.basket("LEVERED", "{AU: 25}")
-            + Trial.basket("ABOVE", "{LEVERED: 1}")
-            + Trial.basket("OIL", "{CL: 1}"));
+    start(basket("LEVERED", "{AU: 25}"), basket("ABOVE", "{LEVERED: 1}"), basket("OIL", "{CL: 1}"));
     trial.evening("01-02");
     trial.evening("01-03", "AU=96");
 
@@ -147,7 +145,7 @@ class DailyCycleTest extends Scenario {
 
   @Test
   void anIndexWithMoreDigitsThanItsRoundingComesToRest() {
-    start(Trial.basket("LARGE", "{AU: 1}", "start-level: 123456700", "rounding: 7 significant"));
+    start(basket("LARGE", "{AU: 1}", "start-level: 123456700", "rounding: 7 significant"));
     trial.catchUp("01-02", "02-06");
     trial.evening("02-07", "AU=101");
 
@@ -203,7 +201,7 @@ class DailyCycleTest extends Scenario {
 
   @Test
   void aLongstopDateCompletesTheTradeAndOpensAnAdjustmentEvent() {
-    start(Trial.basket("MIX", "{AU: 0.5, AG: 0.5}", "disruption-regime: longstop"));
+    start(basket("MIX", "{AU: 0.5, AG: 0.5}", "disruption-regime: longstop"));
     trial.catchUp("01-02", "01-31");
     trial.declare(limitDays("02-01", "02-16")).catchUp("02-01", "02-12", "AG=52");
     trial.state(

@@ -1,4 +1,4 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

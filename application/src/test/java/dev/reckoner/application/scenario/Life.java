@@ -1,11 +1,10 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.reckoner.application.scenario.Rules.basket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reckoner.application.cycle.IndexState;
-import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
@@ -29,6 +28,7 @@ import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.DisruptionEvent;
@@ -52,40 +52,34 @@ final class Life {
   /** A series that no index reads. */
   static final String UNREAD = "ZN";
 
-  private static final String COMMON =
-      "calendar: NYMEX, start-date: 2024-01-02, start-level: 100, rounding: 4 decimals";
-  private static final Map<String, IntFunction<String>> CORRECTABLE =
+  private static final String DECIMALS = "rounding: 4 decimals";
+  private static final Map<String, IntFunction<Definition>> CORRECTABLE =
       new TreeMap<>(
           Map.of(
               "BASE",
                   digits ->
-                      Trial.basket(
-                          "BASE", "{AU: 0.6, AG: 0.4}", "rounding: " + digits + " decimals"),
+                      basket("BASE", "{AU: 0.6, AG: 0.4}", "rounding: " + digits + " decimals"),
               "OIL",
                   digits ->
-                      Trial.basket(
+                      basket(
                           "OIL",
                           "{CL: 1}",
                           "rebalance-on: monday",
                           "rounding: " + digits + " decimals")));
 
-  static final String INDICES =
-      CORRECTABLE.get("BASE").apply(4)
-          + CORRECTABLE.get("OIL").apply(4)
-          + Trial.basket("TOP", "{BASE: 1.5}", "rebalance-on: monday", "rounding: 4 decimals")
-          + Trial.basket(
+  static final List<Definition> INDICES =
+      List.of(
+          CORRECTABLE.get("BASE").apply(4),
+          CORRECTABLE.get("OIL").apply(4),
+          basket("TOP", "{BASE: 1.5}", "rebalance-on: monday", DECIMALS),
+          basket(
               "ABROAD",
               "{BASE: 1.2, AG: -0.2}",
               "calendar: TARGET",
               "rounding: 6 decimals",
-              "disruption-regime: longstop")
-          + "- {id: TOTAL, type: total-return, currency: USD, underlying: TOP, rate: USTB13W, "
-          + COMMON
-          + "}\n"
-          + "- {id: EURO, type: fx-converted, currency: EUR, underlying: BASE, underlying-currency:"
-          + " USD, rebalance-on: business day 1, convert-on: friday, "
-          + COMMON
-          + "}\n";
+              "disruption-regime: longstop"),
+          Rules.totalReturn("TOTAL", "TOP", DECIMALS),
+          Rules.inEuros("EURO", "BASE", DECIMALS));
 
   private final Trial trial;
   private final Random random;
@@ -93,7 +87,7 @@ final class Life {
   private final Exchange exchange;
   private final Staff staff;
   private final Promises promises;
-  private final Wire wire = new Wire();
+  private final Wire wire;
   private final Set<List<Object>> enteredByHand = new HashSet<>();
 
   /** By holiday, the series that has no price for it or the day after, and that vendors pad. */
@@ -108,6 +102,7 @@ final class Life {
 
   Life(Trial trial, long seed, Map<String, Integer> counts) {
     this.trial = trial;
+    wire = trial.wire;
     this.counts = counts;
     random = new Random(seed * 7919);
     exchange = new Exchange(random);
@@ -313,7 +308,7 @@ final class Life {
 
   private List<SourceFile> otherRounding(String id) {
     digits = 3 + (digits - 2) % 9;
-    return List.of(new SourceFile("terms.yaml", CORRECTABLE.get(id).apply(digits).getBytes(UTF_8)));
+    return Rules.file("terms.yaml", CORRECTABLE.get(id).apply(digits));
   }
 
   private void peopleVote() {
@@ -419,7 +414,7 @@ final class Life {
   }
 
   private void adopt() {
-    if (trial.get(StatusInquiry.class).status().edition() < Edition.NEWEST.number()) {
+    if (trial.status().edition() < Edition.NEWEST.number()) {
       count("editions adopted");
       trial.run();
       Editions editions = trial.get(Editions.class);

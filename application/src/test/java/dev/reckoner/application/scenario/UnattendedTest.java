@@ -1,9 +1,8 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.cycle.IndexState;
-import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.ledger.Request;
@@ -24,11 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a source brings, with no person looking. */
 class UnattendedTest extends Scenario {
-  private final Wire wire = new Wire();
+  private Wire wire;
 
   @BeforeEach
   void oilComesByWire() {
     start(Trial.USUAL);
+    wire = trial.wire;
     trial.catchUp("01-02", "01-03");
     trial.at("01-04T18:00").prices("01-04", "01-04", "CL=");
     wire.with("2024-01-04,CL,80").fetchInto(trial);
@@ -102,14 +102,16 @@ class UnattendedTest extends Scenario {
             "New levels that would come: 6; the largest move in a day is 10000 bp, of OIL on"
                 + " 2024-01-05");
     held.accept(agent, first);
-    assertThat(held.held()).isEmpty();
+    assertThat(trial.held()).isEmpty();
 
     if (withdrawn) {
       trial.get(Withdrawals.class).withdraw(agent, "CL", Trial.date("01-05"), null);
     }
     wire.with("2024-01-05,CL,80.2").fetchInto(trial);
 
-    assertThat(held.held()).extracting(each -> each.value().toPlainString()).containsExactly("161");
+    assertThat(trial.held())
+        .extracting(each -> each.value().toPlainString())
+        .containsExactly("161");
     assertThat(oilWaits()).contains("accept or reject it");
   }
 
@@ -121,7 +123,7 @@ class UnattendedTest extends Scenario {
 
     wire.with("2024-01-05,CL,8000").fetchInto(trial);
 
-    assertThat(trial.get(HeldValues.class).held()).hasSize(1);
+    assertThat(trial.held()).hasSize(1);
     assertThat(trial.evening("01-10").indices()).noneMatch(IndexState::isWaiting);
     assertThat(trial.cases()).isEmpty();
   }
@@ -131,7 +133,7 @@ class UnattendedTest extends Scenario {
     trial.at("01-05T18:00");
     for (String price : List.of("200", "8000", "200")) {
       wire.with("2024-01-05,CL," + price).fetchInto(trial);
-      assertThat(trial.get(HeldValues.class).held())
+      assertThat(trial.held())
           .extracting(each -> each.value().toPlainString())
           .containsExactly(price);
     }
@@ -163,7 +165,7 @@ class UnattendedTest extends Scenario {
   }
 
   private String oilWaits() {
-    return trial.get(StatusInquiry.class).status().indices().stream()
+    return trial.status().indices().stream()
         .filter(each -> each.index().equals("OIL"))
         .findFirst()
         .orElseThrow()

@@ -1,4 +1,4 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
 import java.util.Map;
 import java.util.TreeMap;

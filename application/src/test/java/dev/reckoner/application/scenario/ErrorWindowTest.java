@@ -1,5 +1,6 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
+import static dev.reckoner.application.scenario.Rules.basket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.domain.correction.ErrorKind;
@@ -24,7 +25,7 @@ class ErrorWindowTest extends Scenario {
   })
   void anInputErrorHasTwoPublicationDays(
       String across, String day, OffsetDateTime known, String state) {
-    start(Trial.basket("MIX", "{AU: 0.5, AG: 0.5}"));
+    start(basket("MIX", "{AU: 0.5, AG: 0.5}"));
     trial.catchUp("01-02", day);
 
     trial.at(known.toInstant()).load(day + ",AU,102").run();
@@ -45,12 +46,12 @@ class ErrorWindowTest extends Scenario {
   })
   void aCalculationErrorHasThirtyCalendarDays(
       String across, String day, OffsetDateTime known, String state) {
-    start(Trial.basket("MIX", "{AU: 0.5, AG: 0.5}"));
+    start(basket("MIX", "{AU: 0.5, AG: 0.5}"));
     // Flat prices hide the wrong weights until that day.
     trial.catchUp("01-02", Trial.date(day).minusDays(1).toString());
     trial.evening(day, "AU=102");
 
-    trial.at(known.toInstant()).define(Trial.basket("MIX", "{AU: 0.75, AG: 0.25}")).run();
+    trial.at(known.toInstant()).state(basket("MIX", "{AU: 0.75, AG: 0.25}")).run();
 
     assertThat(trial.cases()).as(across).containsExactly("E1 " + state);
     assertThat(trial.errorCase("E1").kind()).isEqualTo(ErrorKind.CALCULATION);
@@ -98,13 +99,13 @@ class ErrorWindowTest extends Scenario {
 
   @Test
   void theDataThatACorrectedDefinitionNeedsDoesNotShortenItsWindow() {
-    start(Trial.basket("MIX", "{AU: 0.5, AG: 0.5}") + Trial.basket("OIL", "{CL: 1}"));
+    start(basket("MIX", "{AU: 0.5, AG: 0.5}"), basket("OIL", "{CL: 1}"));
     trial.catchUp("01-02", "01-03");
 
     trial
         .at("01-25T12:00")
         .load("01-02,PT,25", "01-03,PT,26")
-        .define(Trial.basket("MIX", "{AU: 0.5, PT: 0.5}"))
+        .state(basket("MIX", "{AU: 0.5, PT: 0.5}"))
         .run();
 
     assertThat(trial.cases()).containsExactly("E1 restated");

@@ -1,4 +1,4 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,8 @@ import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Envelope;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.domain.Refusal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -13,6 +15,9 @@ import java.util.TreeMap;
 final class Subscriber implements Channel {
   /** By "date index", as "101.00 official". */
   final Map<String, String> levels = new TreeMap<>();
+
+  /** The ids of the messages, in the order received. */
+  final List<String> received = new ArrayList<>();
 
   boolean down;
   private String lastId = "";
@@ -29,6 +34,7 @@ final class Subscriber implements Channel {
     }
     assertThat(envelope.id()).isGreaterThan(lastId);
     lastId = envelope.id();
+    received.add(lastId);
     envelope.message().sheets().stream()
         .filter(sheet -> sheet.kind() == Sheet.Kind.LEVELS || sheet.kind() == Sheet.Kind.HISTORY)
         .flatMap(sheet -> sheet.rows().lines())
@@ -42,4 +48,9 @@ final class Subscriber implements Channel {
 
   @Override
   public void close() {}
+
+  /** Until then, a message that comes twice or out of order fails the test. */
+  void expectRepeats() {
+    lastId = "";
+  }
 }

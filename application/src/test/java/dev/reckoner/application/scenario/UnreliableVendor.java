@@ -1,4 +1,4 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.market.DisruptionEvent;

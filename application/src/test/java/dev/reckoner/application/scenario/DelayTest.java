@@ -1,15 +1,14 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
+import static dev.reckoner.application.scenario.Rules.basket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.Explanations;
-import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.domain.index.Intervention;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +34,7 @@ class DelayTest extends Scenario {
 
   @Test
   void eachDayIsAnnouncedThoughNothingElseChangesAndItsLevelStaysMarked() {
-    start(Trial.basket("OIL", "{CL: 1}"));
+    start(basket("OIL", "{CL: 1}"));
     trial.evening("01-02");
     trial.at("01-04T09:00").run();
     for (String day : List.of("05", "06", "07", "08")) {
@@ -102,7 +101,7 @@ class DelayTest extends Scenario {
 
   @Test
   void aStoppedIndexIsAnnounced() {
-    start(Trial.basket("GEARED", "{CL: 20}"));
+    start(basket("GEARED", "{CL: 20}"));
     trial.evening("01-02");
     assertThat(Trial.stateOf(trial.evening("01-03", "CL=74"), "GEARED").isStopped()).isTrue();
 
@@ -130,19 +129,9 @@ class DelayTest extends Scenario {
   }
 
   private List<String> late(String index) {
-    List<String> days = new ArrayList<>();
-    trial
-        .get(LevelInquiry.class)
-        .levels(
-            List.of(index),
-            null,
-            null,
-            null,
-            line -> {
-              if (line.flags().endsWith("late")) {
-                days.add(line.level().date().toString().substring(5));
-              }
-            });
-    return days;
+    return trial.lines(List.of(index), null, null).stream()
+        .filter(line -> line.flags().endsWith("late"))
+        .map(line -> line.level().date().toString().substring(5))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
-package dev.reckoner.bootstrap.cycle;
+package dev.reckoner.application.scenario;
 
+import static dev.reckoner.application.scenario.Rules.basket;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.delivery.Sheet;
@@ -83,7 +84,7 @@ class CalculationErrorTest extends Scenario {
 
   @Test
   void aCorrectedDefinitionRestatesItsDependants() {
-    trial.define(Trial.basket("MIX", "{AU: 1}")).run();
+    trial.state(basket("MIX", "{AU: 1}")).run();
 
     assertThat(trial.cases()).containsExactly("E1 restated");
     assertThat(trial.levels("MIX", "02-01", "02-02"))
@@ -94,7 +95,7 @@ class CalculationErrorTest extends Scenario {
   @Test
   void anIndexKeepsItsPublishedDefinitionUntilTheCommitteeApproves() {
     trial.catchUp("02-12", "03-12");
-    trial.define(Trial.basket("MIX", "{CL: 1}")).run();
+    trial.state(basket("MIX", "{CL: 1}")).run();
 
     // It still holds AG, which the corrected definition does not name.
     trial.evening("03-13", "AG=52");
@@ -109,7 +110,7 @@ class CalculationErrorTest extends Scenario {
 
   @Test
   void aCorrectedStartDateWithdrawsTheDaysBeforeIt() {
-    trial.define(Trial.basket("OIL", "{CL: 1}", "start-date: 2024-02-01")).run();
+    trial.state(basket("OIL", "{CL: 1}", "start-date: 2024-02-01")).run();
     trial.evening("02-12", "CL=84");
 
     assertThat(trial.cases()).containsExactly("E1 restated");
@@ -119,10 +120,8 @@ class CalculationErrorTest extends Scenario {
 
   @Test
   void aCorrectedStartDateLeavesNoCheckpointBehind() {
-    trial.define(Trial.basket("OIL", "{CL: 1}", "start-date: 2024-02-01")).run();
-    trial
-        .define(Trial.basket("OIL", "{CL: 1}", "start-date: 2024-01-02", "start-level: 200"))
-        .run();
+    trial.state(basket("OIL", "{CL: 1}", "start-date: 2024-02-01")).run();
+    trial.state(basket("OIL", "{CL: 1}", "start-date: 2024-01-02", "start-level: 200")).run();
     trial.evening("02-12", "CL=84");
 
     assertThat(trial.level("OIL", "02-12")).isEqualTo("210.00 indicative");
@@ -130,7 +129,7 @@ class CalculationErrorTest extends Scenario {
 
   @Test
   void aLaterVersionLeavesHistoryAlone() {
-    trial.define(Trial.basket("MIX", "{AU: 1}", "effective-from: 2024-03-01")).run();
+    trial.state(basket("MIX", "{AU: 1}", "effective-from: 2024-03-01")).run();
     trial.catchUp("02-12", "03-01");
     trial.evening("03-04", "AU=104");
 
