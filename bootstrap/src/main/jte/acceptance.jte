@@ -1,3 +1,4 @@
+@import dev.reckoner.application.intake.HeldValues
 @import dev.reckoner.bootstrap.console.DataPages
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
@@ -14,7 +15,7 @@
     @if(!page.levels().rows().isEmpty())<section class="panel">@template.parts.grid(grid = page.levels())</section>@endif
     @template.parts.form(form = form, css = "panel body narrow", content = @`
       @for(var value : page.decided().values())
-        <input type="hidden" name="value" value="${DataPages.keyOf(value)}">
+        <input type="hidden" name="value" value="${HeldValues.mark(value)}">
         <p>${value.series()} ${Figures.plain(value.value())} for ${value.date().toString()} would be accepted, though ${value.why()}.</p>
       @endfor
       @for(var value : page.decided().released())

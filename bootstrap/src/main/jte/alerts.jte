@@ -2,7 +2,7 @@
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.WatchPages
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param WatchPages.AlertList page
 @template.parts.layout(frame = frame, title = "Alerts", section = "alerts", live = true, content = @`
@@ -18,7 +18,7 @@
       <div class="body stack">
         <p class="prose">${alert.text()}</p>
         <p class="muted">Raised ${Figures.time(alert.raisedAt())} · last posted ${Figures.time(alert.toldAt())}@if(alert.acknowledgedBy() != null) · acknowledged by ${alert.acknowledgedBy()}@endif</p>
-        @if(alert.acknowledgedBy() == null && frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))
+        @if(alert.acknowledgedBy() == null && frame.may(Permission.ACKNOWLEDGE))
           @template.parts.form(form = form, css = "stack", content = @`
             <input type="hidden" name="id" value="${alert.id()}">
             @template.parts.textarea(form = form, required = false)

@@ -6,7 +6,7 @@
 @import dev.reckoner.domain.correction.ErrorCase
 @import dev.reckoner.domain.correction.ErrorKind
 @import dev.reckoner.domain.edition.Adoption
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param CasePages.Shown page
 !{var it = page.errorCase();}
@@ -48,7 +48,7 @@
                 <tr>
                   <th scope="row">${input.subject()} ${input.term()}</th><td>${Figures.date(input.date())}</td>
                   <td class="${css}">${input.before().isEmpty() ? "none" : input.before()}</td><td class="${css}">${input.afterInWords()}</td>
-                  <td class="wrap">@if(each.hash().isEmpty() || !frame.isStaff())${input.source()}@else<a href="${Links.with(Links.place(each.hash(), input.place()), "series", input.subject())}">${input.place()}</a>@endif</td>
+                  <td class="wrap">@if(each.hash().isEmpty() || !frame.may(Permission.READ_DATA))${input.source()}@else<a href="${Links.with(Links.place(each.hash(), input.place()), "series", input.subject())}">${input.place()}</a>@endif</td>
                 </tr>
               @endfor
               @for(var input : page.impact().inputs().subList(page.inputs().size(), page.impact().inputs().size()))
@@ -67,7 +67,7 @@
     <div class="stack">
       @if(page.ballot() != null)@template.parts.ballot(frame = frame, ballot = page.ballot(), impact = shown == null ? "" : page.impact().id())@endif
       <section class="panel">
-        <header><h2>Record</h2>@if(frame.isStaff())<a href="${Links.with("/audit", "subject", it.id())}">Audit trail</a>@endif</header>
+        <header><h2>Record</h2>@if(frame.may(Permission.AUDIT))<a href="${Links.with("/audit", "subject", it.id())}">Audit trail</a>@endif</header>
         <dl class="facts">
           @if(it.report() != null)<dt>Reported</dt><dd>${it.report().engine() ? "The engine, for " : ""}${it.report().subject()}@if(it.report().date() != null) on ${it.report().date().toString()}@endif</dd>@endif
           @if(it.referral() != null)<dt>Referred</dt><dd>As ${it.referral().why()}</dd>@endif
@@ -78,13 +78,13 @@
           @if(shown != null)<dt>Impact</dt><dd><code>${shown.id()}</code></dd>@endif
         </dl>
       </section>
-      @if(ofRules && it.report() != null && frame.has(Role.CALCULATION_AGENT))
+      @if(ofRules && it.report() != null && frame.may(Permission.BRING_CORRECTION))
         @template.parts.reasoned(form = frame.form("correct"), title = reported ? "Bring the correction" : "Replace the correction", hint = "You will see its effect before it is recorded.", files = true)
       @endif
-      @if((reported || ofRules) && (frame.has(Role.ADMINISTRATOR) || it.raisedBy().contains(frame.actor().name())))
+      @if((reported || ofRules) && (frame.may(Permission.WITHDRAW_ANY) || it.raisedBy().contains(frame.actor().name())))
         @template.parts.reasoned(form = frame.form("withdraw"), title = reported ? "Withdraw the report" : "Withdraw the correction", hint = "For one that was a mistake.")
       @endif
-      @if(it.state() == ErrorCase.State.DECLINED && frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.VOTING_MEMBER))
+      @if(it.state() == ErrorCase.State.DECLINED && frame.may(Permission.REOPEN_CASE))
         @template.parts.reasoned(form = frame.form("reopen"), title = "Reopen the case", hint = "It is announced, and you will have no vote on it.")
       @endif
     </div>

@@ -1,11 +1,12 @@
 @import dev.reckoner.bootstrap.console.CasePages
 @import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param CasePages.Listed page
 @template.parts.layout(frame = frame, title = "Cases", section = "cases", live = true, content = @`
   <div class="heading">
     <div><h1>Cases</h1><p>Errors that reach an official level. Inside its window an error is restated; outside it, the committee decides.</p></div>
-    @if(frame.isStaff())<a class="button" href="/cases/new">Report an error</a>@endif
+    @if(frame.may(Permission.REPORT_ERROR))<a class="button" href="/cases/new">Report an error</a>@endif
   </div>
   <section class="panel" id="open">
     <header><h2>Open</h2></header>

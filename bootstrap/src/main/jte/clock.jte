@@ -2,11 +2,11 @@
 @import dev.reckoner.application.ledger.ClockDoubt
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param Timekeeping.Reading page
 !{var ahead = page.doubt() != null && page.doubt().direction() == ClockDoubt.Direction.AHEAD;}
-!{var offered = ahead ? frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR) : (page.doubt() != null || frame.sandbox()) && frame.has(Role.ADMINISTRATOR);}
+!{var offered = ahead ? frame.may(Permission.CONFIRM_CLOCK) : (page.doubt() != null || frame.sandbox()) && frame.may(Permission.SET_CLOCK_BACK);}
 !{var form = frame.form(ahead ? "confirm" : "set-back");}
 !{var act = ahead ? "Confirm the clock" : "Set the clock back";}
 @template.parts.layout(frame = frame, title = "The clock", section = "alerts", content = @`

@@ -1,7 +1,7 @@
 @import dev.reckoner.bootstrap.console.DataPages
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @import java.util.List
 @param Frame frame
 @param DataPages.Latest page
@@ -9,7 +9,7 @@
 @template.parts.layout(frame = frame, title = "Data", section = "data", content = @`
   @template.parts.dataHeading(frame = frame)
   @if(page.held() > 0)<div class="alert warn"><p><a href="/data/held">${Figures.count(page.held(), "price is", "prices are")} held</a>, and whatever needs a held price waits for a decision.</p></div>@endif
-  @if(frame.has(Role.CALCULATION_AGENT))
+  @if(frame.may(Permission.LOAD_DATA))
     <section class="panel">
       <header><h2>Upload files</h2><span class="muted">You see a preview first. Nothing is stored until you confirm it.</span></header>
       @template.parts.form(form = form, css = "body", files = true, content = @`

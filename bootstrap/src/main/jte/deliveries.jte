@@ -3,11 +3,11 @@
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param DeliveryPage.Shown page
 !{var form = frame.form("resend");}
-!{var sends = frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR) && !page.backlogs().isEmpty() && page.messages().total() > 0;}
+!{var sends = frame.may(Permission.MOVE_OUTBOX) && !page.backlogs().isEmpty() && page.messages().total() > 0;}
 @template.parts.layout(frame = frame, title = "Deliveries", section = "deliveries", live = true, content = @`
   <div class="heading"><div><h1>Deliveries</h1><p>Each channel gets its messages in order, and at least once. One that fails delays no other.</p></div></div>
   @if(page.warning() != null)<div class="alert warn"><p>${Figures.sentence(page.warning())}</p></div>@endif

@@ -1,6 +1,6 @@
 @import dev.reckoner.bootstrap.console.EnginePages
 @import dev.reckoner.bootstrap.console.Frame
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param EnginePages.Previewed page
 !{var form = frame.form("adopt");}
@@ -14,7 +14,7 @@
   </div>
   <div class="stack">
     @template.parts.effect(frame = frame, effect = page.effect(), levels = page.levels())
-    @if(frame.has(Role.CALCULATION_AGENT))
+    @if(frame.may(Permission.ADOPT_EDITION))
       @template.parts.form(form = form, css = "panel body narrow", content = @`
         <input type="hidden" name="impact" value="${page.effect().id()}">
         @template.parts.textarea(form = form, hint = "It is announced to subscribers. An adoption cannot be undone.")

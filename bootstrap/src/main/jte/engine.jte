@@ -3,7 +3,7 @@
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param EnginePages.Shown page
 @template.parts.layout(frame = frame, title = "Engine and rules", section = "engine", live = true, content = @`
@@ -27,7 +27,7 @@
   <section class="panel">
     <header>
       <h2>Built-in rules that differ from this release's</h2>
-      @if(!page.differences().items().isEmpty() && frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))<a href="/proposals/new?act=built-in-correction">Propose the corrections</a>@endif
+      @if(!page.differences().items().isEmpty() && frame.may(Permission.PROPOSE))<a href="/proposals/new?act=built-in-correction">Propose the corrections</a>@endif
     </header>
     @if(page.differences().items().isEmpty())
       @template.parts.empty(title = "None differs")

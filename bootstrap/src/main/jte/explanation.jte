@@ -3,6 +3,7 @@
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.domain.Words
+@import dev.reckoner.domain.governance.Permission
 @import dev.reckoner.domain.publication.Status
 @param Frame frame
 @param Explanations.Explained page
@@ -20,7 +21,7 @@
       @if(page.status() == Status.RESTATED)<a class="button" href="${frame.with("known-at", Figures.field(page.publishedAt().minusMillis(1)))}">Before the restatement</a>@endif
       @if(working.previousDate() != null)<a class="button" href="${Links.with(Links.level(id, working.previousDate()), "known-at", knownAt)}">The day before</a>@endif
       <a class="button" href="${Links.with(Links.index(id) + "/holdings", "date", working.date())}">Weights</a>
-      @if(frame.isStaff())<a class="button" href="${Links.with("/audit/proof", "index", id, "from", working.date(), "to", working.date())}">Evidence</a>@endif
+      @if(frame.may(Permission.AUDIT))<a class="button" href="${Links.with("/audit/proof", "index", id, "from", working.date(), "to", working.date())}">Evidence</a>@endif
     </div>
   </div>
   @if(!knownAt.isEmpty())<div class="alert info"><p>This is the level as it stood at ${knownAt.replace('T', ' ')}. <a href="${frame.path()}">Show it as it stands now</a></p></div>@endif
@@ -107,7 +108,7 @@
   @endif
   @if(!working.inputs().isEmpty())
     <section class="panel">
-      <header><h2>Inputs</h2>@if(frame.isStaff())<span class="muted">Each opens the vendor's file at its line</span>@endif</header>
+      <header><h2>Inputs</h2>@if(frame.may(Permission.READ_DATA))<span class="muted">Each opens the vendor's file at its line</span>@endif</header>
       <div class="scroll"><table>
         <thead><tr><th scope="col">Series</th><th scope="col">Used as</th><th scope="col">Date</th><th scope="col" class="number">Value</th><th scope="col">Vendor</th><th scope="col">Received</th><th scope="col">File and line</th></tr></thead>
         <tbody>
@@ -116,7 +117,7 @@
               <th scope="row">${input.series()}</th><td>${input.role()}</td><td>${input.date().toString()}</td><td class="number">${input.value()}</td>
               <td>${input.vendor()} @if(input.fallback())@template.parts.badge(word = "fallback")@endif</td>
               <td>${Figures.time(input.receivedAt())}</td>
-              <td class="wrap">@if(input.fileHash().isEmpty() || !frame.isStaff())${input.file()}@else<a href="${Links.input(input)}">${input.file()}:${input.line()}</a>@endif</td>
+              <td class="wrap">@if(input.fileHash().isEmpty() || !frame.may(Permission.READ_DATA))${input.file()}@else<a href="${Links.input(input)}">${input.file()}:${input.line()}</a>@endif</td>
             </tr>
           @endfor
         </tbody>

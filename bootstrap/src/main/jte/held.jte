@@ -1,13 +1,14 @@
+@import dev.reckoner.application.intake.HeldValues
 @import dev.reckoner.bootstrap.console.DataPages
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param DataPages.Held page
 !{var form = frame.form("decide");}
-!{var decides = frame.has(Role.CALCULATION_AGENT);}
+!{var decides = frame.may(Permission.DECIDE_HELD);}
 @template.parts.layout(frame = frame, title = "Held prices", section = "data", live = true, content = @`
   @template.parts.dataHeading(frame = frame)
   <section class="panel">
@@ -22,7 +23,7 @@
             @for(var entry : page.waiting())
               !{var value = entry.value();}
               <tr>
-                <th scope="row">@if(decides)<label><input type="checkbox" name="value" value="${DataPages.keyOf(value)}" checked="${form.ticks("value", DataPages.keyOf(value))}" aria-label="${value.key()}"> ${value.series()}</label>@else${value.series()}@endif</th>
+                <th scope="row">@if(decides)<label><input type="checkbox" name="value" value="${HeldValues.mark(value)}" checked="${form.ticks("value", HeldValues.mark(value))}" aria-label="${value.key()}"> ${value.series()}</label>@else${value.series()}@endif</th>
                 <td>${value.date().toString()}</td>
                 <td class="number">${Figures.plain(value.value())}</td>
                 <td>${value.vendor()}</td><td class="wrap">${value.why()}</td>

@@ -2,11 +2,11 @@
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.VendorPages
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param VendorPages.Manual page
 !{var form = frame.form("enter");}
-!{var enters = frame.has(Role.CALCULATION_AGENT);}
+!{var enters = frame.may(Permission.ENTER_PRICE);}
 @template.parts.layout(frame = frame, title = "Manual prices", section = "data", live = true, content = @`
   @template.parts.dataHeading(frame = frame)
   <div class="${enters ? "columns lead" : "stack"}">
@@ -25,7 +25,7 @@
                   <p class="prose">${price.reason()}</p>
                   @if(price.doubts() != null)<p class="muted">${price.enteredBy()} confirmed it, though ${price.doubts()}.</p>@endif
                 </div>
-                @if(frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))
+                @if(frame.may(Permission.CHECK_PRICE))
                   @template.parts.form(form = decision, css = "stack", content = @`
                     <input type="hidden" name="id" value="${price.id()}">
                     @template.parts.pricePreview(appraised = page.appraised().get(price.id()), form = decision, confirms = !price.enteredBy().equals(frame.actor().name()))

@@ -3,10 +3,10 @@
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.bootstrap.console.Paging
 @import dev.reckoner.domain.governance.Minute
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param Paging<Minute> page
-!{var writes = frame.has(Role.VOTING_MEMBER, Role.ADVISORY_MEMBER, Role.ADMINISTRATOR);}
+!{var writes = frame.may(Permission.RECORD_MINUTES);}
 !{var form = frame.form("minute");}
 @template.parts.layout(frame = frame, title = "Minutes", section = "minutes", content = @`
   <div class="heading"><div><h1>Minutes</h1><p>What the oversight committee has recorded, on cases, on proposals and on general business.</p></div></div>

@@ -4,7 +4,7 @@
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.bootstrap.console.ProposalPages
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param ProposalPages.Shown page
 !{var it = page.proposal();}
@@ -74,11 +74,11 @@
             @if(!it.decidedBy().isEmpty())<dt>Decided by</dt><dd>${String.join(", ", it.decidedBy())}</dd>@endif
             <dt>Impact</dt><dd><code>${it.impact()}</code></dd>
           </dl>
-          @if(it.state().isOpen() && frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.VOTING_MEMBER))
+          @if(it.state().isOpen() && frame.may(Permission.REFRESH_PROPOSAL))
             @template.parts.form(form = frame.form("refresh"), css = "body divided", content = @`<button>Refresh the impact</button>`)
           @endif
         </section>
-        @if((it.state().isOpen() || it.state() == Proposal.State.LAPSED) && (frame.has(Role.ADMINISTRATOR) || it.proposedBy().equals(frame.actor().name())))
+        @if((it.state().isOpen() || it.state() == Proposal.State.LAPSED) && (frame.may(Permission.WITHDRAW_ANY) || it.proposedBy().equals(frame.actor().name())))
           @template.parts.reasoned(form = frame.form("withdraw"), title = "Withdraw the proposal", hint = it.state().isOpen() ? "" : "Its date can no longer be met. Propose it again for a later one.")
         @endif
       @endif

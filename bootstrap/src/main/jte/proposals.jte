@@ -3,13 +3,13 @@
 @import dev.reckoner.bootstrap.console.Links
 @import dev.reckoner.bootstrap.console.ProposalPages
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 @param ProposalPages.Listed page
 @template.parts.layout(frame = frame, title = "Proposals", section = "proposals", live = true, content = @`
   <div class="heading">
     <div><h1>Proposals</h1><p>New indices, changes of methodology, suspensions, determinations and other acts. The yearly review is due on ${page.review().dueOn().toString()}.</p></div>
-    @if(frame.has(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))<a class="button" href="/proposals/new">Propose an act</a>@endif
+    @if(frame.may(Permission.PROPOSE))<a class="button" href="/proposals/new">Propose an act</a>@endif
   </div>
   @if(!page.calls().isEmpty())
     <div class="alert warn"><strong>Adjustment events that call for an act, or to be closed</strong>@for(var call : page.calls())<p>${call.summary()}</p>@endfor</div>

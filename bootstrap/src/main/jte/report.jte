@@ -1,12 +1,12 @@
 @import dev.reckoner.application.oversight.Mistake
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @import java.util.List
 @param Frame frame
 @param List<Mistake.Source> page
 !{var form = frame.form("report");}
-!{var agent = frame.has(Role.CALCULATION_AGENT);}
+!{var agent = frame.may(Permission.BRING_CORRECTION);}
 @template.parts.layout(frame = frame, title = "Report an error", section = "cases", content = @`
   <div class="heading"><div>
     <nav class="crumbs" aria-label="Breadcrumbs"><a href="/cases">Cases</a></nav>

@@ -1,13 +1,14 @@
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.bootstrap.console.TodayPage
+@import dev.reckoner.domain.governance.Permission
 @import java.util.List
 @param Frame frame
 @param TodayPage.Shown page
 !{var status = page.status();}
 @template.parts.layout(frame = frame, title = "Today", section = "today", live = true, content = @`
   <div class="heading"><div><h1>Today</h1><p>${Figures.day(frame.now())} · ${Figures.count(page.rows().size(), "index", "indices")}</p></div></div>
-  @if(frame.isStaff() && !status.advisories().isEmpty())
+  @if(frame.may(Permission.READ_OPERATIONS) && !status.advisories().isEmpty())
     <div class="alert info" id="advisories">@for(var advisory : status.advisories())<p>${Figures.sentence(advisory.replaceFirst("[.;] '[a-z ]+' shows [a-z ]+$", ""))}.</p>@endfor<p><a href="/engine">Engine and rules</a></p></div>
   @endif
   <div class="tiles">
@@ -23,7 +24,7 @@
   </div>
   <div class="columns lead">
     <div class="stack">
-      @if(frame.isStaff())
+      @if(frame.may(Permission.READ_OVERSIGHT))
         <section class="panel" id="tasks">
           <header><h2>Needs you</h2><span class="muted">${frame.roles()}</span></header>
           @if(page.tasks().isEmpty())

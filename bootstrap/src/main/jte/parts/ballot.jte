@@ -2,7 +2,7 @@
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.domain.Words
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @import dev.reckoner.domain.governance.Vote
 @param Frame frame
 @param Ballot ballot
@@ -69,7 +69,7 @@
       @endfor
     </ul>
   @endif
-  @if(frame.has(Role.VOTING_MEMBER, Role.ADVISORY_MEMBER, Role.ADMINISTRATOR))
+  @if(frame.may(Permission.RECORD_MINUTES))
     !{var form = frame.form("minute");}
     <details class="body divided" open="${form.wasRefused()}">
       <summary>Add a minute</summary>

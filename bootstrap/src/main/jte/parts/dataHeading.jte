@@ -1,9 +1,9 @@
 @import dev.reckoner.bootstrap.console.Frame
-@import dev.reckoner.domain.governance.Role
+@import dev.reckoner.domain.governance.Permission
 @param Frame frame
 <div class="heading"><div><h1>Data</h1><p>Prices, rates and events, from vendors and from people.</p></div></div>
 <nav class="tabs" aria-label="Data">
-  @template.parts.tab(href = "/data", text = frame.has(Role.CALCULATION_AGENT) ? "Upload" : "Latest", current = frame.path().equals("/data"))
+  @template.parts.tab(href = "/data", text = frame.may(Permission.LOAD_DATA) ? "Upload" : "Latest", current = frame.path().equals("/data"))
   @template.parts.tab(href = "/data/held", text = "Held prices", current = frame.path().equals("/data/held"))
   @template.parts.tab(href = "/data/manual", text = "Manual prices", current = frame.path().equals("/data/manual"))
   @template.parts.tab(href = "/data/vendors", text = "Vendor comparison", current = frame.path().equals("/data/vendors"))

@@ -1,5 +1,6 @@
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
+@import dev.reckoner.domain.governance.Permission
 @import gg.jte.Content
 @param Frame frame
 @param String title
@@ -17,20 +18,20 @@
     <nav aria-label="Sections">
       @template.parts.tab(href = "/", text = "Today", current = section.equals("today"))
       @template.parts.tab(href = "/indices", text = "Indices", current = section.equals("indices"))
-      @if(frame.isStaff())
+      @if(frame.may(Permission.READ_DATA))
         @template.parts.tab(href = "/data", text = "Data", current = section.equals("data"))
       @endif
       <a href="/cases" aria-current="${section.equals("cases") ? "page" : null}">Cases<span id="open-cases" class="count" hidden="${frame.openCases() == 0}">${frame.openCases()}<span class="unseen"> open</span></span></a>
-      @if(frame.isStaff())
+      @if(frame.may(Permission.READ_OVERSIGHT))
         @template.parts.tab(href = "/proposals", text = "Proposals", current = section.equals("proposals"))
         @template.parts.tab(href = "/minutes", text = "Minutes", current = section.equals("minutes"))
       @endif
       @template.parts.tab(href = "/notices", text = "Notices", current = section.equals("notices"))
-      @if(frame.isStaff())
+      @if(frame.may(Permission.AUDIT))
         @template.parts.tab(href = "/audit", text = "Audit trail", current = section.equals("audit"))
         @template.parts.tab(href = "/engine", text = "Engine and rules", current = section.equals("engine"))
       @endif
-      @if(frame.seesOutbox())
+      @if(frame.may(Permission.READ_OUTBOX))
         @template.parts.tab(href = "/alerts", text = "Alerts", current = section.equals("alerts"))
         @template.parts.tab(href = "/deliveries", text = "Deliveries", current = section.equals("deliveries"))
       @endif
@@ -50,7 +51,7 @@
     </header>
     <main id="main" tabindex="-1">
       <div id="unreachable" class="alert bad" role="alert" hidden><p>The agent does not answer, so this page may be out of date.</p></div>
-      <div id="doubt" class="alert bad" role="alert" hidden="${!frame.clockInDoubt()}">@if(frame.clockInDoubt())<p>The agent's clock is in doubt, so nothing is calculated or recorded, and statuses shown here may be wrong.@if(frame.isStaff()) <a href="/clock">See why, and mend it</a>@endif</p>@endif</div>
+      <div id="doubt" class="alert bad" role="alert" hidden="${!frame.clockInDoubt()}">@if(frame.clockInDoubt())<p>The agent's clock is in doubt, so nothing is calculated or recorded, and statuses shown here may be wrong.@if(frame.may(Permission.READ_OPERATIONS)) <a href="/clock">See why, and mend it</a>@endif</p>@endif</div>
       @if(!frame.done().isEmpty())
         <div class="alert good" role="status">@for(var line : frame.done())<p>${line}</p>@endfor</div>
       @endif

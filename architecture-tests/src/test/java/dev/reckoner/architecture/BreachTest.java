@@ -40,6 +40,10 @@ class BreachTest {
           lawful(
               "bootstrap.wiring",
               sees("adapters.persistence") + " + com.google.inject.Stage.TOOL.name()"),
+          new Sample(
+              Law.ONLY_PERMISSIONS_READ_ROLES,
+              "bootstrap.a.Ladder",
+              "dev.reckoner.domain.governance.Actor.AGENT.roles()"),
           new Sample(Law.EVERY_CLASS_IS_IN_A_MODULE, "elsewhere.Stray", "1"),
           new Sample(Law.DOMAIN_USES_THE_JDK_ALONE, "domain.a.Upward", sees("application")),
           new Sample(Law.DOMAIN_USES_THE_JDK_ALONE, "domain.a.Library", "org.jooq.SQLDialect.H2"),

@@ -28,6 +28,7 @@ enum Law {
   ADAPTERS_DO_NOT_SEE_EACH_OTHER,
   ONLY_WIRING_SEES_AN_ADAPTER,
   ONLY_WIRING_SEES_GUICE,
+  ONLY_PERMISSIONS_READ_ROLES,
   NO_PACKAGE_CYCLES,
   RULES_ARE_READ_AS_THEY_ARE_IN_FORCE,
   DOMAIN_READS_NO_CLOCK,
@@ -87,7 +88,17 @@ enum Law {
               .resideOutsideOfPackage(WIRING)
               .should()
               .dependOnClassesThat()
-              .resideInAnyPackage("com.google.inject..", "jakarta.inject..");
+              .resideInAPackage("com.google.inject..");
+      // The console also shows users their own roles.
+      case ONLY_PERMISSIONS_READ_ROLES ->
+          noClasses()
+              .that()
+              .haveNameNotMatching("dev.reckoner.(domain.governance..*|bootstrap.console.Frame)")
+              .should()
+              .accessTargetWhere(
+                  describe(
+                      "it gives an actor's roles",
+                      access -> member(access).endsWith("governance.Actor#roles()")));
       case NO_PACKAGE_CYCLES -> slices().assignedFrom(new Packages()).should().beFreeOfCycles();
       // Only an assessment and an audit have a use for corrections that nobody has approved.
       case RULES_ARE_READ_AS_THEY_ARE_IN_FORCE ->

@@ -20,12 +20,14 @@ public final class Refusal extends RuntimeException {
   }
 
   private final Kind kind;
-  private final List<String> problems;
 
-  private Refusal(Kind kind, List<String> problems, @Nullable Throwable cause) {
-    super(String.join("\n", problems), cause);
+  @SuppressWarnings("serial") // A refusal never leaves its process.
+  private final List<Complaint> complaints;
+
+  private Refusal(Kind kind, List<Complaint> complaints, @Nullable Throwable cause) {
+    super(null, cause);
     this.kind = kind;
-    this.problems = List.copyOf(problems);
+    this.complaints = List.copyOf(complaints);
   }
 
   public static Refusal of(String problem) {
@@ -33,15 +35,27 @@ public final class Refusal extends RuntimeException {
   }
 
   public static Refusal of(List<String> problems) {
-    return new Refusal(Kind.INVALID, problems, null);
+    return ofAll(problems.stream().map(Complaint::of).toList());
+  }
+
+  public static Refusal of(String problem, Remedy remedy) {
+    return of(Kind.INVALID, problem, remedy);
+  }
+
+  public static Refusal of(Kind kind, String problem, Remedy remedy) {
+    return new Refusal(kind, List.of(new Complaint(problem, remedy)), null);
   }
 
   public static Refusal of(Kind kind, String problem) {
-    return new Refusal(kind, List.of(problem), null);
+    return new Refusal(kind, List.of(Complaint.of(problem)), null);
   }
 
   public static Refusal of(Kind kind, String problem, Throwable cause) {
-    return new Refusal(kind, List.of(problem), cause);
+    return new Refusal(kind, List.of(Complaint.of(problem)), cause);
+  }
+
+  public static Refusal ofAll(List<Complaint> complaints) {
+    return new Refusal(Kind.INVALID, complaints, null);
   }
 
   public Kind kind() {
@@ -49,11 +63,20 @@ public final class Refusal extends RuntimeException {
   }
 
   public List<String> problems() {
-    return problems;
+    return complaints.stream().map(Complaint::text).toList();
+  }
+
+  /** As a front end puts them. */
+  public List<String> problems(Remedy.Wording wording) {
+    return complaints.stream().map(each -> each.in(wording)).toList();
+  }
+
+  public List<Complaint> complaints() {
+    return complaints;
   }
 
   @Override
   public String getMessage() {
-    return String.join("\n", problems);
+    return String.join("\n", problems());
   }
 }

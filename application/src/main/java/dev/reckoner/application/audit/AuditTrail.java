@@ -7,8 +7,9 @@ import dev.reckoner.application.ledger.Place;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.RowFilter;
 import dev.reckoner.application.ledger.Store;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -72,7 +73,7 @@ public final class AuditTrail {
   }
 
   public Found search(Request request, Query query) {
-    Insiders.require(request.actor(), "read the audit trail");
+    request.require(Permission.AUDIT);
     if (query.limit() < 1 || query.limit() > LARGEST_PAGE) {
       throw Refusal.of(
           "a page cannot have " + query.limit() + " commits; ask for 1 to " + LARGEST_PAGE);
@@ -103,7 +104,7 @@ public final class AuditTrail {
   }
 
   public Detail commit(Request request, long number) {
-    Insiders.require(request.actor(), "read the audit trail");
+    request.require(Permission.AUDIT);
     Commit commit =
         store.commits(number, number).stream()
             .findFirst()
@@ -111,7 +112,8 @@ public final class AuditTrail {
                 () ->
                     Refusal.of(
                         Refusal.Kind.NOT_FOUND,
-                        "there is no commit " + number + "; 'audit' lists those that there are"));
+                        "there is no commit " + number + "; look up those that there are",
+                        Remedy.Use.AUDIT));
     return new Detail(
         commit,
         store.rowsOf(number, number).stream()

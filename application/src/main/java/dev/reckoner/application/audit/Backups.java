@@ -4,7 +4,8 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.governance.Permission;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class Backups {
   /** The chain is checked on the way, so that a broken one never replaces a good backup. */
   public Label write(Request request, OutputStream out) throws IOException {
     // It holds the hashes of passwords and tokens.
-    request.actor().require("take a backup", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    request.require(Permission.BACK_UP);
     View view = ledger.view();
     Label label = Label.of(view, ledger.now(), null);
     try {
@@ -33,7 +34,8 @@ public final class Backups {
           Refusal.Kind.UNAVAILABLE,
           "no backup was taken, as the store is damaged: "
               + broken.getMessage()
-              + ". Keep the store as it is, run 'verify', and restore an earlier backup");
+              + ". Keep the store as it is, and before you restore an earlier backup, verify it",
+          Remedy.Use.VERIFY);
     }
     return label;
   }

@@ -7,9 +7,10 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.governance.Permission;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
@@ -36,7 +37,7 @@ public final class Evidence {
   public PackVerification.Result write(
       Request request, String index, LocalDate from, LocalDate to, OutputStream out)
       throws IOException {
-    Insiders.require(request.actor(), "make an evidence pack");
+    request.require(Permission.AUDIT);
     View view = ledger.view();
     Rulebooks rulebooks = new Rulebooks();
     LocalDate start = rulebooks.of(view).index(index).startDate();
@@ -52,7 +53,8 @@ public final class Evidence {
               + to
               + "; it starts on "
               + start
-              + ", and 'levels' shows those that there are");
+              + ". Look up its levels",
+          Remedy.Use.LEVELS);
     }
     Period period =
         new Period(
@@ -74,7 +76,8 @@ public final class Evidence {
           Refusal.Kind.UNAVAILABLE,
           "no pack was made, as it would not verify: "
               + discrepancy.getMessage()
-              + ". Run 'verify'");
+              + ". Verify the ledger",
+          Remedy.Use.VERIFY);
     }
   }
 

@@ -8,7 +8,9 @@ import dev.reckoner.application.knowledge.CheckpointBook;
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.publication.Level;
 import java.time.LocalDate;
@@ -181,7 +183,8 @@ final class EvidenceReport {
             .max(Comparator.naturalOrder())
             .orElseThrow();
     for (String id : ids) {
-      IndexInquiry.Detail detail = IndexInquiry.of(exhibits.rules, last).show(id);
+      IndexInquiry.Detail detail =
+          IndexInquiry.of(exhibits.rules, last).show(Request.by(Actor.AGENT), id);
       line("");
       line((id + "  " + detail.summary().title()).strip());
       for (IndexInquiry.Version version : detail.versions()) {

@@ -40,7 +40,8 @@ public final class PackVerification {
       Label label = pack.label();
       Label.Scope scope = label.scope();
       if (scope == null) {
-        throw Refusal.of(file + " is a backup, not an evidence pack; 'restore' verifies a backup");
+        throw Refusal.of(
+            file + " is a backup, not an evidence pack; a backup is verified when it is restored");
       }
       List<CommitRows> pages = new ArrayList<>();
       Kinds.knownOnly(pack.pages(), file).forEach(pages::add);

@@ -39,9 +39,7 @@ public final class Restoration {
       Label label = backup.label();
       if (label.scope() != null) {
         throw Refusal.of(
-            file
-                + " is an evidence pack, which holds only part of a ledger; give a file that"
-                + " 'backup' wrote");
+            file + " is an evidence pack, which holds only part of a ledger; give a backup");
       }
       List<Anchor> all = Stream.concat(anchors.stream(), Stream.of(label.anchor())).toList();
       List<VerificationReport> reports = new ArrayList<>();

@@ -51,7 +51,7 @@ final class Summaries {
           .map(kind -> of(codec.decode(row.body(), kind.type())))
           .orElse("");
     } catch (Refusal damaged) {
-      return "cannot be read; run 'verify'";
+      return "cannot be read; verify the ledger";
     }
   }
 

@@ -3,7 +3,7 @@ package dev.reckoner.application.audit;
 import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.Store;
-import dev.reckoner.application.people.Insiders;
+import dev.reckoner.domain.governance.Permission;
 import java.util.List;
 
 /**
@@ -21,13 +21,13 @@ public final class Verification {
 
   /** Each anchor must be on the chain. */
   public VerificationReport verify(Request request, List<Anchor> anchors) {
-    Insiders.require(request.actor(), "verify the ledger");
+    request.require(Permission.AUDIT);
     return Examination.ofLedger(store, codec, anchors, false);
   }
 
   /** As {@link #verify}, but no level is replayed. */
   public VerificationReport verifyChain(Request request, List<Anchor> anchors) {
-    Insiders.require(request.actor(), "verify the ledger");
+    request.require(Permission.AUDIT);
     return Examination.ofLedger(store, codec, anchors, true);
   }
 }

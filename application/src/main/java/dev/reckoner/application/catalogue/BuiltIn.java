@@ -4,6 +4,7 @@ import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.fact.Fact;
@@ -125,16 +126,16 @@ public final class BuiltIn {
               .toList();
       if (own.isEmpty()) {
         throw Refusal.of(
-            "this release has no correction of '"
-                + subject
-                + "'; 'indices diff' lists those that it has");
+            "this release has no correction of '" + subject + "'; look up those that it has",
+            Remedy.Use.BUILT_IN_DIFFERENCES);
       }
       own.forEach(pair -> rules.put(pair.release(), PLACE));
     }
     if (rules.isEmpty()) {
       throw Refusal.of(
-          "this release corrects no built-in rule that is installed unchanged; 'indices diff' lists"
-              + " any that were changed here, which must be named");
+          "this release corrects no built-in rule that is installed unchanged; one that was changed"
+              + " here must be named, so look them up",
+          Remedy.Use.BUILT_IN_DIFFERENCES);
     }
     return rules;
   }

@@ -10,8 +10,8 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.SetBack;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
-import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,7 +40,8 @@ public final class Timekeeping {
     this.sandboxClock = sandboxClock;
   }
 
-  public Reading reading() {
+  public Reading reading(Request request) {
+    request.require(Permission.READ_OPERATIONS);
     View view = ledger.view();
     Commit head = view.header(view.commit());
     return new Reading(ledger.now(), head.at(), ledger.doubtAfter(head).orElse(null));
@@ -48,7 +49,7 @@ public final class Timekeeping {
 
   /** The time is the person's own, so that nobody confirms a clock without having checked it. */
   public String confirm(Request request, Instant time) {
-    request.actor().require("confirm the clock", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    request.require(Permission.CONFIRM_CLOCK);
     request.requireReason("confirm the clock");
     return ledger.writeVouched(
         request,
@@ -62,7 +63,7 @@ public final class Timekeeping {
                       () ->
                           Refusal.of("the clock is not in doubt, so there is nothing to confirm"));
           if (doubt.direction() == ClockDoubt.Direction.BEHIND) {
-            throw Refusal.of(doubt.message());
+            throw Refusal.of(doubt.message(), Remedy.Use.SET_CLOCK_BACK);
           }
           requireAgreement(time, draft.now());
           draft.add(CONFIRMED, "", new Confirmed(head.at(), draft.now()));
@@ -77,9 +78,7 @@ public final class Timekeeping {
    * machine's must have been set right already. Says what was done.
    */
   public String setBack(Request request, Instant time) {
-    if (!request.actor().equals(Actor.SANDBOX)) {
-      request.actor().require("set the clock back", Role.ADMINISTRATOR);
-    }
+    request.require(Permission.SET_CLOCK_BACK);
     request.requireReason("set the clock back");
     Instant before = ledger.now();
     boolean sandbox = Installation.of(ledger.view()).sandbox();
@@ -90,7 +89,7 @@ public final class Timekeeping {
                 + PublicationTime.text(before)
                 + ", so "
                 + PublicationTime.text(time)
-                + " is not earlier; --now moves it forward");
+                + " is not earlier; give an earlier time");
       }
       // First, so that a running agent cannot follow this commit with another at the wrong time.
       sandboxClock.setBack(time);

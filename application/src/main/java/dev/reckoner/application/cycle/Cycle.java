@@ -26,7 +26,7 @@ import dev.reckoner.application.restatement.Review;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
 import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.IndexGraph;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Obstacle;
@@ -67,7 +67,7 @@ public final class Cycle {
    * nothing.
    */
   public CycleReport run(Request request) {
-    request.actor().require("run the cycle", Role.CALCULATION_AGENT);
+    request.require(Permission.RUN);
     CycleReport report = ledger.write(request, "run", this::advance);
     // Settling one case can make each of the others stale once.
     int cases = Cases.of(ledger.view()).size();
@@ -307,8 +307,8 @@ public final class Cycle {
                     + id
                     + " on "
                     + date
-                    + ", though no input changed; run 'verify', and if the store is sound, report a"
-                    + " calculation error in the engine");
+                    + ", though no input changed; verify the ledger, and if the store is sound,"
+                    + " report a calculation error in the engine");
         graph
             .withDependants(List.of(id))
             .forEach(each -> outcomes.computeIfPresent(each, (key, own) -> own.stopped(why)));

@@ -5,6 +5,7 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -26,11 +27,13 @@ public final class Fates {
     PASSED
   }
 
+  private final List<String> channels;
   private final NavigableSet<String> ids;
   private final Map<String, String> places = new HashMap<>();
   private final Map<String, Map<String, Fate>> fates = new HashMap<>();
 
-  Fates(Ledger ledger, List<String> messages) {
+  Fates(Ledger ledger, List<String> channels, List<String> messages) {
+    this.channels = channels;
     ids = new TreeSet<>(messages);
     if (ids.isEmpty()) {
       return;
@@ -45,6 +48,13 @@ public final class Fates {
     for (Recorded<Outbox.Delivery> each : view.since(Outbox.DELIVERIES, first)) {
       follow(each.subject(), each.entry(), skips.contains(each.commit()));
     }
+  }
+
+  /** By channel, in the order of the configuration. */
+  public Map<String, Fate> of(String id) {
+    Map<String, Fate> all = new LinkedHashMap<>();
+    channels.forEach(channel -> all.put(channel, at(channel, id)));
+    return all;
   }
 
   public Fate at(String channel, String id) {

@@ -13,9 +13,10 @@ import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -36,9 +37,6 @@ public final class Outbox {
 
   /** The action of a commit that only records a delivery. */
   public static final String DELIVER = "deliver";
-
-  private static final List<Role> OPERATORS =
-      List.of(Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.AUDITOR);
 
   static final String SKIP = "skip";
 
@@ -99,12 +97,14 @@ public final class Outbox {
   }
 
   private final Ledger ledger;
+  private final List<String> channels;
   private final Queues queues;
   private final Map<String, Object> turns = new ConcurrentHashMap<>();
   private final Map<String, String> failures = new ConcurrentHashMap<>();
 
-  public Outbox(Ledger ledger) {
+  public Outbox(Ledger ledger, List<Channel> channels) {
     this.ledger = ledger;
+    this.channels = channels.stream().map(Channel::name).toList();
     queues = new Queues(ledger);
   }
 
@@ -117,16 +117,19 @@ public final class Outbox {
     return String.format(Locale.ROOT, "%08d-%07d", commit, position);
   }
 
-  /** The channels' names and failures tell who subscribes, which is not for every reader. */
-  public static void requireOperator(Request request) {
-    request.actor().require("see the outbox", OPERATORS.toArray(Role[]::new));
+  /** Of each channel. */
+  public List<Backlog> backlogs(Request request) {
+    request.require(Permission.READ_OUTBOX);
+    return channels.stream().map(this::backlog).toList();
   }
 
-  public static boolean isOpenTo(Actor actor) {
-    return OPERATORS.stream().anyMatch(actor.roles()::contains);
+  public Backlog backlog(Request request, String channel) {
+    request.require(Permission.READ_OUTBOX);
+    requireKnown(channel);
+    return backlog(channel);
   }
 
-  public Backlog backlog(String channel) {
+  private Backlog backlog(String channel) {
     View view = ledger.view();
     List<Place> waiting = queues.of(view, channel).waiting();
     return waiting.isEmpty()
@@ -140,7 +143,8 @@ public final class Outbox {
   }
 
   /** The messages about a day or a later one, or all, oldest first. */
-  public List<Posted> messages(@Nullable LocalDate from) {
+  public List<Posted> messages(Request request, @Nullable LocalDate from) {
+    request.require(Permission.READ_OUTBOX);
     return queues.messages(0, ledger.view().commit()).stream()
         .filter(place -> from == null || !place.day().isBefore(from))
         .map(
@@ -151,8 +155,9 @@ public final class Outbox {
   }
 
   /** What has become of some messages at each channel. */
-  public Fates fates(List<Posted> messages) {
-    return new Fates(ledger, messages.stream().map(Posted::id).toList());
+  public Fates fates(Request request, List<Posted> messages) {
+    request.require(Permission.READ_OUTBOX);
+    return new Fates(ledger, channels, messages.stream().map(Posted::id).toList());
   }
 
   /**
@@ -207,7 +212,8 @@ public final class Outbox {
 
   /** Has a channel get one message and all later ones again. Gives its backlog. */
   public Backlog resend(Request request, String channel, String fromId) {
-    request.actor().require("send messages again", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    request.require(Permission.MOVE_OUTBOX);
+    requireKnown(channel);
     ledger.write(
         request,
         "resend",
@@ -232,7 +238,8 @@ public final class Outbox {
    * Has a channel go without all that it lacks, up to and including one message. Gives its backlog.
    */
   public Backlog skip(Request request, String channel, String throughId) {
-    request.actor().require("skip messages", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    request.require(Permission.MOVE_OUTBOX);
+    requireKnown(channel);
     request.requireReason("skip messages");
     ledger.write(
         request,
@@ -245,7 +252,8 @@ public final class Outbox {
                 channel
                     + " is past message "
                     + throughId
-                    + " already; 'outbox' shows the next one that it lacks");
+                    + " already; look up the next one that it lacks",
+                Remedy.Use.OUTBOX);
           }
           draft.add(DELIVERIES, channel, new Delivery(through.commit(), through.position(), null));
           draft.describe(
@@ -321,6 +329,15 @@ public final class Outbox {
         });
   }
 
+  private void requireKnown(String channel) {
+    if (!channels.contains(channel)) {
+      throw Refusal.of(
+          Refusal.Kind.NOT_FOUND,
+          "there is no channel '" + channel + "'; look up those that there are",
+          Remedy.Use.OUTBOX);
+    }
+  }
+
   private Place find(View view, String id) {
     long commit =
         id.matches("\\d{8,15}-\\d{7}") ? Long.parseLong(id.substring(0, id.indexOf('-'))) : 0;
@@ -331,9 +348,8 @@ public final class Outbox {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no message '"
-                        + id
-                        + "'; 'outbox messages' lists those that there are"));
+                    "there is no message '" + id + "'; look up those that there are",
+                    Remedy.Use.MESSAGES));
   }
 
   private static String idOf(Place place) {

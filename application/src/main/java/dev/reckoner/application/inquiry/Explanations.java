@@ -9,10 +9,13 @@ import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -74,7 +77,9 @@ public final class Explanations {
    * With {@code knownAt}, the level as it stood then, even if it has since been revised or
    * restated.
    */
-  public Explained explain(String id, LocalDate date, int depth, @Nullable Instant knownAt) {
+  public Explained explain(
+      Request request, String id, LocalDate date, int depth, @Nullable Instant knownAt) {
+    request.require(Permission.READ_PUBLISHED);
     View view = knownAt == null ? ledger.view() : ledger.viewAt(knownAt);
     Level level = PublishedDay.find(view, rulebooks.of(ledger.view()).index(id), date);
     View then = view.asOf(level.commit());
@@ -97,14 +102,21 @@ public final class Explanations {
                             + id
                             + " on "
                             + date
-                            + " cannot be calculated again from the store; run 'verify'"));
+                            + " cannot be calculated again from the store; verify the ledger",
+                        Remedy.Use.VERIFY));
     Instant now = ledger.now();
     return new Context(
-            view, then, basis, workings, knownAt == null || knownAt.isAfter(now) ? now : knownAt)
+            Redaction.of(request),
+            view,
+            then,
+            basis,
+            workings,
+            knownAt == null || knownAt.isAfter(now) ? now : knownAt)
         .explained(working, depth, 0, new HashSet<>());
   }
 
   private final class Context {
+    private final Redaction redaction;
     private final View view;
     private final View then;
     private final Basis basis;
@@ -113,11 +125,13 @@ public final class Explanations {
     private final Map<Fact, Facts.Known> stated = new HashMap<>();
 
     Context(
+        Redaction redaction,
         View view,
         View then,
         Basis basis,
         Map<String, Optional<Explanation>> workings,
         Instant now) {
+      this.redaction = redaction;
       this.view = view;
       this.then = then;
       this.basis = basis;
@@ -164,7 +178,7 @@ public final class Explanations {
       String engine =
           Integer.toString(rulebooks.of(then.asOf(level.commit()), index.id()).adopted().number());
       return new Explained(
-          working,
+          redaction.working(working),
           level.value().toPlainString(),
           status,
           Sheets.basis(index, level.date()),
@@ -180,7 +194,10 @@ public final class Explanations {
     private Cited cite(Fact fact) {
       Facts.Known known = requireNonNull(stated.get(fact), fact::describe);
       return new Cited(
-          fact.describe(), known.item().place(), known.item().fileHash(), known.commit());
+          fact.describe(),
+          redaction.place(known.item().place()),
+          known.item().fileHash(),
+          known.commit());
     }
   }
 }

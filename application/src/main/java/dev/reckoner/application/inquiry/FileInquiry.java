@@ -4,10 +4,15 @@ import dev.reckoner.application.intake.MarketFiles;
 import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Impact;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.market.Observation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -43,7 +48,8 @@ public final class FileInquiry {
   }
 
   /** Values that would change come first, and then those that are new. */
-  public Contents contents(List<SourceFile> files, ReadOptions options, int most) {
+  public Contents contents(Request request, List<SourceFile> files, ReadOptions options, int most) {
+    request.require(Permission.READ_DATA);
     View view = ledger.view();
     List<Reading> readings =
         files.stream().flatMap(file -> reader.read(file, options).stream()).toList();
@@ -70,8 +76,21 @@ public final class FileInquiry {
         facts.size());
   }
 
+  /** A file that has come in, as it came. */
+  public byte[] content(Request request, String hash) {
+    request.require(Permission.READ_DATA);
+    return SourceFiles.find(ledger.view(), hash)
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "no file with that hash is kept; look up those that there are",
+                    Remedy.Use.RECEIPTS));
+  }
+
   /** The hash of the file that brought a changed value, if a file did. */
-  public Optional<String> hashOf(Impact.Input input) {
+  public Optional<String> hashOf(Request request, Impact.Input input) {
+    request.require(Permission.READ_DATA);
     return Values.observations(
             ledger.view().find(Values.KIND, Set.of(input.subject()), input.date(), input.date()))
         .stream()

@@ -6,11 +6,14 @@ import dev.reckoner.application.knowledge.Basis;
 import dev.reckoner.application.knowledge.Calculation;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.calculation.Outlook;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Track;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.methodology.Close;
 import java.time.LocalDate;
@@ -45,7 +48,8 @@ public final class HoldingsInquiry {
   }
 
   /** At the close of a date, or of the index's last day if none is given. */
-  public Sheet holdings(String id, @Nullable LocalDate date, Aspect aspect) {
+  public Sheet holdings(Request request, String id, @Nullable LocalDate date, Aspect aspect) {
+    request.require(Permission.READ_PUBLISHED);
     View view = ledger.view();
     LocalDate day = PublishedDay.find(view, rulebooks.of(view).index(id), date).date();
     Map<String, Optional<Sheet>> sheets =
@@ -69,7 +73,8 @@ public final class HoldingsInquiry {
                         + id
                         + " on "
                         + day
-                        + " cannot be calculated again from the store; run 'verify'"));
+                        + " cannot be calculated again from the store; verify the ledger",
+                    Remedy.Use.VERIFY));
   }
 
   private static Sheet sheet(Aspect aspect, Recalculation recalculation, Track track, Close close) {
@@ -96,8 +101,8 @@ public final class HoldingsInquiry {
                     () ->
                         Refusal.of(
                             index.id()
-                                + " has no coming rebalancing date, and so no targets; leave out"
-                                + " --pro-forma"));
+                                + " has no coming rebalancing date, and so no targets; ask for its"
+                                + " holdings instead"));
         yield Sheets.addHoldings(
                 Sheets.holdings(Sheet.Kind.PRO_FORMA),
                 next,

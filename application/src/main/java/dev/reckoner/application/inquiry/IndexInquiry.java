@@ -3,9 +3,11 @@ package dev.reckoner.application.inquiry;
 import dev.reckoner.application.catalogue.TermsInWords;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calculation.Outlook;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Intervention;
@@ -84,13 +86,15 @@ public final class IndexInquiry {
     return new IndexInquiry(() -> rules, () -> today);
   }
 
-  public List<Summary> list() {
+  public List<Summary> list(Request request) {
+    request.require(Permission.READ_PUBLISHED);
     Rulebook book = rules.get();
     LocalDate day = today.get();
     return book.ids().stream().map(id -> summary(book.index(id), day)).toList();
   }
 
-  public Detail show(String id) {
+  public Detail show(Request request, String id) {
+    request.require(Permission.READ_PUBLISHED);
     Rulebook book = rules.get();
     Index index = book.index(id);
     LocalDate day = today.get();
@@ -131,7 +135,9 @@ public final class IndexInquiry {
   }
 
   /** What is scheduled for some indices, or for all: by default from today, for a month. */
-  public List<Outlook> outlook(List<String> ids, @Nullable LocalDate from, @Nullable LocalDate to) {
+  public List<Outlook> outlook(
+      Request request, List<String> ids, @Nullable LocalDate from, @Nullable LocalDate to) {
+    request.require(Permission.READ_PUBLISHED);
     Rulebook book = rules.get();
     LocalDate first = from == null ? today.get() : from;
     LocalDate last = to == null ? first.plusMonths(1) : to;

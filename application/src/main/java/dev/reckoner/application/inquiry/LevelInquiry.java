@@ -7,7 +7,9 @@ import dev.reckoner.application.knowledge.LatestLevels;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.publication.Level;
@@ -49,11 +51,13 @@ public final class LevelInquiry {
    * Hands over the levels of some indices, or of all if none is named, by index and then by date.
    */
   public void levels(
+      Request request,
       List<String> ids,
       @Nullable LocalDate from,
       @Nullable LocalDate to,
       @Nullable Instant knownAt,
       Consumer<Line> receiver) {
+    request.require(Permission.READ_PUBLISHED);
     Instant now = ledger.now();
     View view = knownAt == null ? ledger.view() : ledger.viewAt(knownAt);
     Rulebook current = rulebooks.of(ledger.view());
@@ -77,7 +81,8 @@ public final class LevelInquiry {
   }
 
   /** The last few levels of every index, oldest first. */
-  public Map<String, List<Line>> latest() {
+  public Map<String, List<Line>> latest(Request request) {
+    request.require(Permission.READ_PUBLISHED);
     View view = ledger.view();
     Rulebook rules = rulebooks.of(view);
     LatestLevels latest = new LatestLevels(view);

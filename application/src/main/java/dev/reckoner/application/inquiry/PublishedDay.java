@@ -4,6 +4,7 @@ import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.publication.Level;
 import java.time.LocalDate;
@@ -31,28 +32,28 @@ final class PublishedDay {
             .map(Map.Entry::getValue);
     Optional<Level> level =
         date == null ? last : Levels.of(view, index.id(), date, date).values().stream().findFirst();
-    return level.orElseThrow(
-        () ->
-            Refusal.of(
-                Refusal.Kind.NOT_FOUND,
-                index.id()
-                    + " has no level "
-                    + (date == null ? "yet" : "for " + date)
-                    + "; "
-                    + why(index, date, last)));
+    return level.orElseThrow(() -> absence(index, date, last));
   }
 
-  private static String why(Index index, @Nullable LocalDate date, Optional<Level> last) {
+  private static Refusal absence(Index index, @Nullable LocalDate date, Optional<Level> last) {
+    String none = index.id() + " has no level " + (date == null ? "yet" : "for " + date) + "; ";
     if (date != null && date.isBefore(index.startDate())) {
-      return "it starts on " + index.startDate();
+      return Refusal.of(Refusal.Kind.NOT_FOUND, none + "it starts on " + index.startDate());
     }
     if (date != null && !index.calendar().isOpen(date)) {
-      return "that is not a business day of "
-          + index.calendar().id()
-          + ", and the one before is "
-          + index.calendar().previous(date);
+      return Refusal.of(
+          Refusal.Kind.NOT_FOUND,
+          none
+              + "that is not a business day of "
+              + index.calendar().id()
+              + ", and the one before is "
+              + index.calendar().previous(date));
     }
-    return last.map(level -> "its last is for " + level.date() + ", and ").orElse("")
-        + "'status' shows what it waits for";
+    return Refusal.of(
+        Refusal.Kind.NOT_FOUND,
+        none
+            + last.map(level -> "its last is for " + level.date() + ". See").orElse("see")
+            + " what it waits for",
+        Remedy.Use.STATUS);
   }
 }

@@ -7,6 +7,7 @@ import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.application.restatement.Review;
@@ -14,6 +15,8 @@ import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.disruption.Need;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -78,7 +81,35 @@ public final class StatusInquiry {
       List<Deadline> deadlines,
       int edition,
       List<String> advisories,
-      Map<String, List<String>> casesAwait) {}
+      Map<String, List<String>> casesAwait) {
+    /** Without what someone may not read. */
+    public Overview shownTo(Request request) {
+      Redaction redaction = Redaction.of(request);
+      Map<String, List<String>> awaited = new TreeMap<>();
+      casesAwait.forEach((id, lacks) -> awaited.put(id, redaction.obstacles(lacks)));
+      return new Overview(
+          now,
+          sandbox,
+          commit,
+          due,
+          indices.stream()
+              .map(
+                  each ->
+                      new IndexStatus(
+                          each.index(),
+                          each.last(),
+                          each.officialFrom(),
+                          redaction.state(each.state()),
+                          each.waitDeadline()))
+              .toList(),
+          determinations,
+          openCases,
+          deadlines,
+          edition,
+          request.may(Permission.READ_OPERATIONS) ? advisories : List.of(),
+          awaited);
+    }
+  }
 
   private final Ledger ledger;
   private final Rulebooks rulebooks;
@@ -96,12 +127,13 @@ public final class StatusInquiry {
   }
 
   /** It recalculates the open days, so it takes about as long as a run that has nothing to do. */
-  public Overview status() {
+  public Overview status(Request request) {
+    request.require(Permission.READ_PUBLISHED);
     View view = ledger.view();
     Instant now = ledger.now();
     CycleReport preview = cycle.preview();
-    Map<String, List<LevelInquiry.Line>> latest = levels.latest();
-    Rulebook rules = rulebooks.of(ledger.view());
+    Map<String, List<LevelInquiry.Line>> latest = levels.latest(request);
+    Rulebook rules = rulebooks.of(view);
     List<IndexStatus> indices = new ArrayList<>();
     for (IndexState state : preview.indices()) {
       Calendar calendar = rules.index(state.index()).calendar();
@@ -124,22 +156,23 @@ public final class StatusInquiry {
     }
     List<ErrorCase> open = Cases.of(view).stream().filter(each -> each.state().isOpen()).toList();
     return new Overview(
-        now,
-        Installation.of(view).sandbox(),
-        view.commit(),
-        due(preview, open, view),
-        indices,
-        wanted(preview, rules),
-        open,
-        deadlines(indices, open, now),
-        rules.adopted().number(),
-        advisories.inWords(),
-        open.stream()
-            .filter(each -> each.state() == ErrorCase.State.AWAITING_DATA)
-            .collect(
-                Collectors.toMap(
-                    ErrorCase::id,
-                    each -> Impact.of(view, each.id()).orElse(Impact.NONE).obstacles())));
+            now,
+            Installation.of(view).sandbox(),
+            view.commit(),
+            due(preview, open, view),
+            indices,
+            wanted(preview, rules),
+            open,
+            deadlines(indices, open, now),
+            rules.adopted().number(),
+            advisories.inWords(Request.by(Actor.AGENT)),
+            open.stream()
+                .filter(each -> each.state() == ErrorCase.State.AWAITING_DATA)
+                .collect(
+                    Collectors.toMap(
+                        ErrorCase::id,
+                        each -> Impact.of(view, each.id()).orElse(Impact.NONE).obstacles())))
+        .shownTo(request);
   }
 
   private static List<String> due(CycleReport preview, List<ErrorCase> open, View view) {

@@ -51,7 +51,7 @@ final class FactScreening {
           problems.add(
               place
                   + ": a determination is loaded from a file only in a sandbox; here it needs"
-                  + " approval, so enter it with 'propose'");
+                  + " approval, so propose it");
         } else if (!counting.equals(fact)) {
           arrival.warnings.add(
               place

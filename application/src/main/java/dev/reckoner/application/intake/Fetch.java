@@ -7,7 +7,7 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,7 @@ public final class Fetch {
 
   /** A failing source and a refused file are reported and raise an alert; neither is thrown. */
   public Fetched from(Request request, Source source) {
-    request.actor().require("fetch data", Role.CALCULATION_AGENT);
+    request.require(Permission.LOAD_DATA);
     List<Receipt> receipts = new ArrayList<>();
     AtomicBoolean corrected = new AtomicBoolean();
     try {

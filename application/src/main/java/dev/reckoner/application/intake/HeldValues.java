@@ -7,8 +7,9 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.market.Contract;
 import dev.reckoner.domain.market.SuspectValue;
 import java.time.LocalDate;
@@ -36,7 +37,8 @@ public final class HeldValues {
         if (values.isEmpty()) {
           throw Refusal.of(
               Refusal.Kind.NOT_FOUND,
-              "no such value is " + Words.of(state) + "; 'held --all' lists the suspect values");
+              "no such value is " + Words.of(state) + "; look up the suspect values",
+              Remedy.Use.HELD);
         }
         return values;
       };
@@ -61,15 +63,22 @@ public final class HeldValues {
   public interface Picking {
     List<SuspectValue> from(View view);
 
-    /** Exactly these held values: their vendors may have sent others since they were shown. */
-    static Picking of(List<SuspectValue> shown) {
+    /** Exactly the held values that a person was shown, each by its {@link #mark}. */
+    static Picking asShown(Set<String> marks) {
       return view -> {
-        if (!Set.copyOf(pick(view, Choice.ALL, SuspectValue.State.HELD)).containsAll(shown)) {
+        if (marks.isEmpty()) {
+          throw Refusal.of("no value is ticked; tick those that the decision is on");
+        }
+        List<SuspectValue> chosen =
+            pick(view, Choice.ALL, SuspectValue.State.HELD).stream()
+                .filter(value -> marks.contains(mark(value)))
+                .toList();
+        if (chosen.size() < marks.size()) {
           throw Refusal.of(
               Refusal.Kind.CONFLICT,
-              "a value has been decided or replaced meanwhile; look at the list again");
+              "a ticked value has been decided or replaced meanwhile; look at the list again");
         }
-        return shown;
+        return chosen;
       };
     }
   }
@@ -85,13 +94,20 @@ public final class HeldValues {
     this.scrutiny = scrutiny;
   }
 
+  /** It includes the figure, since the vendor may send another before the decision. */
+  public static String mark(SuspectValue value) {
+    return value.key() + " " + value.value().toPlainString();
+  }
+
   /** Those that await a decision, by date and series. */
-  public List<SuspectValue> held() {
+  public List<SuspectValue> held(Request request) {
+    request.require(Permission.READ_DATA);
     return pick(ledger.view(), Choice.ALL, SuspectValue.State.HELD);
   }
 
   /** With {@code decided}, also those that were accepted or rejected. */
-  public List<Entry> list(Choice choice, boolean decided) {
+  public List<Entry> list(Request request, Choice choice, boolean decided) {
+    request.require(Permission.READ_DATA);
     View view = ledger.view();
     Map<Long, Commit> commits = new HashMap<>();
     return standing(view, choice)
@@ -120,7 +136,7 @@ public final class HeldValues {
 
   /** The act of {@link #decide}, for a preview. */
   public Function<Draft, Decided> deciding(Request request, Picking values, SuspectValue.State to) {
-    request.actor().require(verb(to) + " a held value", Role.CALCULATION_AGENT);
+    request.require(Permission.DECIDE_HELD);
     return draft -> {
       List<SuspectValue> decided =
           values.from(draft.view()).stream().map(value -> value.in(to)).toList();

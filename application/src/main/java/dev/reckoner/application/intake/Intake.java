@@ -8,10 +8,11 @@ import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Complaint;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.check.Thresholds;
 import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.SuspectValue;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class Intake {
   /** Reads the files, and gives the act that stores them. */
   public Function<Draft, Findings> loading(
       Request request, List<SourceFile> files, ReadOptions options) {
-    request.actor().require("load data", Role.CALCULATION_AGENT);
+    request.require(Permission.LOAD_DATA);
     List<Read> read = read(files, options);
     List<String> overlaps = overlaps(read);
     return draft -> {
@@ -102,12 +103,12 @@ public final class Intake {
   private List<Read> read(List<SourceFile> files, ReadOptions options) {
     Optional.ofNullable(options.vendor()).ifPresent(VendorNames::parse);
     List<Read> read = new ArrayList<>();
-    List<String> problems = new ArrayList<>();
+    List<Complaint> problems = new ArrayList<>();
     for (SourceFile file : files) {
       try {
         read.add(new Read(file, Chain.sha256(file.content()), reader.read(file, options)));
       } catch (Refusal refusal) {
-        problems.addAll(refusal.problems());
+        problems.addAll(refusal.complaints());
       }
     }
     if (!problems.isEmpty()) {
@@ -115,9 +116,9 @@ public final class Intake {
         View view = ledger.view();
         FactScreening.screen(arrivals(read, ""), view, rulebooks.of(view));
       } catch (Refusal refusal) {
-        problems.addAll(refusal.problems());
+        problems.addAll(refusal.complaints());
       }
-      throw Refusal.of(problems);
+      throw Refusal.ofAll(problems);
     }
     return read;
   }

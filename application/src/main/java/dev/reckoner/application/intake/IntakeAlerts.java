@@ -23,8 +23,8 @@ final class IntakeAlerts {
                     .toList(),
                 "\n")
             + "\n"
-            + "An index that has no other value for the day waits. Decide with 'held accept' or"
-            + " 'held reject'.",
+            + "An index that has no other value for the day waits. Accept or reject each held"
+            + " value.",
         indices);
   }
 
@@ -32,8 +32,7 @@ final class IntakeAlerts {
     post(
         draft,
         "A file from source " + receipt.source() + " was refused",
-        Few.of(receipt.problems(), "\n")
-            + "\nNone of its values was stored. 'receipts --refused' lists it.",
+        Few.of(receipt.problems(), "\n") + "\nNone of its values was stored. Its receipt is kept.",
         Set.of());
   }
 

@@ -6,8 +6,11 @@ import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.governance.Permission;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +33,8 @@ public final class Receipts {
   }
 
   /** Those received in a period, oldest first. */
-  public List<Listed> list(@Nullable LocalDate from, @Nullable LocalDate to) {
+  public List<Listed> list(Request request, @Nullable LocalDate from, @Nullable LocalDate to) {
+    request.require(Permission.READ_DATA);
     return ledger
         .view()
         .find(
@@ -43,7 +47,8 @@ public final class Receipts {
         .toList();
   }
 
-  public Receipt get(String id) {
+  public Receipt get(Request request, String id) {
+    request.require(Permission.READ_DATA);
     Matcher parts = ID.matcher(id);
     long commit = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
     return ledger.view().asOf(commit).since(Receipt.KIND, commit - 1).stream()
@@ -55,7 +60,8 @@ public final class Receipts {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no receipt '" + id + "'; 'receipts' lists those that there are"));
+                    "there is no receipt '" + id + "'; look up those that there are",
+                    Remedy.Use.RECEIPTS));
   }
 
   static void record(Draft draft, Receipt receipt) {

@@ -200,7 +200,7 @@ final class ValueScreening {
             "the vendor "
                 + arrival.vendor
                 + " is not in the order of these series, so its values are kept and not used;"
-                + " see 'vendors'",
+                + " change the order of vendors if they should be",
             series);
       }
     }

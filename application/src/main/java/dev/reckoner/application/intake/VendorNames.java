@@ -1,6 +1,7 @@
 package dev.reckoner.application.intake;
 
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.market.VendorOrder;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,8 +20,9 @@ public final class VendorNames {
     }
     if (name.equals(VendorOrder.MANUAL)) {
       throw Refusal.of(
-          "the vendor 'manual' is kept for prices that a second person has approved; use 'manual"
-              + " enter', or another name");
+          "the vendor 'manual' is kept for prices that a second person has approved; give another"
+              + " name, or enter the price",
+          Remedy.Use.ENTER_PRICE);
     }
     return name;
   }

@@ -11,11 +11,12 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.market.Composition;
 import dev.reckoner.domain.market.ContractDates;
 import dev.reckoner.domain.market.Determination;
@@ -70,7 +71,7 @@ public final class Withdrawals {
   /** The act of {@link #withdraw}, for a preview. */
   public Function<Draft, Observation> withdrawing(
       Request request, String series, LocalDate date, @Nullable String vendor) {
-    request.actor().require("withdraw a value", Role.CALCULATION_AGENT);
+    request.require(Permission.LOAD_DATA);
     String id = series.strip().toUpperCase(Locale.ROOT);
     return draft -> {
       Map<String, Observation> said = new TreeMap<>();
@@ -88,7 +89,8 @@ public final class Withdrawals {
                 + " has no value for "
                 + date
                 + (vendor == null ? "" : " from " + vendor)
-                + "; check the series and the date, or use 'held reject' if it is held");
+                + "; check the series and the date, or if it is held, reject it",
+            Remedy.Use.HELD);
       }
       if (said.size() > 1) {
         throw Refusal.of(
@@ -97,7 +99,8 @@ public final class Withdrawals {
                 + date
                 + " from "
                 + String.join(" and ", said.keySet())
-                + "; choose one with --vendor");
+                + "; choose a vendor",
+            Remedy.Give.VENDOR);
       }
       Observation old = said.values().iterator().next();
       Origin origin =
@@ -123,7 +126,8 @@ public final class Withdrawals {
   }
 
   /** By date. What is left out may be anything. */
-  public List<Standing> facts(@Nullable String subject, @Nullable LocalDate date) {
+  public List<Standing> facts(Request request, @Nullable String subject, @Nullable LocalDate date) {
+    request.require(Permission.READ_DATA);
     return matching(ledger.view(), subject, date, null).stream()
         .map(Withdrawals::standing)
         .toList();
@@ -142,27 +146,30 @@ public final class Withdrawals {
   /** The act of {@link #retract}, for a preview. */
   public Function<Draft, Standing> retracting(
       Request request, String subject, @Nullable LocalDate date, @Nullable String kind) {
-    request.actor().require("retract a fact", Role.CALCULATION_AGENT);
+    request.require(Permission.LOAD_DATA);
     return draft -> {
       List<Facts.Item> items = matching(draft.view(), subject, date, kind);
       if (items.isEmpty()) {
         throw Refusal.of(
             Refusal.Kind.NOT_FOUND,
-            "no such fact about " + subject + " stands; 'facts' lists those that do");
+            "no such fact about " + subject + " stands; look up those that do",
+            Remedy.Use.FACTS);
       }
       if (items.size() > 1) {
         throw Refusal.of(
             items.size()
                 + " facts fit: "
                 + Few.of(items.stream().map(item -> item.fact().describe()).toList(), "; ")
-                + ". Choose one with --date and --kind");
+                + ". Choose one by its kind, or by its date",
+            Remedy.Give.DATE);
       }
       Facts.Item item = items.get(0);
       if (item.fact() instanceof Determination && !Installation.of(draft.view()).sandbox()) {
         throw Refusal.of(
             Refusal.Kind.FORBIDDEN,
-            "a determination was approved, so one person cannot retract it; replace it with"
-                + " 'propose'");
+            "a determination was approved, so one person cannot retract it; propose another in its"
+                + " place",
+            Remedy.Use.PROPOSE);
       }
       if (item.fact() instanceof Rule rule) {
         // Refuses if the other rules do not fit together without it.

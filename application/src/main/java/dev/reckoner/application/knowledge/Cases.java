@@ -4,6 +4,7 @@ import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.correction.Hold;
@@ -46,7 +47,8 @@ public final class Cases {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no case '" + id + "'; 'cases' lists those that there are"));
+                    "there is no case '" + id + "'; look up those that there are",
+                    Remedy.Use.CASES));
   }
 
   /** The holds that some cases keep in force. */

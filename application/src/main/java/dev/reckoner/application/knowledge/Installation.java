@@ -14,6 +14,9 @@ public record Installation(String id, boolean sandbox) {
         .map(Recorded::entry)
         .findFirst()
         .orElseThrow(
-            () -> Refusal.of(Refusal.Kind.NOT_FOUND, "this store is empty; run 'init' first"));
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "this store is empty; create an installation with 'reckoner init'"));
   }
 }

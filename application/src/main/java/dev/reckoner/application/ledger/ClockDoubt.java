@@ -1,6 +1,7 @@
 package dev.reckoner.application.ledger;
 
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 
 /**
  * Why the clock is not believed. Nothing is written while it lasts.
@@ -15,6 +16,9 @@ public record ClockDoubt(Direction direction, String message) {
   }
 
   public Refusal refusal() {
-    return Refusal.of(Refusal.Kind.UNAVAILABLE, message);
+    return Refusal.of(
+        Refusal.Kind.UNAVAILABLE,
+        message,
+        direction == Direction.AHEAD ? Remedy.Use.CONFIRM_CLOCK : Remedy.Use.SET_CLOCK_BACK);
   }
 }

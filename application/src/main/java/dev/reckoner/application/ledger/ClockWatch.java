@@ -52,7 +52,7 @@ public final class ClockWatch {
                   + ", which is before the last commit at "
                   + PublicationTime.text(head.at())
                   + "; nothing was written. If this machine's clock is wrong, set it right. If that"
-                  + " commit's time is, an administrator gives 'clock set-back'"));
+                  + " commit's time is, an administrator sets the clock back"));
     }
     Optional<String> jump = jump(now, ticks, head.at()).filter(found -> !deliberate.test(view));
     if (jump.isEmpty()) {
@@ -67,8 +67,8 @@ public final class ClockWatch {
                     + ", "
                     + how
                     + "; nothing was written, as levels would become official by it. If this"
-                    + " machine's clock is wrong, set it right. If so much time has passed, give"
-                    + " 'clock confirm'"));
+                    + " machine's clock is wrong, set it right. If so much time has passed, confirm"
+                    + " the clock"));
   }
 
   private Optional<String> jump(Instant now, long ticks, Instant lastCommit) {

@@ -1,11 +1,13 @@
 package dev.reckoner.application.ledger;
 
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Permission;
 import java.util.UUID;
 
 /**
- * Who asks for a write, and why.
+ * Who asks, and why.
  *
  * @param reason empty if none was given
  * @param id the same for every commit that the request makes
@@ -19,13 +21,20 @@ public record Request(Actor actor, String reason, String id) {
     return new Request(actor, reason.strip(), UUID.randomUUID().toString());
   }
 
+  public void require(Permission permission) {
+    actor.require(permission);
+  }
+
+  public boolean may(Permission permission) {
+    return actor.may(permission);
+  }
+
   /** A judgement is never recorded without its reason. */
   public void requireReason(String act) {
     if (reason.isBlank()) {
       throw Refusal.of(
-          "to "
-              + act
-              + " is a judgement, which is recorded with its reason; give one with --reason");
+          "to " + act + " is a judgement, which is recorded with its reason; give one",
+          Remedy.Give.REASON);
     }
   }
 }

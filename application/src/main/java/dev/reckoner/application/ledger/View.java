@@ -1,6 +1,7 @@
 package dev.reckoner.application.ledger;
 
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -37,7 +38,9 @@ public final class View {
                     Refusal.Kind.UNAVAILABLE,
                     "commit "
                         + number
-                        + " is missing from the store; run 'verify', and restore a backup"));
+                        + " is missing from the store; before you restore a backup, verify the"
+                        + " ledger",
+                    Remedy.Use.VERIFY));
   }
 
   /** When a commit was made. One that a fast clock dated counts as made when that was set back. */

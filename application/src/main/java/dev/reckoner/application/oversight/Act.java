@@ -3,6 +3,7 @@ package dev.reckoner.application.oversight;
 import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.Requirement;
 import java.time.LocalDate;
 import java.time.Period;
@@ -109,6 +110,17 @@ public record Act(Type type, Map<String, String> fields) {
 
     public List<Field> optional() {
       return fields(optional);
+    }
+
+    /** What it takes to propose one. Its fields may ask for more, as a suspension's event does. */
+    public Permission proposers() {
+      return switch (this) {
+        case REVIEW -> Requirement.REVIEW.proposers();
+        case SUBSTITUTION, WEIGHTS, LEVEL -> Requirement.ADJUSTMENT.proposers();
+        case PRICE, LONGSTOP_DATE, FX_ESTIMATE, DISCRETION, CLOSE_EVENT ->
+            Requirement.discretion(false).proposers();
+        default -> Permission.PROPOSE;
+      };
     }
 
     /** Whether definition files come with it. */

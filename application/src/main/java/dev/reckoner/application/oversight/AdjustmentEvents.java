@@ -6,6 +6,7 @@ import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.governance.Requirement;
@@ -37,7 +38,8 @@ public final class AdjustmentEvents {
       throw Refusal.of(
           "no such adjustment event in "
               + act.text(Act.Field.SUBJECT)
-              + " is open; 'agenda' lists those that are");
+              + " is open; look up those that are",
+          Remedy.Use.AGENDA);
     }
     return Plan.of(
         "The adjustment event in "

@@ -2,17 +2,17 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.application.restatement.Review;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Panel;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.Question;
+import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.governance.ReviewDue;
-import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.Tally;
 import dev.reckoner.domain.governance.Vote;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -52,17 +52,16 @@ public final class Agenda {
     this.ledger = ledger;
   }
 
-  public List<Item> awaiting(Actor actor) {
-    return all(actor).stream().filter(Item::mine).toList();
+  public List<Item> awaiting(Request request) {
+    return all(request).stream().filter(Item::mine).toList();
   }
 
-  /** All that is open, whomever it awaits. A reader sees none of it. */
-  public List<Item> all(Actor actor) {
-    if (!Insiders.include(actor)) {
-      return List.of();
-    }
+  /** All that is open, whomever it awaits. */
+  public List<Item> all(Request request) {
+    request.require(Permission.READ_OVERSIGHT);
+    Actor actor = request.actor();
     View view = ledger.view();
-    boolean agent = actor.roles().contains(Role.CALCULATION_AGENT);
+    boolean agent = actor.may(Permission.RUN);
     List<Item> items = new ArrayList<>();
     for (ErrorCase each : Cases.of(view)) {
       if (each.state().isOpen()) {
@@ -93,8 +92,7 @@ public final class Agenda {
                 "withdraw",
                 "Its date can no longer be met: " + each.summary(),
                 PublicationTime.dayOf(each.proposedAt()),
-                each.proposedBy().equals(actor.name())
-                    || actor.roles().contains(Role.ADMINISTRATOR)));
+                each.proposedBy().equals(actor.name()) || actor.may(Permission.WITHDRAW_ANY)));
       }
       each.question()
           .ifPresent(
@@ -140,13 +138,14 @@ public final class Agenda {
               "review",
               review.describe(),
               review.dueOn(),
-              actor.roles().contains(Role.ADMINISTRATOR)));
+              actor.may(Requirement.REVIEW.proposers())));
     }
     return items;
   }
 
   /** Operators hear of each impact that is put to people, so that they can call on them. */
-  public List<Concern> decisionsAwaited() {
+  public List<Concern> decisionsAwaited(Request request) {
+    request.require(Permission.READ_OVERSIGHT);
     View view = ledger.view();
     return Stream.concat(
             Cases.of(view).stream().map(each -> Matters.question(view, each)),
@@ -160,7 +159,7 @@ public final class Agenda {
                     question.matter()
                         + " awaits the "
                         + Words.of(question.panel()).replace('-', ' ')
-                        + "; 'agenda --all' lists it",
+                        + ", and is on the agenda",
                     List.of()))
         .toList();
   }
@@ -189,12 +188,11 @@ public final class Agenda {
       return Stream.of(tally.approving(), tally.rejecting(), tally.awaited())
           .anyMatch(names -> names.contains(actor.name()));
     }
-    if (!tally.canReachQuorum() && actor.roles().contains(Role.ADMINISTRATOR)) {
+    if (!tally.canReachQuorum() && actor.may(Permission.KEEP_USERS)) {
       return true;
     }
-    if (question.panel() == Panel.COMMITTEE && actor.roles().contains(Role.ADVISORY_MEMBER)) {
-      return !tally.recused().contains(actor.name())
-          && !question.authors().contains(actor.name())
+    if (tally.isAdviceFrom(actor)) {
+      return tally.isOpenTo(actor)
           && votes.stream()
               .noneMatch(
                   vote ->

@@ -1,6 +1,7 @@
 package dev.reckoner.application.oversight;
 
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Intervention;
@@ -35,8 +36,8 @@ final class Components {
                 + id
                 + ", which ceases from "
                 + end
-                + ", and so would stop; choose another component, or first use 'propose"
-                + " revocation'");
+                + ", and so would stop; choose another component, or first propose a revocation",
+            Remedy.Use.PROPOSE);
       }
     }
   }

@@ -11,6 +11,7 @@ import dev.reckoner.application.knowledge.Readers;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
@@ -57,7 +58,9 @@ final class Corrections {
       List<SourceFile> files, boolean builtIn, String subject, @Nullable ErrorCase replaced) {
     if (builtIn == !files.isEmpty()) {
       throw Refusal.of(
-          "a correction comes either from files or from the release; give files, or --built-in");
+          "a correction comes either from files or from the release; give files, or ask for the"
+              + " release's",
+          Remedy.Give.BUILT_IN);
     }
     Map<Rule, String> rules =
         news(
@@ -74,7 +77,8 @@ final class Corrections {
                 place
                     + ": "
                     + rule.describe()
-                    + " corrects nothing that has been in force; put it forward with 'propose'");
+                    + " corrects nothing that has been in force; put it forward as a proposal",
+                Remedy.Use.PROPOSE);
           }
         });
     Rulebook after = situation.with(rules);
@@ -161,8 +165,9 @@ final class Corrections {
                     + ", which is "
                     + Words.of(keeper.state())
                     + (keeper.state().isOpen()
-                        ? "; 'cases show' says what it waits for"
-                        : "; 'cases reopen' puts it to the committee again"));
+                        ? "; see what it waits for"
+                        : "; to put it to the committee again, reopen it"),
+                keeper.state().isOpen() ? Remedy.Use.CASES : Remedy.Use.REOPEN);
           }
           if (!inForce.contains(rule) || (!recorded && replaced == null)) {
             news.put(rule, place);
@@ -195,11 +200,12 @@ final class Corrections {
     if (published && !new Previews(situation, plan, after).changesLevels()) {
       throw Refusal.of(
           rules.containsValue(BuiltIn.PLACE)
-              ? "this correction changes no level, so it is no error; use 'propose"
-                  + " built-in-correction'"
-              : "these files change no level so far, so they are a change of methodology; use"
-                  + " 'propose minor-change' or 'propose material-change', or for a title or a"
-                  + " live date alone 'propose reference-data'");
+              ? "this correction changes no level, so it is no error; propose it as a"
+                  + " built-in-correction"
+              : "these files change no level so far, so they are a change of methodology; propose a"
+                  + " minor-change or a material-change, or reference-data for a title or a live"
+                  + " date alone",
+          Remedy.Use.PROPOSE);
     }
   }
 }

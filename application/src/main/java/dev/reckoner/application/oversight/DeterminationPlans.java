@@ -7,6 +7,7 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Act.Field;
 import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.fact.Fact;
@@ -131,8 +132,9 @@ final class DeterminationPlans {
           "no index needs a determination of "
               + subject
               + day.map(date -> " on " + date).orElse("")
-              + "; 'status' lists those that are needed. To ask the committee for one all the same,"
-              + " give its indices and its date");
+              + "; to ask the committee for one all the same, give its indices and its date. See"
+              + " those that are needed",
+          Remedy.Use.STATUS);
     }
     LocalDate date = day.get();
     if (date.isAfter(situation.today)) {

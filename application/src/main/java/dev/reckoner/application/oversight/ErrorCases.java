@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.inquiry.Redaction;
 import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
@@ -13,17 +14,17 @@ import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.ErrorNotice;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Panel;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -63,14 +64,17 @@ public final class ErrorCases {
   }
 
   /** Oldest first. Material errors are announced, so anyone who is signed in may read them. */
-  public List<ErrorCase> list() {
+  public List<ErrorCase> list(Request request) {
+    request.require(Permission.READ_PUBLISHED);
     return Cases.of(ledger.view());
   }
 
-  public Dossier get(String id) {
+  public Dossier get(Request request, String id) {
+    request.require(Permission.READ_PUBLISHED);
     View view = ledger.view();
     ErrorCase errorCase = Cases.get(view, id);
-    return new Dossier(errorCase, Impact.of(view, errorCase.id()).orElse(null));
+    return new Dossier(
+        errorCase, Impact.of(view, errorCase.id()).map(Redaction.of(request)::impact).orElse(null));
   }
 
   /**
@@ -97,7 +101,7 @@ public final class ErrorCases {
    */
   public ErrorCase correct(
       Request request, String id, List<SourceFile> files, boolean builtIn, @Nullable String seen) {
-    request.actor().require("bring a correction", Role.CALCULATION_AGENT);
+    request.require(Permission.BRING_CORRECTION);
     request.requireReason("correct a rule");
     return bound(
         request, Cases.CORRECT, seen, draft -> correct(request, id, files, builtIn, draft));
@@ -105,7 +109,7 @@ public final class ErrorCases {
 
   /** What {@link #correct} would do. Nothing is written. */
   public Effect preview(Request request, String id, List<SourceFile> files, boolean builtIn) {
-    request.actor().require("bring a correction", Role.CALCULATION_AGENT);
+    request.require(Permission.BRING_CORRECTION);
     return cycle.foresee(
         request, Cases.CORRECT, draft -> correct(request, id, files, builtIn, draft));
   }
@@ -115,7 +119,7 @@ public final class ErrorCases {
    * administrator.
    */
   public ErrorCase withdraw(Request request, String id) {
-    Insiders.require(request.actor(), "withdraw a report");
+    request.require(Permission.REPORT_ERROR);
     request.requireReason("withdraw a report");
     return ledger.write(
         request,
@@ -123,7 +127,7 @@ public final class ErrorCases {
         draft -> {
           ErrorCase errorCase = undecided(draft.view(), id);
           if (!errorCase.raisedBy().contains(request.actor().name())) {
-            request.actor().require("withdraw another's report", Role.ADMINISTRATOR);
+            request.require(Permission.WITHDRAW_ANY);
           }
           corrections(draft).takeBack(errorCase, Set.of());
           draft.describe(errorCase.id());
@@ -140,16 +144,16 @@ public final class ErrorCases {
           if (seen != null) {
             cycle
                 .foresee(request, action, trial -> requireNonNull(act.apply(trial)))
-                .requireSeen(seen, "--preview");
+                .requireSeen(seen);
           }
           return act.apply(draft);
         });
   }
 
   private static void requireReporter(Request request, Mistake mistake) {
-    Insiders.require(request.actor(), "report an error");
+    request.require(Permission.REPORT_ERROR);
     if (mistake.source() == Mistake.Source.ENGINE || mistake.bringsCorrection()) {
-      request.actor().require("bring a correction", Role.CALCULATION_AGENT);
+      request.require(Permission.BRING_CORRECTION);
     }
   }
 
@@ -164,7 +168,8 @@ public final class ErrorCases {
           throw Refusal.of(
               "that is reported already, as "
                   + other.id()
-                  + "; bring its correction with 'load' or 'cases correct', or withdraw it");
+                  + "; withdraw it, or bring its correction",
+              mistake.source() == Mistake.Source.INPUT ? Remedy.Use.LOAD : Remedy.Use.CORRECT);
         }
       }
       ErrorCase errorCase =
@@ -192,13 +197,12 @@ public final class ErrorCases {
       Request request, String id, List<SourceFile> files, boolean builtIn, Draft draft) {
     ErrorCase errorCase = undecided(draft.view(), id);
     ErrorCase.Report report = errorCase.report();
-    if (report == null || errorCase.kind() == ErrorKind.INPUT || report.engine()) {
-      throw Refusal.of(
-          errorCase.id()
-              + " is not a report on a definition or a calendar; "
-              + (report != null && report.engine()
-                  ? "'editions adopt' brings a corrected engine"
-                  : "'load' the corrected value"));
+    String other = errorCase.id() + " is not a report on a definition or a calendar; ";
+    if (report != null && report.engine()) {
+      throw Refusal.of(other + "adopt the edition that corrects the engine", Remedy.Use.ADOPT);
+    }
+    if (report == null || errorCase.kind() == ErrorKind.INPUT) {
+      throw Refusal.of(other + "load the corrected value", Remedy.Use.LOAD);
     }
     Set<String> subjects = corrections(draft).bring(files, builtIn, report.subject(), errorCase);
     if (!subjects.equals(Set.of(report.subject()))) {
@@ -256,9 +260,7 @@ public final class ErrorCases {
    * Whoever asks has no vote on it.
    */
   public ErrorCase reopen(Request request, String id) {
-    request
-        .actor()
-        .require("reopen a case", Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.VOTING_MEMBER);
+    request.require(Permission.REOPEN_CASE);
     request.requireReason("reopen a case");
     return ledger.write(
         request,
@@ -313,8 +315,9 @@ public final class ErrorCases {
     if (mistake.bringsCorrection()) {
       if (mistake.source() == Mistake.Source.INPUT || mistake.source() == Mistake.Source.ENGINE) {
         throw Refusal.of(
-            "a definition file corrects only a definition or a calendar; leave it out, and 'load'"
-                + " any corrected value");
+            "a definition file corrects only a definition or a calendar; leave it out, and load any"
+                + " corrected value",
+            Remedy.Use.LOAD);
       }
       Set<String> subjects =
           corrections(draft).bring(mistake.corrections(), mistake.builtIn(), subject, null);
@@ -375,8 +378,8 @@ public final class ErrorCases {
               + " of its own";
     } else if (errorCase.kind() == ErrorKind.INPUT) {
       why =
-          "is about market data; 'load' the right value, or use 'withdraw' or 'retract', and the"
-              + " case follows";
+          "is about market data; load the right value, or take the wrong input back, and the case"
+              + " follows";
     } else if (rules.isEmpty() || Cases.keepsAnEdition(view, requireNonNull(errorCase.hold()))) {
       why = "is about the engine, which other indices have moved to; the committee can decline it";
     } else {

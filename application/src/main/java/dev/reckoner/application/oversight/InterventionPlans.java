@@ -3,6 +3,7 @@ package dev.reckoner.application.oversight;
 import dev.reckoner.application.oversight.Act.Field;
 import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.Index;
@@ -106,7 +107,8 @@ final class InterventionPlans {
               + " has ceased by "
               + date
               + ", and a substitution needs its level on that day; choose an earlier date, or first"
-              + " use 'propose revocation'");
+              + " propose a revocation",
+          Remedy.Use.PROPOSE);
     }
     List<String> ids =
         !named.isEmpty()
@@ -139,9 +141,8 @@ final class InterventionPlans {
                                   + outgoing
                                   + " on "
                                   + date
-                                  + "; 'indices show "
-                                  + id
-                                  + "' lists its components")),
+                                  + "; look up its components",
+                              Remedy.Use.INDICES)),
               spelledIn(index, incoming, date).orElse(incoming)));
     }
     return Plan.of(

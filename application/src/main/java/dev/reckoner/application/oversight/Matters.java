@@ -3,6 +3,8 @@ package dev.reckoner.application.oversight;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Review;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.governance.Panel;
@@ -39,20 +41,22 @@ final class Matters {
             new Question(errorCase.id(), errorCase.impact().id(), panel, errorCase.raisedBy()));
   }
 
-  static String whyClosed(View view, String id) {
+  static Refusal closed(View view, String id) {
+    String closed = id + " is not open to votes: it is ";
     if (isProposal(id)) {
-      return "it is " + Words.of(Proposal.get(view, id).state());
+      return Refusal.of(closed + Words.of(Proposal.get(view, id).state()));
     }
     ErrorCase errorCase = Cases.get(view, id);
     if (Review.isDue(view, errorCase)) {
-      return errorCase.stale()
-          ? "it is stale; wait for the next 'run', and read it again"
-          : "it is decided, and the next 'run' settles it";
+      return Refusal.of(
+          closed
+              + (errorCase.stale()
+                  ? "stale; read it again after the next run"
+                  : "decided, and the next run settles it"));
     }
-    return "it is "
-        + Words.of(errorCase.state())
-        + (errorCase.state() == ErrorCase.State.DECLINED
-            ? "; 'cases reopen' puts it to the committee again"
-            : "");
+    return errorCase.state() == ErrorCase.State.DECLINED
+        ? Refusal.of(
+            closed + "declined; to put it to the committee again, reopen it", Remedy.Use.REOPEN)
+        : Refusal.of(closed + Words.of(errorCase.state()));
   }
 }

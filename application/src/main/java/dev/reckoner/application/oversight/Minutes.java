@@ -5,10 +5,9 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Minute;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +24,13 @@ public final class Minutes {
 
   /** Oldest first. */
   public List<Minute> list(Request request) {
-    Insiders.require(request.actor(), "see minutes");
+    request.require(Permission.READ_OVERSIGHT);
     return ledger.view().all(KIND).stream().map(Recorded::entry).toList();
   }
 
   /** On a case or a proposal, open or settled; with no matter, on general business. */
   public Minute add(Request request, @Nullable String matter, String text) {
-    request
-        .actor()
-        .require("record minutes", Role.VOTING_MEMBER, Role.ADVISORY_MEMBER, Role.ADMINISTRATOR);
+    request.require(Permission.RECORD_MINUTES);
     if (text.isBlank() || text.length() > LONGEST) {
       throw Refusal.of(
           "minutes have 1 to " + LONGEST + " characters; give their text, in parts if need be");

@@ -4,8 +4,11 @@ import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Permission;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
@@ -31,7 +34,11 @@ public final class Notices {
 
   /** Oldest first. With no indices, those about any. */
   public List<Notice> list(
-      Collection<String> indices, @Nullable LocalDate from, @Nullable LocalDate to) {
+      Request request,
+      Collection<String> indices,
+      @Nullable LocalDate from,
+      @Nullable LocalDate to) {
+    request.require(Permission.READ_PUBLISHED);
     return ledger
         .view()
         .find(
@@ -50,7 +57,8 @@ public final class Notices {
   }
 
   /** Leading zeros may be left out. */
-  public Notice get(String id) {
+  public Notice get(Request request, String id) {
+    request.require(Permission.READ_PUBLISHED);
     Matcher parts = ID.matcher(id);
     long commit = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
     return ledger.view().asOf(commit).since(Outbox.MESSAGES, Math.max(0, commit - 1)).stream()
@@ -64,7 +72,8 @@ public final class Notices {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no notice '" + id + "'; 'notices' lists those that there are"));
+                    "there is no notice '" + id + "'; look up those that there are",
+                    Remedy.Use.NOTICES));
   }
 
   private static Notice notice(Recorded<Message> recorded) {

@@ -9,13 +9,13 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Act.Field;
 import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Requirement;
-import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
@@ -45,9 +45,7 @@ final class Planner {
     RulePlans rules = new RulePlans(situation, reader);
     Plan plan = plan(situation, rules, proposal, files);
     if (proposer != null) {
-      proposer.require(
-          "propose this " + Words.of(proposal.act().type()),
-          plan.requirement().proposers().toArray(Role[]::new));
+      proposer.require(plan.requirement().proposers());
     }
     LocalDate effective = plan.effective();
     if (effective != null) {
@@ -60,7 +58,8 @@ final class Planner {
                   + situation.lastOfficial(id)
                   + ", so nothing can take effect on "
                   + effective
-                  + "; propose it for a later date, or if a level is wrong, use 'cases report'");
+                  + "; propose it for a later date, or if a level is wrong, report an error",
+              Remedy.Use.REPORT_ERROR);
         }
       }
     }

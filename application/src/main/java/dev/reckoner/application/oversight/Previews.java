@@ -9,6 +9,7 @@ import dev.reckoner.application.restatement.Changes;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.application.restatement.Replayed;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.correction.LevelChange;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.CoreSet;
@@ -113,9 +114,10 @@ final class Previews {
                 + " on "
                 + change.date()
                 + (plan.facts().containsValue(BuiltIn.PLACE)
-                    ? "; bring that correction with 'cases report --built-in', and name the others"
-                        + " here"
-                    : "; date it later, or if that level is wrong, use 'cases report'"));
+                    ? "; name the other rules here, and bring that built-in correction in a report"
+                        + " of an error"
+                    : "; date it later, or if that level is wrong, report an error"),
+            Remedy.Use.REPORT_ERROR);
       }
     }
   }

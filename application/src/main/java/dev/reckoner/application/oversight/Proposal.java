@@ -5,6 +5,7 @@ import dev.reckoner.application.intake.SourceFiles;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.governance.Panel;
 import dev.reckoner.domain.governance.Question;
 import java.time.Instant;
@@ -70,7 +71,8 @@ public record Proposal(
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no proposal '" + id + "'; 'proposals' lists those that there are"));
+                    "there is no proposal '" + id + "'; look up those that there are",
+                    Remedy.Use.PROPOSALS));
   }
 
   Optional<Question> question() {

@@ -10,12 +10,13 @@ import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.people.Insiders;
+import dev.reckoner.domain.Complaint;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Panel;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,12 +41,12 @@ public final class Proposals {
    * Oldest first. What is not yet announced could move a market, so readers do not see proposals.
    */
   public List<Proposal> list(Request request) {
-    Insiders.require(request.actor(), "see proposals");
+    request.require(Permission.READ_OVERSIGHT);
     return all(ledger.view());
   }
 
   public Dossier get(Request request, String id) {
-    Insiders.require(request.actor(), "see proposals");
+    request.require(Permission.READ_OVERSIGHT);
     View view = ledger.view();
     Proposal proposal = Proposal.get(view, id);
     return new Dossier(shown(view, proposal), Preview.of(view, proposal.id()));
@@ -62,14 +63,14 @@ public final class Proposals {
 
   /** The definition files that came with it. */
   public List<SourceFile> files(Request request, String id) {
-    Insiders.require(request.actor(), "see proposals");
+    request.require(Permission.READ_OVERSIGHT);
     View view = ledger.view();
     return Proposal.get(view, id).sources(view);
   }
 
   /** What {@link #propose} would give, with nothing written. */
   public Dossier preview(Request request, Act act, List<SourceFile> files) {
-    requireProposer(request);
+    request.require(act.type().proposers());
     View view = ledger.view();
     Proposal draft =
         blank(
@@ -86,7 +87,7 @@ public final class Proposals {
 
   /** The reason is published with the act. */
   public Dossier propose(Request request, Act act, List<SourceFile> files) {
-    requireProposer(request);
+    request.require(act.type().proposers());
     request.requireReason("propose an act");
     return ledger.write(
         request,
@@ -109,10 +110,7 @@ public final class Proposals {
    * Shows a stale proposal afresh. The votes on it lapse. One that is not stale is left as it is.
    */
   public Dossier refresh(Request request, String id) {
-    request
-        .actor()
-        .require(
-            "refresh a proposal", Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.VOTING_MEMBER);
+    request.require(Permission.REFRESH_PROPOSAL);
     return ledger.write(
         request,
         "refresh-proposal",
@@ -132,7 +130,7 @@ public final class Proposals {
 
   /** For its proposer, or an administrator. */
   public Proposal withdraw(Request request, String id) {
-    requireProposer(request);
+    request.require(Permission.PROPOSE);
     request.requireReason("withdraw a proposal");
     return ledger.write(
         request,
@@ -140,7 +138,7 @@ public final class Proposals {
         draft -> {
           Proposal proposal = open(draft.view(), id);
           if (!proposal.proposedBy().equals(request.actor().name())) {
-            request.actor().require("withdraw another's proposal", Role.ADMINISTRATOR);
+            request.require(Permission.WITHDRAW_ANY);
           }
           Proposal withdrawn =
               proposal.closed(
@@ -157,9 +155,9 @@ public final class Proposals {
     if (!isAsShown(draft.view(), proposal, fresh)) {
       throw Refusal.of(
           proposal.id()
-              + " is stale: its impact has changed since it was shown; run 'proposals refresh "
-              + proposal.id()
-              + "', read it, and vote again");
+              + " is stale: its impact has changed since it was shown; before you read it and vote"
+              + " again, refresh it",
+          Remedy.Use.REFRESH);
     }
     return fresh;
   }
@@ -172,10 +170,12 @@ public final class Proposals {
       if (refusal.kind() == Refusal.Kind.UNAVAILABLE) {
         throw refusal;
       }
-      throw Refusal.of(
+      throw Refusal.ofAll(
           Stream.concat(
-                  Stream.of(proposal.id() + " can no longer be enacted; reject or withdraw it"),
-                  refusal.problems().stream())
+                  Stream.of(
+                      Complaint.of(
+                          proposal.id() + " can no longer be enacted; reject or withdraw it")),
+                  refusal.complaints().stream())
               .toList());
     }
   }
@@ -227,11 +227,5 @@ public final class Proposals {
           proposal.id() + " is " + Words.of(proposal.state()) + " already; make a new proposal");
     }
     return proposal;
-  }
-
-  private static void requireProposer(Request request) {
-    request
-        .actor()
-        .require("propose or withdraw an act", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
   }
 }

@@ -8,7 +8,6 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.application.people.Roster;
 import dev.reckoner.application.restatement.Changes;
 import dev.reckoner.application.restatement.Review;
@@ -16,9 +15,8 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Minute;
-import dev.reckoner.domain.governance.Panel;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.Question;
-import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.Tally;
 import dev.reckoner.domain.governance.Verdict;
 import dev.reckoner.domain.governance.Vote;
@@ -26,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +52,7 @@ public final class Votes {
   }
 
   public Deliberation on(Request request, String matter) {
-    Insiders.require(request.actor(), "see votes");
+    request.require(Permission.READ_OVERSIGHT);
     View view = ledger.view();
     String id = Matters.id(view, matter);
     List<Vote> votes = votes(view, id);
@@ -79,7 +76,7 @@ public final class Votes {
    */
   public Tally cast(
       Request request, String matter, Vote.Choice choice, @Nullable String impactSeen) {
-    Insiders.require(request.actor(), "vote");
+    request.require(Permission.VOTE);
     request.requireReason("vote");
     return ledger.write(
         request,
@@ -88,13 +85,12 @@ public final class Votes {
           View view = draft.view();
           String id = Matters.id(view, matter);
           Question question =
-              Matters.question(view, id)
-                  .orElseThrow(
-                      () ->
-                          Refusal.of(id + " is not open to votes: " + Matters.whyClosed(view, id)));
+              Matters.question(view, id).orElseThrow(() -> Matters.closed(view, id));
           List<Vote> votes = new ArrayList<>(votes(view, id));
-          boolean advisory =
-              requireVoice(request.actor(), tally(view, question, votes), choice, view);
+          requireNamed(request.actor(), id, view);
+          Tally before = tally(view, question, votes);
+          before.requireVoice(request.actor(), choice);
+          boolean advisory = before.isAdviceFrom(request.actor());
           if (impactSeen != null && !impactSeen.equals(question.impact())) {
             throw Refusal.of(
                 id
@@ -112,7 +108,7 @@ public final class Votes {
             throw Refusal.of(
                 id
                     + " is stale: its inputs have changed since its impact was shown; wait for the"
-                    + " next 'run', and read it again");
+                    + " next run, and read it again");
           }
           Vote vote =
               new Vote(
@@ -162,35 +158,12 @@ public final class Votes {
     }
   }
 
-  /** Gives whether the voice is only advisory. */
-  private static boolean requireVoice(Actor actor, Tally tally, Vote.Choice choice, View view) {
-    Question question = tally.question();
-    boolean advisory =
-        question.panel() == Panel.COMMITTEE && actor.roles().contains(Role.ADVISORY_MEMBER);
-    if (!advisory) {
-      actor.require("decide " + question.matter(), question.panel().roles().toArray(Role[]::new));
-    }
+  private static void requireNamed(Actor actor, String matter, View view) {
     if (Roster.find(view, actor.name()).isEmpty()) {
       throw Refusal.of(
           Refusal.Kind.FORBIDDEN,
-          "only a named user can decide "
-              + question.matter()
-              + "; sign in, or in a sandbox give --as NAME");
+          "only a named user can decide " + matter + "; sign in, or in a sandbox act as a user");
     }
-    if (tally.recused().contains(actor.name())) {
-      throw Refusal.of(
-          Refusal.Kind.FORBIDDEN,
-          actor.name() + " is recused from " + question.matter() + "; leave it to the others");
-    }
-    if (choice != Vote.Choice.RECUSE && question.authors().contains(actor.name())) {
-      throw Refusal.of(
-          Refusal.Kind.FORBIDDEN,
-          actor.name()
-              + " raised "
-              + question.matter()
-              + ", and nobody decides their own matter; leave it to the others");
-    }
-    return advisory;
   }
 
   static List<Vote> votes(View view, String id) {
@@ -201,10 +174,7 @@ public final class Votes {
   }
 
   static Tally tally(View view, Question question, List<Vote> votes) {
-    Set<String> seated =
-        question.panel().roles().stream()
-            .flatMap(role -> Roster.serving(view, role).stream())
-            .collect(Collectors.toSet());
-    return Tally.of(question, votes, seated, Cases.policy(view));
+    return Tally.of(
+        question, votes, Roster.permitted(view, question.panel().seat()), Cases.policy(view));
   }
 }

@@ -2,9 +2,11 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.ReviewDue;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
@@ -23,13 +25,15 @@ public final class YearlyReview {
     this.ledger = ledger;
   }
 
-  public ReviewDue due() {
+  public ReviewDue due(Request request) {
+    request.require(Permission.READ_PUBLISHED);
     return due(ledger.view(), PublicationTime.dayOf(ledger.now()));
   }
 
   /** Operators hear of it once when it is due soon, and until they answer when it is overdue. */
-  public List<Concern> reminders() {
-    ReviewDue due = due();
+  public List<Concern> reminders(Request request) {
+    request.require(Permission.READ_PUBLISHED);
+    ReviewDue due = due(request);
     String stage = Words.of(due.stage());
     return due.needsReminder()
         ? List.of(

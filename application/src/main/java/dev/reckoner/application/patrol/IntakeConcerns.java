@@ -27,15 +27,13 @@ final class IntakeConcerns {
   private IntakeConcerns() {}
 
   /** One for each commit that still has values on hold. */
-  static List<Concern> ofHeld(View view, HeldValues values) {
+  static List<Concern> ofHeld(View view, List<HeldValues.Entry> values) {
     Map<Long, List<SuspectValue>> byCommit = new TreeMap<>();
-    values
-        .list(HeldValues.Choice.ALL, false)
-        .forEach(
-            each ->
-                byCommit
-                    .computeIfAbsent(each.commit().number(), key -> new ArrayList<>())
-                    .add(each.value()));
+    values.forEach(
+        each ->
+            byCommit
+                .computeIfAbsent(each.commit().number(), key -> new ArrayList<>())
+                .add(each.value()));
     List<Concern> concerns = new ArrayList<>();
     byCommit.forEach(
         (commit, held) ->
@@ -44,7 +42,7 @@ final class IntakeConcerns {
                         "held " + commit,
                         "Values are held for review",
                         few(held.stream().map(SuspectValue::describe).toList())
-                            + "\nDecide with 'held accept' or 'held reject'.",
+                            + "\nAccept or reject each held value.",
                         List.of())
                     .alreadyTold(view.timeOf(commit))));
     return concerns;

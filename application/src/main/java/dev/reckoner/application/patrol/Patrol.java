@@ -1,7 +1,6 @@
 package dev.reckoner.application.patrol;
 
 import dev.reckoner.application.cycle.IndexState;
-import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.intake.Fetch;
@@ -10,6 +9,7 @@ import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.YearlyReview;
@@ -18,6 +18,7 @@ import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.application.watch.Concerns;
 import dev.reckoner.application.watch.Warnings;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.ReviewDue;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public final class Patrol {
   private final Agenda agenda;
   private final YearlyReview review;
   private final Advisories advisories;
-  private final List<Channel> channels;
+
   private final List<Source> sources;
 
   public Patrol(
@@ -53,7 +54,6 @@ public final class Patrol {
       Agenda agenda,
       YearlyReview review,
       Advisories advisories,
-      List<Channel> channels,
       List<Source> sources) {
     this.ledger = ledger;
     this.rulebooks = rulebooks;
@@ -64,7 +64,7 @@ public final class Patrol {
     this.agenda = agenda;
     this.review = review;
     this.advisories = advisories;
-    this.channels = channels;
+
     this.sources = sources;
   }
 
@@ -92,22 +92,22 @@ public final class Patrol {
 
   private List<Message> look(Concerns concerns, List<Concern> ofCycle, Predicate<String> unseen) {
     View view = ledger.view();
+    Request request = Request.by(Actor.AGENT);
     List<Concern> found = new ArrayList<>(ofCycle);
     Set<String> untried = new HashSet<>();
     sources.forEach(source -> untried.add(IntakeConcerns.keyOfSource(source.name())));
-    for (Channel channel : channels) {
-      Outbox.Backlog backlog = outbox.backlog(channel.name());
+    for (Outbox.Backlog backlog : outbox.backlogs(request)) {
       concerns.of(backlog).ifPresent(found::add);
       // This process may not have tried the channel yet.
       untried.add(Concerns.keyOf(backlog));
     }
     Cases.of(view).forEach(errorCase -> concerns.of(errorCase).ifPresent(found::add));
-    found.addAll(agenda.decisionsAwaited());
-    found.addAll(IntakeConcerns.ofHeld(view, held));
+    found.addAll(agenda.decisionsAwaited(request));
+    found.addAll(IntakeConcerns.ofHeld(view, held.list(request, HeldValues.Choice.ALL, false)));
     found.addAll(IntakeConcerns.ofRefused(view, PublicationTime.dayOf(concerns.now())));
-    boolean overdue = review.due().stage() == ReviewDue.Stage.OVERDUE;
-    review.reminders().forEach(each -> found.add(overdue ? each : each.informing()));
-    advisories.concerns().forEach(each -> found.add(each.informing()));
+    boolean overdue = review.due(request).stage() == ReviewDue.Stage.OVERDUE;
+    review.reminders(request).forEach(each -> found.add(overdue ? each : each.informing()));
+    advisories.concerns(request).forEach(each -> found.add(each.informing()));
     return alerts.raise(found, unseen.or(untried::contains));
   }
 }

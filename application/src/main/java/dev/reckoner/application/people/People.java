@@ -4,6 +4,7 @@ import dev.reckoner.application.knowledge.Installation;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.User;
 import java.util.Optional;
@@ -15,20 +16,24 @@ public final class People {
   public record Session(Actor actor, long commit) {}
 
   private final Ledger ledger;
-  private final Attempts attempts = new Attempts();
+  private final SignInLimiter limiter;
 
-  public People(Ledger ledger) {
+  public People(Ledger ledger, SignInLimiter limiter) {
+    this.limiter = limiter;
     this.ledger = ledger;
   }
 
+  /** For a caller with no address of its own, such as a command. */
   public Actor signIn(String name, String password) {
-    return openSession(name, password).actor();
+    return openSession("this machine", name, password).actor();
+  }
+
+  public Session openSession(String address, String name, String password) {
+    return limiter.attempt(address, name, () -> check(User.spelling(name), password));
   }
 
   /** A refusal does not say whether it was the name or the password that was wrong. */
-  public Session openSession(String name, String password) {
-    String spelled = User.spelling(name);
-    attempts.begin(spelled, ledger.now());
+  private Session check(String spelled, String password) {
     View view = ledger.view();
     boolean matches =
         view.standing(Roster.PASSWORDS).getOrDefault(spelled, PasswordHash.NONE).matches(password);
@@ -41,7 +46,7 @@ public final class People {
                         Refusal.Kind.NOT_SIGNED_IN,
                         "the name or the password is wrong, or the user is disabled; try again, or"
                             + " ask an administrator"));
-    attempts.succeeded(spelled);
+
     return new Session(user.actor(), view.commit());
   }
 
@@ -70,7 +75,8 @@ public final class People {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_SIGNED_IN,
-                    "the token is unknown, expired or revoked; make another with 'tokens create'"));
+                    "the token is unknown, expired or revoked; make another",
+                    Remedy.Use.CREATE_TOKEN));
   }
 
   /** Acts as a user with no password, which only a sandbox allows. */
@@ -79,12 +85,14 @@ public final class People {
     if (!Installation.of(view).sandbox()) {
       throw Refusal.of(
           Refusal.Kind.NOT_SIGNED_IN,
-          "--as is accepted only by a sandbox; sign in with a token or a password");
+          "only a sandbox lets one act as a user with no password; sign in with a token or a"
+              + " password");
     }
     User user = Roster.get(view, name);
     if (user.disabled()) {
       throw Refusal.of(
-          Refusal.Kind.NOT_SIGNED_IN, user.name() + " is disabled; 'users enable' undoes that");
+          Refusal.Kind.NOT_SIGNED_IN,
+          user.name() + " is disabled; an administrator can enable the user again");
     }
     return new Session(user.actor(), view.commit());
   }

@@ -4,8 +4,9 @@ import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Panel;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.Policy;
-import dev.reckoner.domain.governance.Role;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,14 @@ public final class Policies {
     this.ledger = ledger;
   }
 
-  public Policy get() {
+  public Policy get(Request request) {
+    request.require(Permission.READ_PUBLISHED);
     return Cases.policy(ledger.view());
   }
 
-  public Set<String> votingMembers() {
-    return Roster.serving(ledger.view(), Role.VOTING_MEMBER);
+  public Set<String> votingMembers(Request request) {
+    request.require(Permission.READ_PUBLISHED);
+    return Roster.permitted(ledger.view(), Panel.COMMITTEE.seat());
   }
 
   /** What is null stays as it is. */
@@ -32,7 +35,7 @@ public final class Policies {
       @Nullable Integer quorum,
       @Nullable Boolean secondPerson,
       @Nullable BigDecimal sourceLimit) {
-    Roster.requireAdministrator(request.actor(), "change the policy");
+    request.require(Permission.SET_POLICY);
     request.requireReason("change the policy");
     if (quorum != null && quorum < 1) {
       throw Refusal.of("a quorum of " + quorum + " would let nobody decide; give 1 or more");

@@ -3,8 +3,8 @@ package dev.reckoner.application.people;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
-import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.User;
 import java.util.List;
 import java.util.Optional;
@@ -28,10 +28,10 @@ public final class Roster {
     return Optional.ofNullable(view.standing(USERS).get(User.spelling(name)));
   }
 
-  /** The names of those who have a role and are not disabled. */
-  public static Set<String> serving(View view, Role role) {
+  /** The names of those who have a permission and are not disabled. */
+  public static Set<String> permitted(View view, Permission permission) {
     return view.standing(USERS).values().stream()
-        .filter(user -> user.serves(role))
+        .filter(user -> user.may(permission))
         .map(User::name)
         .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -42,17 +42,7 @@ public final class Roster {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no user '" + name + "'; 'users' lists those that there are"));
-  }
-
-  /** A sandbox's anonymous user administers its people, since it starts with none. */
-  static boolean administers(Actor actor) {
-    return actor.equals(Actor.SANDBOX) || actor.roles().contains(Role.ADMINISTRATOR);
-  }
-
-  static void requireAdministrator(Actor actor, String act) {
-    if (!administers(actor)) {
-      actor.require(act, Role.ADMINISTRATOR);
-    }
+                    "there is no user '" + name + "'; look up those that there are",
+                    Remedy.Use.USERS));
   }
 }

@@ -6,8 +6,8 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
-import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.User;
 import java.time.Duration;
 import java.util.List;
@@ -38,13 +38,13 @@ public final class Tokens {
 
   /** One's own; everyone's for an administrator or an auditor. */
   public List<Token> list(Request request) {
-    Actor actor = request.actor();
+    request.require(Permission.KEEP_OWN_ACCOUNT);
+
     return ledger.view().standing(Roster.TOKENS).values().stream()
         .filter(
             token ->
-                token.user().equals(actor.name())
-                    || Roster.administers(actor)
-                    || actor.roles().contains(Role.AUDITOR))
+                token.user().equals(request.actor().name())
+                    || request.may(Permission.READ_ALL_TOKENS))
         .toList();
   }
 
@@ -55,9 +55,10 @@ public final class Tokens {
    * @param days null for a token that lasts until it is revoked
    */
   public Issued create(Request request, String name, String label, @Nullable Integer days) {
+    request.require(Permission.KEEP_OWN_ACCOUNT);
     boolean own = request.actor().name().equals(User.spelling(name));
     if (!own) {
-      Roster.requireAdministrator(request.actor(), "make a token for another user");
+      request.require(Permission.KEEP_USERS);
     }
     if (days != null && (days < 1 || days > LONGEST_DAYS)) {
       throw Refusal.of(
@@ -81,8 +82,8 @@ public final class Tokens {
             throw Refusal.of(
                 Refusal.Kind.FORBIDDEN,
                 user.name()
-                    + " has a password, and so makes their own tokens; ask them to run 'tokens"
-                    + " create'");
+                    + " has a password, and so makes their own tokens; ask them to make one",
+                Remedy.Use.CREATE_TOKEN);
           }
           String id = "T" + (view.standing(Roster.TOKENS).size() + 1);
           String secret = "rk_" + id + "_" + Secrets.random(32);
@@ -103,6 +104,7 @@ public final class Tokens {
 
   /** One's own, or anyone's for an administrator. */
   public Token revoke(Request request, String id) {
+    request.require(Permission.KEEP_OWN_ACCOUNT);
     return ledger.write(
         request,
         "revoke-token",
@@ -112,10 +114,11 @@ public final class Tokens {
             // What was given is not repeated: it may be the secret itself.
             throw Refusal.of(
                 Refusal.Kind.NOT_FOUND,
-                "there is no such token; give its id, such as T1, as 'tokens' lists it");
+                "there is no such token; give its id, such as T1. Look it up",
+                Remedy.Use.TOKENS);
           }
           if (!token.user().equals(request.actor().name())) {
-            Roster.requireAdministrator(request.actor(), "revoke another user's token");
+            request.require(Permission.KEEP_USERS);
           }
           draft.describe(token.id() + " of " + token.user());
           return revoke(draft, token);

@@ -5,6 +5,7 @@ import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.User;
 import java.util.List;
@@ -42,25 +43,25 @@ public final class Users {
   }
 
   public List<User> list(Request request) {
-    Insiders.require(request.actor(), "list the users");
+    request.require(Permission.READ_OPERATIONS);
     return List.copyOf(new TreeMap<>(ledger.view().standing(Roster.USERS)).values());
   }
 
   /** The one whose lost password nobody else could reset. */
   public User soleAdministrator(Request request) {
     List<User> administrators =
-        list(request).stream().filter(user -> user.serves(Role.ADMINISTRATOR)).toList();
+        list(request).stream().filter(user -> user.may(Permission.KEEP_USERS)).toList();
     if (administrators.size() != 1) {
       throw Refusal.of(
           Refusal.Kind.FORBIDDEN,
-          "this installation has more than one administrator; ask another to give 'users reset'");
+          "this installation has more than one administrator; ask another to reset the password");
     }
     return administrators.get(0);
   }
 
   /** A user with no password can sign in only with a token. */
   public User add(Request request, String name, Set<Role> roles, @Nullable String password) {
-    Roster.requireAdministrator(request.actor(), "add a user");
+    request.require(Permission.KEEP_USERS);
     User user = User.of(name, roles);
     Optional<PasswordHash> hash = Optional.ofNullable(password).map(PasswordHash::of);
     return ledger.write(
@@ -71,7 +72,7 @@ public final class Users {
             throw Refusal.of(
                 "there is a user "
                     + user.name()
-                    + " already; choose another name, or use 'users roles' or 'users enable'");
+                    + " already; choose another name, or change that user's roles, or enable them");
           }
           draft.add(Roster.USERS, user.name(), user);
           hash.ifPresent(given -> draft.add(Roster.PASSWORDS, user.name(), given));
@@ -101,7 +102,12 @@ public final class Users {
    * account.
    */
   public void changePassword(Request request, String present, String next) {
-    String name = people.signIn(request.actor().name(), present).name();
+    request.require(Permission.KEEP_OWN_ACCOUNT);
+    String name =
+        people
+            .openSession("user " + request.actor().name(), request.actor().name(), present)
+            .actor()
+            .name();
     PasswordHash hash = PasswordHash.of(next);
     ledger.write(
         request,
@@ -141,8 +147,8 @@ public final class Users {
           if (after.equals(before)) {
             return after;
           }
-          if (!after.serves(Role.ADMINISTRATOR)
-              && Roster.serving(draft.view(), Role.ADMINISTRATOR).equals(Set.of(after.name()))
+          if (!after.may(Permission.KEEP_USERS)
+              && Roster.permitted(draft.view(), Permission.KEEP_USERS).equals(Set.of(after.name()))
               && !Installation.of(draft.view()).sandbox()) {
             throw Refusal.of(after.name() + " is the last administrator; add another first");
           }
@@ -163,7 +169,7 @@ public final class Users {
   }
 
   private static void requireOnAnother(Request request, String act, String name) {
-    Roster.requireAdministrator(request.actor(), act);
+    request.require(Permission.KEEP_USERS);
     if (request.actor().name().equals(User.spelling(name))) {
       throw Refusal.of(
           Refusal.Kind.FORBIDDEN,

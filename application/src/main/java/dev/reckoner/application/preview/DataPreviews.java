@@ -73,7 +73,7 @@ public final class DataPreviews {
     Foreseen<Intake.Findings> foreseen = foresee(request, intake.loading(request, files, options));
     return LoadPreview.of(
         foreseen.outcome(),
-        vendors.list().stream().map(Vendors.Vendor::name).toList(),
+        vendors.list(request).stream().map(Vendors.Vendor::name).toList(),
         foreseen.effect());
   }
 
@@ -103,7 +103,7 @@ public final class DataPreviews {
 
   /** For the person who is to approve one. */
   public PricePreview price(Request request, String id) {
-    ManualPrice price = prices.pending(id);
+    ManualPrice price = prices.pending(request, id);
     return price(request, price.series(), price.date(), price.value());
   }
 

@@ -190,8 +190,8 @@ public final class Assessment {
     if (!explains.test(hold)) {
       return new ErrorCase.Referral(
           Panel.COMMITTEE,
-          "the engine does not reproduce the official levels even without a correction; run"
-              + " 'verify'");
+          "the engine does not reproduce the official levels even without a correction; verify the"
+              + " ledger");
     }
     boolean unattended =
         Unattended.isAnyOf(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
@@ -50,13 +51,12 @@ public record Effect(
   }
 
   /** Refuses unless it opens no case, or is the one that a person was shown. */
-  public void requireSeen(@Nullable String seen, String preview) {
+  public void requireSeen(@Nullable String seen) {
     if (seen == null ? !cases.isEmpty() : !seen.equals(id)) {
       throw Refusal.of(
           (seen == null ? "this would change official levels" : "its impact is no longer " + seen)
-              + ", so nothing was recorded; read '"
-              + preview
-              + "', and give its impact with --impact");
+              + ", so nothing was recorded; read its preview, and confirm the impact that it shows",
+          Remedy.Give.IMPACT);
     }
   }
 

@@ -7,9 +7,11 @@ import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Chain;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.edition.Edition;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Objection;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.index.UncheckedDays;
@@ -36,14 +38,16 @@ public final class Advisories {
   }
 
   /** How the installation's copies of built-in rules differ from this release's. */
-  public List<BuiltIn.Difference> builtInDifferences() {
+  public List<BuiltIn.Difference> builtInDifferences(Request request) {
+    request.require(Permission.READ_OPERATIONS);
     return new BuiltIn(ledger.view(), files).differences();
   }
 
   /** All of it, a sentence each. */
-  public List<String> inWords() {
-    List<String> lines = new ArrayList<>(concerns().stream().map(Concern::text).toList());
-    for (Editions.Listed edition : editions.list()) {
+  public List<String> inWords(Request request) {
+    request.require(Permission.READ_OPERATIONS);
+    List<String> lines = new ArrayList<>(concerns(request).stream().map(Concern::text).toList());
+    for (Editions.Listed edition : editions.list(request)) {
       edition
           .kept()
           .forEach(
@@ -58,7 +62,7 @@ public final class Advisories {
                           + " of the engine"));
     }
     List<String> corrected =
-        builtInDifferences().stream()
+        builtInDifferences(request).stream()
             .filter(each -> each.changedHere().isEmpty())
             .map(BuiltIn.Difference::subject)
             .distinct()
@@ -67,13 +71,14 @@ public final class Advisories {
       lines.add(
           "this release corrects the built-in rules of "
               + Words.some(corrected)
-              + "; 'indices diff' shows how");
+              + "; look up how they differ");
     }
     return lines;
   }
 
   /** What operators hear of once. It spares each run the reading of the built-in rules. */
-  public List<Concern> concerns() {
+  public List<Concern> concerns(Request request) {
+    request.require(Permission.READ_OPERATIONS);
     Rulebook rules = rulebooks.of(ledger.view());
     List<Concern> concerns = new ArrayList<>();
     for (Edition newer : rules.adopted().successors()) {
@@ -89,15 +94,16 @@ public final class Advisories {
                   + newer.corrections().stream()
                       .map(each -> each.summary() + ". ")
                       .collect(Collectors.joining())
-                  + "'editions preview' shows what it would change",
+                  + "Its preview shows what it would change",
               List.of()));
     }
-    concerns.addAll(onRules());
+    concerns.addAll(onRules(request));
     return concerns;
   }
 
   /** Rules on record that this release would refuse, and calendars that are used unchecked. */
-  public List<Concern> onRules() {
+  public List<Concern> onRules(Request request) {
+    request.require(Permission.READ_OPERATIONS);
     Rulebook rules = rulebooks.of(ledger.view());
     List<Concern> concerns = new ArrayList<>();
     for (Objection objection : rules.objections()) {

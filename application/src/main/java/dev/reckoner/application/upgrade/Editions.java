@@ -10,15 +10,15 @@ import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.application.restatement.Changes;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.edition.Correction;
 import dev.reckoner.domain.edition.Edition;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Rulebook;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -63,7 +63,8 @@ public final class Editions {
   }
 
   /** All that this release has, oldest first. */
-  public List<Listed> list() {
+  public List<Listed> list(Request request) {
+    request.require(Permission.READ_OPERATIONS);
     View view = ledger.view();
     Rulebook rules = rulebooks.of(view);
     Map<Edition, Map<String, List<String>>> kept = kept(view);
@@ -89,7 +90,7 @@ public final class Editions {
 
   /** Calculates the whole history under the newest edition, and writes nothing. */
   public Effect preview(Request request) {
-    Insiders.require(request.actor(), "preview an edition");
+    request.require(Permission.READ_OPERATIONS);
     return cycle.foresee(request, this::record);
   }
 
@@ -100,7 +101,7 @@ public final class Editions {
    * @param seen the id of the preview that was read; needed only if official levels change
    */
   public Effect adopt(Request request, @Nullable String seen) {
-    request.actor().require("adopt an edition", Role.CALCULATION_AGENT);
+    request.require(Permission.ADOPT_EDITION);
     request.requireReason("adopt an edition");
     return ledger.write(
         request,
@@ -109,10 +110,11 @@ public final class Editions {
           if (!Changes.of(draft.view(), rulebooks).isEmpty()) {
             // They would share its case, and be approved or declined with it.
             throw Refusal.of(
-                "inputs have come since the last run; 'run' first, and then adopt the edition");
+                "inputs have come since the last run; before you adopt the edition, run the cycle",
+                Remedy.Use.RUN);
           }
           Effect effect = cycle.foresee(request, this::record);
-          effect.requireSeen(seen, "editions preview");
+          effect.requireSeen(seen);
           record(draft);
           Outbox.post(draft, notice(draft, request, effect));
           draft.describe("edition " + Edition.NEWEST.number() + ", impact " + effect.id());
@@ -126,8 +128,9 @@ public final class Editions {
       throw Refusal.of(
           "edition "
               + Edition.NEWEST.number()
-              + " is adopted already, and this release has no newer one;"
-              + " 'editions' shows any index that a case keeps from it");
+              + " is adopted already, and this release has no newer one; look up any index that a"
+              + " case keeps from it",
+          Remedy.Use.EDITIONS);
     }
     Facts.record(
         draft,

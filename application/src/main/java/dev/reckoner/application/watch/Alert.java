@@ -92,8 +92,6 @@ public record Alert(
   }
 
   private String howToAnswer() {
-    return "This is repeated until its cause has gone, or someone gives 'alerts acknowledge "
-        + id
-        + "'.\n";
+    return "This is repeated until its cause has gone, or someone acknowledges alert " + id + ".\n";
   }
 }

@@ -10,9 +10,10 @@ import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -90,13 +91,13 @@ public final class Alerts {
 
   /** Those whose cause stood when it was last looked at, oldest first. */
   public List<Alert> open(Request request) {
-    Outbox.requireOperator(request);
+    request.require(Permission.READ_OUTBOX);
     return open(ledger.view()).alerts();
   }
 
   /** Ends an alert's repeats. It stays listed for as long as its cause stands. */
   public Alert acknowledge(Request request, String id) {
-    request.actor().require("acknowledge an alert", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    request.require(Permission.ACKNOWLEDGE);
     return ledger.write(
         request,
         ACKNOWLEDGE,
@@ -110,9 +111,8 @@ public final class Alerts {
                       () ->
                           Refusal.of(
                               Refusal.Kind.NOT_FOUND,
-                              "there is no open alert '"
-                                  + id
-                                  + "'; 'alerts' lists those that there are"));
+                              "there is no open alert '" + id + "'; look up those that there are",
+                              Remedy.Use.ALERTS));
           if (alert.acknowledgedBy() != null) {
             throw Refusal.of(
                 alert.acknowledgedBy()
@@ -135,7 +135,8 @@ public final class Alerts {
   }
 
   /** A warning, if there have lately been alerts that no channel takes. */
-  public Optional<String> unheard() {
+  public Optional<String> unheard(Request request) {
+    request.require(Permission.READ_OUTBOX);
     LocalDate today = PublicationTime.dayOf(ledger.now());
     long lost =
         ledger
@@ -158,9 +159,10 @@ public final class Alerts {
   }
 
   /** As {@link #unheard}, and also if no alert has been lost yet, but any would be. */
-  public Optional<String> unheardOrUnhearable() {
+  public Optional<String> unheardOrUnhearable(Request request) {
+    request.require(Permission.READ_OUTBOX);
     Message any = new Message(Message.Kind.ALERT, Ledger.EARLIEST, "", "", List.of(), List.of());
-    return unheard()
+    return unheard(request)
         .or(
             () ->
                 isTaken(any)

@@ -155,7 +155,7 @@ public record Concerns(Warnings warnings, Instant now) {
                     failure
                         + ". Messages waiting: "
                         + backlog.messages()
-                        + ". None is lost; mend the channel, or use 'outbox skip'",
+                        + ". None is lost; mend the channel, or skip its messages",
                     List.of()));
   }
 }

@@ -7,6 +7,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.router.InternalRouter;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,42 +15,48 @@ import java.util.stream.Stream;
 
 /** The routes for programs. */
 public final class Api implements Site {
-  static final List<Route> ROUTES =
-      Stream.of(
-              MonitoringRoutes.ALL,
-              LevelRoutes.ALL,
-              IndexRoutes.ALL,
-              DataRoutes.ALL,
-              TrialRoutes.ALL,
-              CycleRoutes.ALL,
-              OutboxRoutes.ALL,
-              WatchRoutes.ALL,
-              PeopleRoutes.ALL,
-              VendorRoutes.ALL,
-              CaseRoutes.ALL,
-              ProposalRoutes.ALL,
-              CommitteeRoutes.ALL,
-              UpgradeRoutes.ALL,
-              AuditRoutes.ALL,
-              List.of(
-                  Route.get("/openapi.json", "This document", Route.None.class)
-                      .answering(
-                          new Answer.Raw(Reply.JSON, Optional.of(Map.class)),
-                          (call, none) -> Reply.json(200, OpenApi.of(Api.ROUTES)))))
-          .flatMap(List::stream)
-          .toList();
+  static final List<Class<? extends RouteTable>> TABLES =
+      List.of(
+          MonitoringRoutes.class,
+          LevelRoutes.class,
+          IndexRoutes.class,
+          DataRoutes.class,
+          TrialRoutes.class,
+          CycleRoutes.class,
+          OutboxRoutes.class,
+          WatchRoutes.class,
+          PeopleRoutes.class,
+          VendorRoutes.class,
+          CaseRoutes.class,
+          ProposalRoutes.class,
+          CommitteeRoutes.class,
+          UpgradeRoutes.class,
+          AuditRoutes.class);
+
+  static List<Route> routes(List<RouteTable> tables) {
+    List<Route> all = new ArrayList<>();
+    tables.forEach(table -> all.addAll(table.routes()));
+    all.add(
+        Route.get("/openapi.json", "This document", Route.None.class)
+            .answering(
+                new Answer.Raw(Reply.JSON, Optional.of(Map.class)),
+                (call, none) -> Reply.json(200, OpenApi.of(all))));
+    return all;
+  }
 
   @Override
   public void install(JavalinConfig config, Hosting hosting) {
-    Gate gate = new Gate(hosting);
-    for (Route route : ROUTES) {
+    Gate gate = hosting.workflows().inject(new Gate(hosting));
+    List<Route> routes = routes(hosting.workflows().assemble(TABLES));
+    for (Route route : routes) {
       config.routes.addHttpHandler(
           route.reads() ? HandlerType.GET : HandlerType.POST,
           route.path(),
           context -> gate.handle(route, context));
     }
     // Left to itself, Javalin answers any HEAD with 200, which would fool a load balancer.
-    for (Route route : MonitoringRoutes.ALL) {
+    for (Route route :
+        routes.stream().filter(each -> !each.path().startsWith(Route.ROOT)).toList()) {
       config.routes.before(
           route.path(),
           context -> {

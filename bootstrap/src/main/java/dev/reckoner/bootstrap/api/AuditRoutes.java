@@ -8,8 +8,10 @@ import dev.reckoner.application.audit.PackVerification;
 import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.audit.VerificationReport;
 import dev.reckoner.application.intake.SourceFile;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -18,7 +20,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The audit trail, and its proofs. */
-final class AuditRoutes {
+final class AuditRoutes implements RouteTable {
   private static final int PAGE = 50;
 
   record Search(
@@ -30,6 +32,7 @@ final class AuditRoutes {
       @Nullable String subject,
       @Nullable Integer before,
       @Nullable Integer limit) {
+
     AuditTrail.Query query() {
       return new AuditTrail.Query(
           actor,
@@ -52,73 +55,74 @@ final class AuditRoutes {
 
   record Pack(SourceFile file, List<String> head) {}
 
-  static final List<Route> ALL =
-      List.of(
-          Route.get("/audit", "Who did what, when and why, the latest first", Search.class)
-              .byAllButReaders()
-              .one(
-                  AuditTrail.Found.class,
-                  (call, search) ->
-                      call.use(AuditTrail.class).search(call.request(), search.query())),
-          Route.get("/audit/{commit}", "One commit and its entries", Numbered.class)
-              .byAllButReaders()
-              .one(
-                  AuditTrail.Detail.class,
-                  (call, asked) ->
-                      call.use(AuditTrail.class).commit(call.request(), asked.commit())),
-          Route.post(
-                  "/verifications",
-                  "Check the chain, and replay what was published. All is sound if the finding is"
-                      + " null",
-                  Checking.class)
-              .byAllButReaders()
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(VerificationReport.class, AuditRoutes::verify),
-          Route.get(
-                  "/indices/{id}/evidence",
-                  "An evidence pack for an index and a period",
-                  Wanted.class)
-              .byAllButReaders()
-              .being(Route.Trait.HEAVY)
-              .raw(
-                  Reply.ZIP,
-                  (call, asked) ->
-                      Reply.zip(
-                          "evidence-" + asked.id() + "-" + asked.from() + "-" + asked.to(),
-                          out ->
-                              call.use(Evidence.class)
-                                  .write(
-                                      call.request(), asked.id(), asked.from(), asked.to(), out))),
-          Route.post("/evidence/verifications", "Verify an evidence pack by itself", Pack.class)
-              .byAllButReaders()
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(PackVerification.Result.class, AuditRoutes::verifyPack),
-          Route.get(
-                  "/backup",
-                  "A backup of the whole ledger, hashes of passwords and tokens included",
-                  Route.None.class)
-              .by(Role.CALCULATION_AGENT, Role.ADMINISTRATOR)
-              .being(Route.Trait.HEAVY)
-              .raw(
-                  Reply.ZIP,
-                  (call, none) ->
-                      Reply.zip(
-                          "backup-" + PublicationTime.dayOf(call.workplace().clock().instant()),
-                          out -> call.use(Backups.class).write(call.request(), out))));
+  @Inject AuditTrail auditTrail;
+  @Inject Backups backups;
+  @Inject Evidence evidence;
+  @Inject Ledger ledger;
+  @Inject PackVerification packVerification;
+  @Inject Verification verification;
 
-  private AuditRoutes() {}
-
-  private static PackVerification.Result verifyPack(Call call, Pack pack) {
-    List<Anchor> anchors = pack.head().stream().map(Anchor::parse).toList();
-    return Scratch.use(
-        file ->
-            call.use(PackVerification.class)
-                .verify(Files.write(file, pack.file().content()), anchors));
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.get("/audit", "Who did what, when and why, the latest first", Search.class)
+            .needing(Permission.AUDIT)
+            .one(
+                AuditTrail.Found.class,
+                (call, search) -> auditTrail.search(call.request(), search.query())),
+        Route.get("/audit/{commit}", "One commit and its entries", Numbered.class)
+            .needing(Permission.AUDIT)
+            .one(
+                AuditTrail.Detail.class,
+                (call, asked) -> auditTrail.commit(call.request(), asked.commit())),
+        Route.post(
+                "/verifications",
+                "Check the chain, and replay what was published. All is sound if the finding is"
+                    + " null",
+                Checking.class)
+            .needing(Permission.AUDIT)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(VerificationReport.class, this::verify),
+        Route.get(
+                "/indices/{id}/evidence",
+                "An evidence pack for an index and a period",
+                Wanted.class)
+            .needing(Permission.AUDIT)
+            .being(Route.Trait.HEAVY)
+            .raw(
+                Reply.ZIP,
+                (call, asked) ->
+                    Reply.zip(
+                        "evidence-" + asked.id() + "-" + asked.from() + "-" + asked.to(),
+                        out ->
+                            evidence.write(
+                                call.request(), asked.id(), asked.from(), asked.to(), out))),
+        Route.post("/evidence/verifications", "Verify an evidence pack by itself", Pack.class)
+            .needing(Permission.AUDIT)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(PackVerification.Result.class, this::verifyPack),
+        Route.get(
+                "/backup",
+                "A backup of the whole ledger, hashes of passwords and tokens included",
+                Route.None.class)
+            .needing(Permission.BACK_UP)
+            .being(Route.Trait.HEAVY)
+            .raw(
+                Reply.ZIP,
+                (call, none) ->
+                    Reply.zip(
+                        "backup-" + PublicationTime.dayOf(ledger.now()),
+                        out -> backups.write(call.request(), out))));
   }
 
-  private static VerificationReport verify(Call call, Checking asked) {
+  private PackVerification.Result verifyPack(Call call, Pack pack) {
+    List<Anchor> anchors = pack.head().stream().map(Anchor::parse).toList();
+    return Scratch.use(
+        file -> packVerification.verify(Files.write(file, pack.file().content()), anchors));
+  }
+
+  private VerificationReport verify(Call call, Checking asked) {
     List<Anchor> anchors = asked.head().stream().map(Anchor::parse).toList();
-    Verification verification = call.use(Verification.class);
     return asked.chainOnly()
         ? verification.verifyChain(call.request(), anchors)
         : verification.verify(call.request(), anchors);

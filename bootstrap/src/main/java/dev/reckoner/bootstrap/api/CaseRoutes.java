@@ -1,9 +1,5 @@
 package dev.reckoner.bootstrap.api;
 
-import static dev.reckoner.domain.governance.Role.ADMINISTRATOR;
-import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
-import static dev.reckoner.domain.governance.Role.VOTING_MEMBER;
-
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Mistake;
@@ -11,6 +7,8 @@ import dev.reckoner.application.oversight.Notices;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.governance.Permission;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -18,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Error cases, and the notices that subscribers have had. */
-final class CaseRoutes {
+final class CaseRoutes implements RouteTable {
 
   record Which(boolean open) {}
 
@@ -30,6 +28,7 @@ final class CaseRoutes {
       List<SourceFile> definitions,
       boolean builtIn,
       @Nullable String impact) {
+
     Mistake mistake() {
       return new Mistake(
           source, Objects.toString(subject, ""), date, awareAt, definitions, builtIn);
@@ -58,96 +57,88 @@ final class CaseRoutes {
 
   record Announcement(Headline notice, String text, List<Grid> tables) {}
 
-  static final List<Route> ALL =
-      List.of(
-          Route.get("/cases", "The error cases, or only the open ones", Which.class)
-              .many(
-                  ErrorCase.class,
-                  (call, which) ->
-                      call.use(ErrorCases.class).list().stream()
-                          .filter(each -> !which.open() || each.state().isOpen())
-                          .toList()),
-          Route.post("/cases", "Report an error", Reporting.class)
-              .byAllButReaders()
-              .one(Reported.class, CaseRoutes::report),
-          Route.get("/cases/{id}", "A case, and its changed inputs", Route.Id.class)
-              .one(CaseDetail.class, CaseRoutes::detail),
-          Route.get(
-                  "/cases/{id}/levels",
-                  "The official levels that a case changes, before and after",
-                  Route.Id.class)
-              .table(
-                  Impact.NONE.sheet().columns(),
-                  (call, asked) -> impact(call.use(ErrorCases.class).get(asked.id())).sheet()),
-          Route.post(
-                  "/cases/{id}/correct",
-                  "Bring the corrected definition or calendar",
-                  Correcting.class)
-              .by(CALCULATION_AGENT)
-              .one(
-                  ErrorCase.class,
-                  (call, asked) ->
-                      call.use(ErrorCases.class)
-                          .correct(
-                              call.request(),
-                              asked.id(),
-                              asked.definitions(),
-                              asked.builtIn(),
-                              asked.impact())),
-          Route.post("/cases/preview", "What the correction in a report would do", Reporting.class)
-              .byAllButReaders()
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(
-                  Effect.class,
-                  (call, asked) ->
-                      call.use(ErrorCases.class).preview(call.request(), asked.mistake())),
-          Route.post(
-                  "/cases/{id}/correct/preview",
-                  "What a case's correction would do",
-                  Correcting.class)
-              .by(CALCULATION_AGENT)
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(
-                  Effect.class,
-                  (call, asked) ->
-                      call.use(ErrorCases.class)
-                          .preview(
-                              call.request(), asked.id(), asked.definitions(), asked.builtIn())),
-          Route.post(
-                  "/cases/{id}/withdraw",
-                  "Withdraw a report of yours, or anyone's for an administrator",
-                  Route.Id.class)
-              .byAllButReaders()
-              .one(
-                  ErrorCase.class,
-                  (call, asked) -> call.use(ErrorCases.class).withdraw(call.request(), asked.id())),
-          Route.post(
-                  "/cases/{id}/reopen",
-                  "Put a declined case to the committee again",
-                  Route.Id.class)
-              .by(CALCULATION_AGENT, ADMINISTRATOR, VOTING_MEMBER)
-              .one(
-                  ErrorCase.class,
-                  (call, asked) -> call.use(ErrorCases.class).reopen(call.request(), asked.id())),
-          Route.get("/notices", "The announcements that have been made", Announced.class)
-              .many(
-                  Headline.class,
-                  (call, asked) ->
-                      call.use(Notices.class).list(asked.index(), asked.from(), asked.to()).stream()
-                          .map(Headline::of)
-                          .toList()),
-          Route.get("/notices/{id}", "One announcement, with its tables", Route.Id.class)
-              .one(Announcement.class, CaseRoutes::notice));
+  @Inject ErrorCases errorCases;
+  @Inject Notices notices;
 
-  private CaseRoutes() {}
-
-  private static Reported report(Call call, Reporting asked) {
-    return new Reported(
-        call.use(ErrorCases.class).report(call.request(), asked.mistake(), asked.impact()));
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.get("/cases", "The error cases, or only the open ones", Which.class)
+            .many(
+                ErrorCase.class,
+                (call, which) ->
+                    errorCases.list(call.request()).stream()
+                        .filter(each -> !which.open() || each.state().isOpen())
+                        .toList()),
+        Route.post("/cases", "Report an error", Reporting.class)
+            .needing(Permission.REPORT_ERROR)
+            .one(Reported.class, this::report),
+        Route.get("/cases/{id}", "A case, and its changed inputs", Route.Id.class)
+            .one(CaseDetail.class, this::detail),
+        Route.get(
+                "/cases/{id}/levels",
+                "The official levels that a case changes, before and after",
+                Route.Id.class)
+            .table(
+                Impact.NONE.sheet().columns(),
+                (call, asked) -> impact(errorCases.get(call.request(), asked.id())).sheet()),
+        Route.post(
+                "/cases/{id}/correct",
+                "Bring the corrected definition or calendar",
+                Correcting.class)
+            .needing(Permission.BRING_CORRECTION)
+            .one(
+                ErrorCase.class,
+                (call, asked) ->
+                    errorCases.correct(
+                        call.request(),
+                        asked.id(),
+                        asked.definitions(),
+                        asked.builtIn(),
+                        asked.impact())),
+        Route.post("/cases/preview", "What the correction in a report would do", Reporting.class)
+            .needing(Permission.REPORT_ERROR)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(
+                Effect.class, (call, asked) -> errorCases.preview(call.request(), asked.mistake())),
+        Route.post(
+                "/cases/{id}/correct/preview",
+                "What a case's correction would do",
+                Correcting.class)
+            .needing(Permission.BRING_CORRECTION)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(
+                Effect.class,
+                (call, asked) ->
+                    errorCases.preview(
+                        call.request(), asked.id(), asked.definitions(), asked.builtIn())),
+        Route.post(
+                "/cases/{id}/withdraw",
+                "Withdraw a report of yours, or anyone's for an administrator",
+                Route.Id.class)
+            .needing(Permission.REPORT_ERROR)
+            .one(ErrorCase.class, (call, asked) -> errorCases.withdraw(call.request(), asked.id())),
+        Route.post(
+                "/cases/{id}/reopen", "Put a declined case to the committee again", Route.Id.class)
+            .needing(Permission.REOPEN_CASE)
+            .one(ErrorCase.class, (call, asked) -> errorCases.reopen(call.request(), asked.id())),
+        Route.get("/notices", "The announcements that have been made", Announced.class)
+            .many(
+                Headline.class,
+                (call, asked) ->
+                    notices.list(call.request(), asked.index(), asked.from(), asked.to()).stream()
+                        .map(Headline::of)
+                        .toList()),
+        Route.get("/notices/{id}", "One announcement, with its tables", Route.Id.class)
+            .one(Announcement.class, this::notice));
   }
 
-  private static CaseDetail detail(Call call, Route.Id asked) {
-    ErrorCases.Dossier dossier = call.use(ErrorCases.class).get(asked.id());
+  private Reported report(Call call, Reporting asked) {
+    return new Reported(errorCases.report(call.request(), asked.mistake(), asked.impact()));
+  }
+
+  private CaseDetail detail(Call call, Route.Id asked) {
+    ErrorCases.Dossier dossier = errorCases.get(call.request(), asked.id());
     return new CaseDetail(
         dossier.errorCase(), impact(dossier).inputs(), impact(dossier).obstacles());
   }
@@ -156,8 +147,8 @@ final class CaseRoutes {
     return Objects.requireNonNullElse(dossier.impact(), Impact.NONE);
   }
 
-  private static Announcement notice(Call call, Route.Id asked) {
-    Notices.Notice notice = call.use(Notices.class).get(asked.id());
+  private Announcement notice(Call call, Route.Id asked) {
+    Notices.Notice notice = notices.get(call.request(), asked.id());
     return new Announcement(
         Headline.of(notice),
         notice.message().text(),

@@ -1,16 +1,16 @@
 package dev.reckoner.bootstrap.api;
 
-import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
-
-import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.cycle.CycleReport;
 import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.daily.DailyRun;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.Status;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,11 +19,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The daily cycle. */
-final class CycleRoutes {
-  record Run(List<Fetch.Fetched> sources, CycleReport cycle) {}
+final class CycleRoutes implements RouteTable {
+  record Run(List<Fetch.Fetched> sources, CycleReport cycle) {
+    static Run of(DailyRun.Result result) {
+      return new Run(result.sources(), result.cycle());
+    }
+  }
 
   /** A level as the routes for levels give it. The stored one has its flags as bits. */
   record LastLevel(LocalDate date, BigDecimal level, Status status, String basis, String flags) {
+
     static LastLevel of(LevelInquiry.Line line) {
       Level level = line.level();
       return new LastLevel(level.date(), level.value(), level.status(), line.basis(), line.flags());
@@ -75,27 +80,23 @@ final class CycleRoutes {
     }
   }
 
-  static final List<Route> ALL =
-      List.of(
-          Route.get(
-                  "/status",
-                  "What is due, what waits for which input, and the deadlines",
-                  Route.None.class)
-              .being(Route.Trait.HEAVY)
-              .one(
-                  Overview.class,
-                  (call, none) -> Overview.of(call.use(StatusInquiry.class).status())),
-          Route.post(
-                  "/runs",
-                  "Fetch, and do all that is due now. The leading agent delivers",
-                  Route.None.class)
-              .by(CALCULATION_AGENT)
-              .one(
-                  Run.class,
-                  (call, none) ->
-                      new Run(
-                          DataRoutes.fetch(call, List.of()),
-                          call.use(Cycle.class).run(call.request()))));
+  @Inject DailyRun dailyRun;
+  @Inject StatusInquiry statusInquiry;
 
-  private CycleRoutes() {}
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.get(
+                "/status",
+                "What is due, what waits for which input, and the deadlines",
+                Route.None.class)
+            .being(Route.Trait.HEAVY)
+            .one(Overview.class, (call, none) -> Overview.of(statusInquiry.status(call.request()))),
+        Route.post(
+                "/runs",
+                "Fetch, and do all that is due now. The leading agent delivers",
+                Route.None.class)
+            .needing(Permission.RUN)
+            .one(Run.class, (call, none) -> Run.of(dailyRun.runAndLeaveDelivery(call.request()))));
+  }
 }

@@ -1,30 +1,30 @@
 package dev.reckoner.bootstrap.api;
 
-import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
-
+import dev.reckoner.application.daily.DailyRun;
+import dev.reckoner.application.daily.Observer;
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.intake.Receipt;
 import dev.reckoner.application.intake.Receipts;
-import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.ledger.Commit;
-import dev.reckoner.application.patrol.Patrol;
 import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.application.preview.Foreseen;
 import dev.reckoner.application.preview.LoadPreview;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.SuspectValue;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Market data on its way in, and taken back. */
-final class DataRoutes {
+final class DataRoutes implements RouteTable {
   record Sources(List<String> source) {}
 
   record Fetches(List<Fetch.Fetched> sources) {}
@@ -43,6 +43,7 @@ final class DataRoutes {
   }
 
   record Acceptance(Decision decision, boolean rejected) {
+
     HeldValues.Picking values() {
       return decision
           .choice()
@@ -93,123 +94,116 @@ final class DataRoutes {
 
   record Retraction(String subject, @Nullable LocalDate date, @Nullable String kind) {}
 
-  static final List<Route> ALL =
-      List.of(
-          Route.post(
-                  "/loads",
-                  "Record market data or events. If one file is refused, none is stored",
-                  Upload.class)
-              .by(CALCULATION_AGENT)
-              .one(
-                  Intake.Loaded.class,
-                  (call, upload) ->
-                      call.use(Intake.class)
-                          .load(call.request(), upload.files(), upload.options())),
-          Route.post("/loads/preview", "What a load would do", Upload.class)
-              .by(CALCULATION_AGENT)
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(
-                  LoadPreview.class,
-                  (call, upload) ->
-                      call.use(DataPreviews.class)
-                          .load(call.request(), upload.files(), upload.options())),
-          Route.post("/fetches", "Ask some sources, or all, now", Sources.class)
-              .by(CALCULATION_AGENT)
-              .one(Fetches.class, (call, asked) -> new Fetches(fetch(call, asked.source()))),
-          Route.get("/receipts", "The files that have come in", Received.class)
-              .many(
-                  Receipts.Listed.class,
-                  (call, asked) ->
-                      call.use(Receipts.class).list(asked.from(), asked.to()).stream()
-                          .filter(each -> !asked.refused() || each.receipt().isRefused())
-                          .toList()),
-          Route.get("/receipts/{id}", "What became of one file", Route.Id.class)
-              .one(Receipt.class, (call, receipt) -> call.use(Receipts.class).get(receipt.id())),
-          Route.get("/held", "Suspect values that await a decision, or all", Suspects.class)
-              .many(
-                  Reviewed.class,
-                  (call, asked) ->
-                      call.use(HeldValues.class).list(asked.choice(), asked.all()).stream()
-                          .map(each -> new Reviewed(Suspect.of(each.value()), each.commit()))
-                          .toList()),
-          Route.post(
-                  "/held/accept",
-                  "Accept held values, or ones that were rejected by mistake",
-                  Acceptance.class)
-              .by(CALCULATION_AGENT)
-              .one(Decided.class, DataRoutes::accept),
-          Route.post("/held/accept/preview", "What accepting values would do", Acceptance.class)
-              .by(CALCULATION_AGENT)
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(AcceptancePreview.class, DataRoutes::previewAcceptance),
-          Route.post("/held/reject", "Reject held values", Decision.class)
-              .by(CALCULATION_AGENT)
-              .one(
-                  Decided.class,
-                  (call, asked) ->
-                      Decided.of(
-                          call.use(HeldValues.class).reject(call.request(), asked.choice()))),
-          Route.post("/withdrawals", "Take back a value that should never have come", Value.class)
-              .by(CALCULATION_AGENT)
-              .one(
-                  Observation.class,
-                  (call, value) ->
-                      call.use(Withdrawals.class)
-                          .withdraw(call.request(), value.series(), value.date(), value.vendor())),
-          Route.post("/withdrawals/preview", "What a withdrawal would do", Value.class)
-              .by(CALCULATION_AGENT)
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(
-                  Effect.class,
-                  (call, value) ->
-                      call.use(DataPreviews.class)
-                          .withdraw(call.request(), value.series(), value.date(), value.vendor())
-                          .effect()),
-          Route.get("/facts", "Events and other facts that stand", About.class)
-              .many(
-                  Withdrawals.Standing.class,
-                  (call, about) ->
-                      call.use(Withdrawals.class).facts(about.subject(), about.date())),
-          Route.post("/retractions", "Take back an event or another fact", Retraction.class)
-              .by(CALCULATION_AGENT)
-              .one(
-                  Withdrawals.Standing.class,
-                  (call, fact) ->
-                      call.use(Withdrawals.class)
-                          .retract(call.request(), fact.subject(), fact.date(), fact.kind())),
-          Route.post("/retractions/preview", "What a retraction would do", Retraction.class)
-              .by(CALCULATION_AGENT)
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(
-                  Effect.class,
-                  (call, fact) ->
-                      call.use(DataPreviews.class)
-                          .retract(call.request(), fact.subject(), fact.date(), fact.kind())
-                          .effect()));
+  @Inject DailyRun dailyRun;
+  @Inject DataPreviews dataPreviews;
+  @Inject HeldValues heldValues;
+  @Inject Intake intake;
+  @Inject Receipts receipts;
+  @Inject Withdrawals withdrawals;
 
-  private DataRoutes() {}
-
-  /** From all sources, if none is named. */
-  static List<Fetch.Fetched> fetch(Call call, List<String> names) {
-    List<Source> sources =
-        names.isEmpty()
-            ? call.workplace().sources()
-            : names.stream().map(call.workplace()::source).toList();
-    List<Fetch.Fetched> fetched =
-        sources.stream().map(source -> call.use(Fetch.class).from(call.request(), source)).toList();
-    fetched.forEach(call.use(Patrol.class)::afterFetch);
-    return fetched;
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.post(
+                "/loads",
+                "Record market data or events. If one file is refused, none is stored",
+                Upload.class)
+            .needing(Permission.LOAD_DATA)
+            .one(
+                Intake.Loaded.class,
+                (call, upload) -> intake.load(call.request(), upload.files(), upload.options())),
+        Route.post("/loads/preview", "What a load would do", Upload.class)
+            .needing(Permission.LOAD_DATA)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(
+                LoadPreview.class,
+                (call, upload) ->
+                    dataPreviews.load(call.request(), upload.files(), upload.options())),
+        Route.post("/fetches", "Ask some sources, or all, now", Sources.class)
+            .needing(Permission.LOAD_DATA)
+            .one(
+                Fetches.class,
+                (call, asked) ->
+                    new Fetches(dailyRun.fetch(call.request(), asked.source(), Observer.NONE))),
+        Route.get("/receipts", "The files that have come in", Received.class)
+            .needing(Permission.READ_DATA)
+            .many(
+                Receipts.Listed.class,
+                (call, asked) ->
+                    receipts.list(call.request(), asked.from(), asked.to()).stream()
+                        .filter(each -> !asked.refused() || each.receipt().isRefused())
+                        .toList()),
+        Route.get("/receipts/{id}", "What became of one file", Route.Id.class)
+            .needing(Permission.READ_DATA)
+            .one(Receipt.class, (call, receipt) -> receipts.get(call.request(), receipt.id())),
+        Route.get("/held", "Suspect values that await a decision, or all", Suspects.class)
+            .needing(Permission.READ_DATA)
+            .many(
+                Reviewed.class,
+                (call, asked) ->
+                    heldValues.list(call.request(), asked.choice(), asked.all()).stream()
+                        .map(each -> new Reviewed(Suspect.of(each.value()), each.commit()))
+                        .toList()),
+        Route.post(
+                "/held/accept",
+                "Accept held values, or ones that were rejected by mistake",
+                Acceptance.class)
+            .needing(Permission.DECIDE_HELD)
+            .one(Decided.class, this::accept),
+        Route.post("/held/accept/preview", "What accepting values would do", Acceptance.class)
+            .needing(Permission.DECIDE_HELD)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(AcceptancePreview.class, this::previewAcceptance),
+        Route.post("/held/reject", "Reject held values", Decision.class)
+            .needing(Permission.DECIDE_HELD)
+            .one(
+                Decided.class,
+                (call, asked) -> Decided.of(heldValues.reject(call.request(), asked.choice()))),
+        Route.post("/withdrawals", "Take back a value that should never have come", Value.class)
+            .needing(Permission.LOAD_DATA)
+            .one(
+                Observation.class,
+                (call, value) ->
+                    withdrawals.withdraw(
+                        call.request(), value.series(), value.date(), value.vendor())),
+        Route.post("/withdrawals/preview", "What a withdrawal would do", Value.class)
+            .needing(Permission.LOAD_DATA)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(
+                Effect.class,
+                (call, value) ->
+                    dataPreviews
+                        .withdraw(call.request(), value.series(), value.date(), value.vendor())
+                        .effect()),
+        Route.get("/facts", "Events and other facts that stand", About.class)
+            .needing(Permission.READ_DATA)
+            .many(
+                Withdrawals.Standing.class,
+                (call, about) -> withdrawals.facts(call.request(), about.subject(), about.date())),
+        Route.post("/retractions", "Take back an event or another fact", Retraction.class)
+            .needing(Permission.LOAD_DATA)
+            .one(
+                Withdrawals.Standing.class,
+                (call, fact) ->
+                    withdrawals.retract(call.request(), fact.subject(), fact.date(), fact.kind())),
+        Route.post("/retractions/preview", "What a retraction would do", Retraction.class)
+            .needing(Permission.LOAD_DATA)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(
+                Effect.class,
+                (call, fact) ->
+                    dataPreviews
+                        .retract(call.request(), fact.subject(), fact.date(), fact.kind())
+                        .effect()));
   }
 
-  private static Decided accept(Call call, Acceptance asked) {
+  private Decided accept(Call call, Acceptance asked) {
     return Decided.of(
-        call.use(HeldValues.class)
-            .decide(call.request(), asked.values(), SuspectValue.State.ACCEPTED));
+        heldValues.decide(call.request(), asked.values(), SuspectValue.State.ACCEPTED));
   }
 
-  private static AcceptancePreview previewAcceptance(Call call, Acceptance asked) {
-    Foreseen<HeldValues.Decided> foreseen =
-        call.use(DataPreviews.class).accept(call.request(), asked.values());
+  private AcceptancePreview previewAcceptance(Call call, Acceptance asked) {
+    Foreseen<HeldValues.Decided> foreseen = dataPreviews.accept(call.request(), asked.values());
     return new AcceptancePreview(Decided.of(foreseen.outcome()), foreseen.effect());
   }
 }

@@ -1,14 +1,12 @@
 package dev.reckoner.bootstrap.api;
 
-import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
-import dev.reckoner.application.ledger.Store;
 import dev.reckoner.application.people.People;
 import dev.reckoner.bootstrap.web.Hosting;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Role;
 import io.javalin.http.Context;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -35,11 +33,13 @@ final class Gate {
   private final ReadCache cache;
   private final Semaphore heavy = new Semaphore(HEAVY_AT_ONCE, true);
 
+  @Inject People people;
+
   Gate(Hosting hosting) {
     this.hosting = hosting;
-    sandbox = hosting.workplace().isSandbox();
-    repeats = new Repeats(hosting.workplace().get(Store.class));
-    cache = new ReadCache(hosting.workplace().get(Ledger.class));
+    sandbox = hosting.isSandbox();
+    repeats = new Repeats(hosting.ledger().store());
+    cache = new ReadCache(hosting.ledger());
   }
 
   void handle(Route route, Context context) throws IOException {
@@ -55,7 +55,7 @@ final class Gate {
 
   private Reply answer(Route route, Context context) throws IOException {
     Actor actor = admit(route, context);
-    Sent sent = Sent.of(context, route, hosting.workplace().server().bodyLimit());
+    Sent sent = Sent.of(context, route, hosting.settings().bodyLimit());
     Arguments arguments = new Arguments(sent, route.parameters());
     boolean csv = Objects.toString(context.header("Accept"), "").startsWith(Reply.CSV);
     Request request =
@@ -65,7 +65,7 @@ final class Gate {
             run(
                 route,
                 new Call(
-                    hosting,
+                    hosting.agent(),
                     new Request(actor, request.reason(), id),
                     arguments,
                     context.ip(),
@@ -107,9 +107,8 @@ final class Gate {
               + Route.ROOT
               + "/sign-in or 'tokens create' gives one");
     }
-    Actor actor =
-        hosting.workplace().get(People.class).byToken(authorization.substring(BEARER.length()));
-    actor.require(route.method() + " " + route.path(), route.roles().toArray(Role[]::new));
+    Actor actor = people.byToken(authorization.substring(BEARER.length()));
+    actor.require(route.permission());
     return actor;
   }
 

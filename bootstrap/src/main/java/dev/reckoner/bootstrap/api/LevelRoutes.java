@@ -5,6 +5,7 @@ import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.Explanations;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.domain.Refusal;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Published levels, and how they came about. */
-final class LevelRoutes {
+final class LevelRoutes implements RouteTable {
   private static final List<String> COLUMNS = table().build().columns();
 
   record Period(@Nullable LocalDate from, @Nullable LocalDate to, @Nullable Instant knownAt) {
@@ -29,40 +30,48 @@ final class LevelRoutes {
 
   record Day(String id, LocalDate date, @Nullable Integer depth, @Nullable Instant knownAt) {}
 
-  static final List<Route> ALL =
-      List.of(
-          Route.get("/levels", "Levels of some indices or of all, by index and date", OfMany.class)
-              .being(Route.Trait.CACHED, Route.Trait.HEAVY)
-              .table(COLUMNS, (call, asked) -> levels(call, asked.index(), asked.period())),
-          Route.get("/levels/latest", "The latest level of each index", Route.None.class)
-              .being(Route.Trait.CACHED)
-              .table(COLUMNS, (call, none) -> latest(call)),
-          Route.get("/indices/{id}/levels", "One index's levels", OfOne.class)
-              .being(Route.Trait.CACHED)
-              .table(COLUMNS, (call, asked) -> levels(call, List.of(asked.id()), asked.period())),
-          Route.get("/indices/{id}/levels/{date}/explanation", "How a level came about", Day.class)
-              .one(
-                  Explanations.Explained.class,
-                  (call, day) ->
-                      call.use(Explanations.class)
-                          .explain(
-                              day.id(),
-                              day.date(),
-                              Objects.requireNonNullElse(day.depth(), 1),
-                              day.knownAt())));
+  @Inject Explanations explanations;
+  @Inject LevelInquiry levelInquiry;
 
-  private LevelRoutes() {}
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.get("/levels", "Levels of some indices or of all, by index and date", OfMany.class)
+            .being(Route.Trait.CACHED, Route.Trait.HEAVY)
+            .table(COLUMNS, (call, asked) -> levels(call, asked.index(), asked.period())),
+        Route.get("/levels/latest", "The latest level of each index", Route.None.class)
+            .being(Route.Trait.CACHED)
+            .table(COLUMNS, (call, none) -> latest(call)),
+        Route.get("/indices/{id}/levels", "One index's levels", OfOne.class)
+            .being(Route.Trait.CACHED)
+            .table(COLUMNS, (call, asked) -> levels(call, List.of(asked.id()), asked.period())),
+        Route.get("/indices/{id}/levels/{date}/explanation", "How a level came about", Day.class)
+            .one(
+                Explanations.Explained.class,
+                (call, day) ->
+                    explanations.explain(
+                        call.request(),
+                        day.id(),
+                        day.date(),
+                        Objects.requireNonNullElse(day.depth(), 1),
+                        day.knownAt())));
+  }
 
-  private static Sheet levels(Call call, List<String> ids, Period period) {
+  private Sheet levels(Call call, List<String> ids, Period period) {
     Sheet.Builder table = table();
-    call.use(LevelInquiry.class)
-        .levels(ids, period.from(), period.to(), period.knownAt(), line -> line.addTo(table));
+    levelInquiry.levels(
+        call.request(),
+        ids,
+        period.from(),
+        period.to(),
+        period.knownAt(),
+        line -> line.addTo(table));
     return table.build();
   }
 
-  private static Sheet latest(Call call) {
+  private Sheet latest(Call call) {
     Sheet.Builder table = table();
-    call.use(LevelInquiry.class).latest().values().stream()
+    levelInquiry.latest(call.request()).values().stream()
         .filter(lines -> !lines.isEmpty())
         .map(lines -> lines.get(lines.size() - 1))
         .forEach(line -> line.addTo(table));

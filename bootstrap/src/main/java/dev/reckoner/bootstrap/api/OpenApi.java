@@ -49,7 +49,8 @@ final class OpenApi {
     boolean open = route.is(Route.Trait.OPEN);
     operation.put("security", open ? List.of() : List.of(Map.of("token", List.of())));
     if (!open) {
-      operation.put("x-roles", route.roles());
+      operation.put("x-roles", route.permission().roles().stream().sorted().toList());
+      operation.put("x-permission", route.permission());
     }
     List<Object> outside = new ArrayList<>();
     List<Parameter> inBody = new ArrayList<>();

@@ -1,7 +1,6 @@
 package dev.reckoner.bootstrap.api;
 
 import dev.reckoner.bootstrap.json.Json;
-import dev.reckoner.bootstrap.web.SignInLimiter;
 import dev.reckoner.bootstrap.web.Statuses;
 import dev.reckoner.domain.Refusal;
 import io.javalin.http.HttpResponseException;
@@ -40,18 +39,17 @@ record Problem(String type, String title, int status, String detail, List<String
 
   static Reply replyTo(Throwable failure) {
     if (failure instanceof Refusal refusal) {
-      Reply reply = reply(Statuses.of(refusal), refusal.problems());
-      return refusal.kind() == Refusal.Kind.NOT_SIGNED_IN
+      Reply reply = reply(Statuses.of(refusal), refusal.problems(new RouteWording()));
+      return reply.status() == 401
           ? reply.with("WWW-Authenticate", "Bearer")
-          : reply;
+          : Statuses.retryAfter(refusal)
+              .map(seconds -> reply.with("Retry-After", seconds))
+              .orElse(reply);
     }
     if (failure instanceof Raised raised) {
       return reply(raised.status, List.of(String.valueOf(raised.getMessage())));
     }
-    if (failure instanceof SignInLimiter.TooManyAttempts limited) {
-      return reply(429, List.of(String.valueOf(limited.getMessage())))
-          .with("Retry-After", Long.toString(limited.retryAfterSeconds()));
-    }
+
     if (failure instanceof HttpResponseException http) {
       return http.getStatus() == 413
           ? replyTo(tooLarge())

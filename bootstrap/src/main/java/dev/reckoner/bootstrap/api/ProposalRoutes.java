@@ -1,8 +1,5 @@
 package dev.reckoner.bootstrap.api;
 
-import static dev.reckoner.domain.governance.Role.ADMINISTRATOR;
-import static dev.reckoner.domain.governance.Role.CALCULATION_AGENT;
-import static dev.reckoner.domain.governance.Role.VOTING_MEMBER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reckoner.application.intake.SourceFile;
@@ -10,6 +7,8 @@ import dev.reckoner.application.oversight.Act;
 import dev.reckoner.application.oversight.Preview;
 import dev.reckoner.application.oversight.Proposal;
 import dev.reckoner.application.oversight.Proposals;
+import dev.reckoner.domain.governance.Permission;
+import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Acts on the indices, which all start as proposals. */
-final class ProposalRoutes {
+final class ProposalRoutes implements RouteTable {
   private static final List<Parameter> FIELDS =
       Arrays.stream(Act.Field.values())
           .map(field -> Parameter.optional(field.key(), String.class))
@@ -27,6 +26,7 @@ final class ProposalRoutes {
 
   /** Each field of an act is a further parameter. */
   record Proposing(Act.Type type, List<SourceFile> definitions) {
+
     Act act(Call call) {
       Map<String, String> fields = new HashMap<>();
       FIELDS.forEach(
@@ -83,79 +83,71 @@ final class ProposalRoutes {
 
   record TextFile(String name, String text) {}
 
-  static final List<Route> ALL =
-      List.of(
-          Route.get(
-                  "/acts",
-                  "The acts that can be proposed, and the fields of each",
-                  Route.None.class)
-              .many(
-                  ActForm.class,
-                  (call, none) -> Arrays.stream(Act.Type.values()).map(ActForm::of).toList()),
-          Route.get("/proposals", "The proposals, or only the open ones", CaseRoutes.Which.class)
-              .byAllButReaders()
-              .many(
-                  Proposal.class,
-                  (call, which) ->
-                      call.use(Proposals.class).list(call.request()).stream()
-                          .filter(each -> !which.open() || each.state().isOpen())
-                          .toList()),
-          Route.post(
-                  "/proposals",
-                  "Propose an act. One that needs no approval is enacted at once",
-                  Proposing.class)
-              .by(CALCULATION_AGENT, ADMINISTRATOR)
-              .taking(FIELDS)
-              .one(
-                  ProposalDetail.class,
-                  (call, asked) ->
-                      ProposalDetail.of(
-                          call.use(Proposals.class)
-                              .propose(call.request(), asked.act(call), asked.definitions()))),
-          Route.post("/proposals/preview", "What an act would do", Proposing.class)
-              .by(CALCULATION_AGENT, ADMINISTRATOR)
-              .taking(FIELDS)
-              .taking(List.of(Route.REASON))
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(
-                  ProposalDetail.class,
-                  (call, asked) ->
-                      ProposalDetail.of(
-                          call.use(Proposals.class)
-                              .preview(call.request(), asked.act(call), asked.definitions()))),
-          Route.get("/proposals/{id}", "A proposal, and what it would do", Route.Id.class)
-              .byAllButReaders()
-              .one(
-                  ProposalDetail.class,
-                  (call, asked) ->
-                      ProposalDetail.of(call.use(Proposals.class).get(call.request(), asked.id()))),
-          Route.get(
-                  "/proposals/{id}/files", "The definition files that came with it", Route.Id.class)
-              .byAllButReaders()
-              .many(
-                  TextFile.class,
-                  (call, asked) ->
-                      call.use(Proposals.class).files(call.request(), asked.id()).stream()
-                          .map(file -> new TextFile(file.name(), new String(file.content(), UTF_8)))
-                          .toList()),
-          Route.post(
-                  "/proposals/{id}/refresh",
-                  "Show a stale proposal afresh. The votes on it lapse",
-                  Route.Id.class)
-              .by(CALCULATION_AGENT, ADMINISTRATOR, VOTING_MEMBER)
-              .one(
-                  ProposalDetail.class,
-                  (call, asked) ->
-                      ProposalDetail.of(
-                          call.use(Proposals.class).refresh(call.request(), asked.id()))),
-          Route.post(
-                  "/proposals/{id}/withdraw",
-                  "Withdraw a proposal of yours, or anyone's for an administrator",
-                  Route.Id.class)
-              .by(CALCULATION_AGENT, ADMINISTRATOR)
-              .one(
-                  Proposal.class,
-                  (call, asked) -> call.use(Proposals.class).withdraw(call.request(), asked.id())));
+  @Inject Proposals proposals;
 
-  private ProposalRoutes() {}
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.get(
+                "/acts", "The acts that can be proposed, and the fields of each", Route.None.class)
+            .many(
+                ActForm.class,
+                (call, none) -> Arrays.stream(Act.Type.values()).map(ActForm::of).toList()),
+        Route.get("/proposals", "The proposals, or only the open ones", CaseRoutes.Which.class)
+            .needing(Permission.READ_OVERSIGHT)
+            .many(
+                Proposal.class,
+                (call, which) ->
+                    proposals.list(call.request()).stream()
+                        .filter(each -> !which.open() || each.state().isOpen())
+                        .toList()),
+        Route.post(
+                "/proposals",
+                "Propose an act. One that needs no approval is enacted at once",
+                Proposing.class)
+            .needing(Permission.PROPOSE)
+            .taking(FIELDS)
+            .one(
+                ProposalDetail.class,
+                (call, asked) ->
+                    ProposalDetail.of(
+                        proposals.propose(call.request(), asked.act(call), asked.definitions()))),
+        Route.post("/proposals/preview", "What an act would do", Proposing.class)
+            .needing(Permission.PROPOSE)
+            .taking(FIELDS)
+            .taking(List.of(Route.REASON))
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(
+                ProposalDetail.class,
+                (call, asked) ->
+                    ProposalDetail.of(
+                        proposals.preview(call.request(), asked.act(call), asked.definitions()))),
+        Route.get("/proposals/{id}", "A proposal, and what it would do", Route.Id.class)
+            .needing(Permission.READ_OVERSIGHT)
+            .one(
+                ProposalDetail.class,
+                (call, asked) -> ProposalDetail.of(proposals.get(call.request(), asked.id()))),
+        Route.get("/proposals/{id}/files", "The definition files that came with it", Route.Id.class)
+            .needing(Permission.READ_OVERSIGHT)
+            .many(
+                TextFile.class,
+                (call, asked) ->
+                    proposals.files(call.request(), asked.id()).stream()
+                        .map(file -> new TextFile(file.name(), new String(file.content(), UTF_8)))
+                        .toList()),
+        Route.post(
+                "/proposals/{id}/refresh",
+                "Show a stale proposal afresh. The votes on it lapse",
+                Route.Id.class)
+            .needing(Permission.REFRESH_PROPOSAL)
+            .one(
+                ProposalDetail.class,
+                (call, asked) -> ProposalDetail.of(proposals.refresh(call.request(), asked.id()))),
+        Route.post(
+                "/proposals/{id}/withdraw",
+                "Withdraw a proposal of yours, or anyone's for an administrator",
+                Route.Id.class)
+            .needing(Permission.PROPOSE)
+            .one(Proposal.class, (call, asked) -> proposals.withdraw(call.request(), asked.id())));
+  }
 }

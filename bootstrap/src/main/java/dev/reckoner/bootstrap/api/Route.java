@@ -1,7 +1,7 @@
 package dev.reckoner.bootstrap.api;
 
 import dev.reckoner.application.delivery.Sheet;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,13 +13,14 @@ import java.util.function.Function;
 /**
  * One line of the table from which both the router and the OpenAPI document are made.
  *
- * @param roles any one of which lets a user in
+ * @param permission the one that its workflow asks for first, so that a body need not be read in
+ *     vain
  */
 record Route(
     String method,
     String path,
     String summary,
-    Set<Role> roles,
+    Permission permission,
     Set<Trait> traits,
     List<Parameter> parameters,
     Answer<?> answer,
@@ -84,7 +85,7 @@ record Route(
     private final Class<I> input;
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private final List<Parameter> parameters;
-    private Set<Role> roles = EnumSet.allOf(Role.class);
+    private Permission permission = Permission.READ_PUBLISHED;
 
     /** The input is a record, whose components are the parameters. */
     Sketch(String method, String path, String summary, Class<I> input) {
@@ -95,13 +96,8 @@ record Route(
       this.input = input;
     }
 
-    Sketch<I> by(Role first, Role... others) {
-      roles = EnumSet.of(first, others);
-      return this;
-    }
-
-    Sketch<I> byAllButReaders() {
-      roles = EnumSet.complementOf(EnumSet.of(Role.READER));
+    Sketch<I> needing(Permission needed) {
+      permission = needed;
       return this;
     }
 
@@ -142,7 +138,7 @@ record Route(
           method,
           path,
           summary,
-          roles,
+          permission,
           traits,
           List.copyOf(parameters),
           answer,

@@ -8,6 +8,7 @@ import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;
+import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Work on uploaded files, of which nothing is stored. */
-final class TrialRoutes {
+final class TrialRoutes implements RouteTable {
   record BackTesting(
       Upload data, List<SourceFile> definitions, List<String> index, @Nullable LocalDate to) {}
 
@@ -36,26 +37,28 @@ final class TrialRoutes {
 
   record Readings(List<Reading> readings) {}
 
-  static final List<Route> ALL =
-      List.of(
-          Route.post("/calc", "Back-test from files", BackTesting.class)
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(BackTested.class, TrialRoutes::calc),
-          Route.post("/read", "Files as they are understood", Upload.class)
-              .being(Route.Trait.PURE, Route.Trait.HEAVY)
-              .one(Readings.class, (call, upload) -> new Readings(read(call, upload))));
+  @Inject DefinitionFiles definitionFiles;
+  @Inject MarketFiles marketFiles;
 
-  private TrialRoutes() {}
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        Route.post("/calc", "Back-test from files", BackTesting.class)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(BackTested.class, this::calc),
+        Route.post("/read", "Files as they are understood", Upload.class)
+            .being(Route.Trait.PURE, Route.Trait.HEAVY)
+            .one(Readings.class, (call, upload) -> new Readings(read(call, upload))));
+  }
 
-  private static List<Reading> read(Call call, Upload upload) {
+  private List<Reading> read(Call call, Upload upload) {
     return upload.files().stream()
-        .flatMap(file -> call.use(MarketFiles.class).read(file, upload.options()).stream())
+        .flatMap(file -> marketFiles.read(file, upload.options()).stream())
         .toList();
   }
 
-  private static BackTested calc(Call call, BackTesting asked) {
-    Selection selection =
-        Selection.of(call.use(DefinitionFiles.class), asked.definitions(), asked.index());
+  private BackTested calc(Call call, BackTesting asked) {
+    Selection selection = Selection.of(definitionFiles, asked.definitions(), asked.index());
     List<Reading> readings = read(call, asked.data());
     List<String> warnings = new ArrayList<>();
     readings.forEach(reading -> warnings.addAll(reading.warnings()));

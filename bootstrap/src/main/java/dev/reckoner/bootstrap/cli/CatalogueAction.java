@@ -4,9 +4,10 @@ import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.inquiry.IndexInquiry;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.wiring.Formats;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -27,7 +28,10 @@ public abstract class CatalogueAction extends HomeAction {
 
   @Mixin protected FormatOption format;
 
-  protected abstract void show(Terminal terminal, IndexInquiry indices) throws IOException;
+  @Inject IndexInquiry indexInquiry;
+
+  protected abstract void show(Terminal terminal, IndexInquiry indices, Request request)
+      throws IOException;
 
   @Override
   protected final boolean writes() {
@@ -35,13 +39,12 @@ public abstract class CatalogueAction extends HomeAction {
   }
 
   @Override
-  protected final int run(Terminal terminal, Workplace workplace, Request request)
-      throws IOException {
+  protected final int run(Terminal terminal, Request request) throws IOException {
     if (!definitions.isEmpty()) {
       throw Refusal.of(
           "an installation has its own definitions; give either --home or --definitions");
     }
-    show(terminal, workplace.get(IndexInquiry.class));
+    show(terminal, indexInquiry, request);
     return Exit.DONE;
   }
 
@@ -55,7 +58,10 @@ public abstract class CatalogueAction extends HomeAction {
     Selection selection =
         Selection.of(
             Formats.definitions(), InputFiles.definitions(terminal, definitions), List.of());
-    show(terminal, IndexInquiry.of(selection.rules(), PublicationTime.dayOf(Instant.now())));
+    show(
+        terminal,
+        IndexInquiry.of(selection.rules(), PublicationTime.dayOf(Instant.now())),
+        Request.by(Actor.SANDBOX));
     return Exit.DONE;
   }
 }

@@ -28,7 +28,7 @@ public final class Cli {
     try {
       return dispatch(terminal, args, served);
     } catch (Refusal refusal) {
-      refusal.problems().stream()
+      CommandWording.of(refusal).stream()
           .limit(PROBLEMS_SHOWN)
           .forEach(problem -> terminal.note("error: " + problem));
       if (refusal.problems().size() > PROBLEMS_SHOWN) {

@@ -1,11 +1,15 @@
 package dev.reckoner.bootstrap.cli;
 
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.config.AgentAddress;
 import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.config.HomeClock;
 import dev.reckoner.bootstrap.config.HomeLock;
+import dev.reckoner.bootstrap.wiring.Workflows;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,13 +41,15 @@ public abstract class HomeAction implements Action {
 
   @Mixin SignIn signIn;
 
+  @Inject protected Ledger ledger;
+  @Inject HomeClock clock;
+
   /**
    * Whether it may add to the ledger. A command that only reads does not move a sandbox's clock.
    */
   protected abstract boolean writes();
 
-  protected abstract int run(Terminal terminal, Workplace workplace, Request request)
-      throws IOException;
+  protected abstract int run(Terminal terminal, Request request) throws IOException;
 
   /** Whether {@code --home} must be given. If not, {@link #runWithoutHome} stands in. */
   protected boolean needsHome() {
@@ -70,8 +76,7 @@ public abstract class HomeAction implements Action {
     try (HomeLock unused = lock(home, terminal);
         Workplace workplace =
             Workplace.open(home, terminal.environment(), terminal.clock(), writes())) {
-      workplace.setClock(now, writes());
-      return run(terminal, workplace, signIn(terminal, workplace));
+      return runWith(workplace.workflows(), terminal);
     }
   }
 
@@ -83,9 +88,16 @@ public abstract class HomeAction implements Action {
     if (!Files.isSameFile(terminal.resolve(directory), served.home().directory())) {
       throw Refusal.of("--home is given twice; give it once");
     }
-    Workplace workplace = now == null || writes() ? served : served.withOwnClock();
-    workplace.setClock(now, writes());
-    return run(terminal, workplace, signIn(terminal, workplace));
+    return runWith(
+        now == null || writes() ? served.workflows() : served.workflows().underOwnClock(),
+        terminal);
+  }
+
+  /** It never prompts: who gives the command is in its options and the terminal's variables. */
+  private int runWith(Workflows workflows, Terminal terminal) throws IOException {
+    workflows.inject(this);
+    clock.set(ledger, now, writes());
+    return run(terminal, Request.by(workflows.inject(signIn).actor(terminal), reason));
   }
 
   /** Prompts for any further secret that the command needs. */
@@ -99,11 +111,6 @@ public abstract class HomeAction implements Action {
    */
   final Terminal ask(Terminal terminal) {
     return askMore(signIn.ask(terminal));
-  }
-
-  /** Who gives the command, from its options and the terminal's variables. It never prompts. */
-  final Request signIn(Terminal terminal, Workplace workplace) {
-    return Request.by(signIn.actor(terminal, workplace), reason);
   }
 
   public static HomeLock lock(Home home, Terminal terminal) {

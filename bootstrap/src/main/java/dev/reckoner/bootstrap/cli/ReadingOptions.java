@@ -5,6 +5,7 @@ import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.bootstrap.wiring.Formats;
+import dev.reckoner.domain.Complaint;
 import dev.reckoner.domain.Refusal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,17 +56,17 @@ public final class ReadingOptions {
   List<Reading> read(Terminal terminal, List<Path> paths) {
     MarketFiles reader = Formats.marketFiles();
     List<Reading> readings = new ArrayList<>();
-    List<String> problems = new ArrayList<>();
+    List<Complaint> problems = new ArrayList<>();
     for (SourceFile file : InputFiles.data(terminal, paths)) {
       try {
         readings.addAll(
             Progress.during(terminal, "Reading " + file.name(), () -> reader.read(file, get())));
       } catch (Refusal refusal) {
-        problems.addAll(refusal.problems());
+        problems.addAll(refusal.complaints());
       }
     }
     if (!problems.isEmpty()) {
-      throw Refusal.of(problems);
+      throw Refusal.ofAll(problems);
     }
     readings.forEach(reading -> reading.warnings().forEach(terminal::warn));
     return readings;

@@ -2,10 +2,12 @@ package dev.reckoner.bootstrap.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.people.People;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
+import jakarta.inject.Inject;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,6 +50,9 @@ public final class SignIn {
       description = "In a sandbox, acts as a user with no password.")
   @Nullable String as;
 
+  @Inject Ledger ledger;
+  @Inject People people;
+
   /** Asks for the password, if one is needed and a person is there to give it. */
   Terminal ask(Terminal terminal) {
     return user == null ? terminal : ask(terminal, PASSWORD, "Password of " + user, false);
@@ -86,11 +91,10 @@ public final class SignIn {
   }
 
   /** It never prompts, so the agent can call it for a command that was forwarded. */
-  Actor actor(Terminal terminal, Workplace workplace) {
+  Actor actor(Terminal terminal) {
     if (Stream.of(user, tokenFile, as).filter(Objects::nonNull).count() > 1) {
       throw Refusal.of("--user, --token-file and --as each say who you are; give only one");
     }
-    People people = workplace.get(People.class);
     if (as != null) {
       return people.inSandboxAs(as).actor();
     }
@@ -101,8 +105,8 @@ public final class SignIn {
       return people.byToken(read(terminal, tokenFile));
     }
     String token = terminal.environment().getOrDefault(TOKEN, "");
-    if (workplace.isSandbox()) {
-      return token.isBlank() ? Actor.SANDBOX : inSandbox(terminal, people, token);
+    if (Installation.of(ledger.view()).sandbox()) {
+      return token.isBlank() ? Actor.SANDBOX : inSandbox(terminal, token);
     }
     if (token.isBlank()) {
       throw Refusal.of(
@@ -114,7 +118,7 @@ public final class SignIn {
   }
 
   /** A shell that holds another installation's token can still use a sandbox. */
-  private static Actor inSandbox(Terminal terminal, People people, String token) {
+  private Actor inSandbox(Terminal terminal, String token) {
     try {
       return people.byToken(token);
     } catch (Refusal refusal) {

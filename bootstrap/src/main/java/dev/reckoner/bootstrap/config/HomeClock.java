@@ -1,5 +1,8 @@
 package dev.reckoner.bootstrap.config;
 
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.Commit;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -31,6 +34,15 @@ public final class HomeClock extends Clock {
   public HomeClock(Home home, Clock real) {
     this.home = home;
     this.real = real;
+  }
+
+  /** Applies a command's --now, or its absence, to an installation that exists. */
+  public void set(Ledger ledger, @Nullable Instant asked, boolean moves) {
+    set(
+        Installation.of(ledger.view()).sandbox(),
+        asked,
+        ledger.store().head().filter(head -> head.number() > 1).map(Commit::at),
+        moves);
   }
 
   /**

@@ -11,7 +11,9 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.bootstrap.web.Statuses;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Who did what, when and why; and the proof that it has not been altered. */
-public final class AuditPages {
+public final class AuditPages implements PageSet {
   /** The last verification that this visit asked for, if any. */
   public record Proof(Commit head, List<String> indices, @Nullable VerificationReport report) {}
 
@@ -30,62 +32,61 @@ public final class AuditPages {
   /** A commit, and a page of its entries. */
   public record Opened(Commit commit, Paging<AuditTrail.Line> entries, long head) {}
 
-  private AuditPages() {}
+  @Inject AuditTrail auditTrail;
+  @Inject Evidence evidence;
+  @Inject IndexInquiry indexInquiry;
+  @Inject Ledger ledger;
+  @Inject Verification verification;
 
-  static void addTo(Routes routes) {
-    routes.staffPage("/audit", AuditPages::search);
-    routes.staffPage("/audit/commits/{number}", AuditPages::commit);
-    routes.staffPage("/audit/proof", visit -> proof(visit, null));
-    routes.staffPage("/audit/evidence", AuditPages::evidence);
-    routes.form("/audit/proof", "verify", AuditPages::verify);
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/audit", Permission.AUDIT, this::search);
+    routes.page("/audit/commits/{number}", Permission.AUDIT, this::commit);
+    routes.page("/audit/proof", Permission.AUDIT, visit -> proof(visit, null));
+    routes.page("/audit/evidence", Permission.AUDIT, this::evidence);
+    routes.form("/audit/proof", "verify", this::verify);
   }
 
-  private static void search(Visit visit) {
+  private void search(Visit visit) {
     Fields query = visit.query();
     LocalDate from = query.date("from");
     LocalDate to = query.date("to");
     int before = query.number("before", 0);
     visit.render(
         "audit",
-        visit
-            .get(AuditTrail.class)
-            .search(
-                visit.request(),
-                new AuditTrail.Query(
-                    query.optional("actor"),
-                    query.optional("action"),
-                    from == null ? null : PublicationTime.endOf(from.minusDays(1)),
-                    to == null ? null : PublicationTime.endOf(to).minusMillis(1),
-                    query.optional("q"),
-                    query.optional("subject"),
-                    before > 0 ? Long.valueOf(before) : null,
-                    PAGE)));
+        auditTrail.search(
+            visit.request(),
+            new AuditTrail.Query(
+                query.optional("actor"),
+                query.optional("action"),
+                from == null ? null : PublicationTime.endOf(from.minusDays(1)),
+                to == null ? null : PublicationTime.endOf(to).minusMillis(1),
+                query.optional("q"),
+                query.optional("subject"),
+                before > 0 ? Long.valueOf(before) : null,
+                PAGE)));
   }
 
-  private static void commit(Visit visit) {
-    AuditTrail.Detail detail =
-        visit.get(AuditTrail.class).commit(visit.request(), visit.path().number("number", 0));
+  private void commit(Visit visit) {
+    AuditTrail.Detail detail = auditTrail.commit(visit.request(), visit.path().number("number", 0));
     visit.render(
         "commit",
-        new Opened(
-            detail.commit(),
-            visit.page(detail.entries(), ENTRIES),
-            visit.get(Ledger.class).view().commit()));
+        new Opened(detail.commit(), visit.page(detail.entries(), ENTRIES), ledger.view().commit()));
   }
 
-  private static void verify(Visit visit) {
+  private void verify(Visit visit) {
     List<Anchor> anchors = visit.form().words("head").stream().map(Anchor::parse).toList();
-    proof(visit, visit.get(Verification.class).verify(visit.request(), anchors));
+    proof(visit, verification.verify(visit.request(), anchors));
   }
 
   /** It is made whole before any of it is sent, so that a refusal can still be a page. */
-  private static void evidence(Visit visit) {
+  private void evidence(Visit visit) {
     String index = visit.query().required("index");
     LocalDate from = visit.query().requiredDate("from");
     LocalDate to = visit.query().requiredDate("to");
     ByteArrayOutputStream zip = new ByteArrayOutputStream();
     try {
-      visit.get(Evidence.class).write(visit.request(), index, from, to, zip);
+      evidence.write(visit.request(), index, from, to, zip);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (Refusal refusal) {
@@ -100,13 +101,13 @@ public final class AuditPages {
         .send(visit.context());
   }
 
-  private static void proof(Visit visit, @Nullable VerificationReport report) {
-    View view = visit.get(Ledger.class).view();
+  private void proof(Visit visit, @Nullable VerificationReport report) {
+    View view = ledger.view();
     visit.render(
         "proof",
         new Proof(
             view.header(view.commit()),
-            visit.get(IndexInquiry.class).list().stream().map(IndexInquiry.Summary::id).toList(),
+            indexInquiry.list(visit.request()).stream().map(IndexInquiry.Summary::id).toList(),
             report));
   }
 }

@@ -3,33 +3,44 @@ package dev.reckoner.bootstrap.console;
 import dev.reckoner.application.people.People;
 import dev.reckoner.bootstrap.web.Hosting;
 import dev.reckoner.bootstrap.web.Site;
+import dev.reckoner.bootstrap.wiring.Workflows;
 import io.javalin.config.JavalinConfig;
+import jakarta.inject.Inject;
+import java.util.List;
 
 /** The pages for people. */
 public final class Console implements Site {
+  /** A form can be added only after its page. */
+  private static final List<Class<? extends PageSet>> PAGES =
+      List.of(
+          TodayPage.class,
+          IndexListPage.class,
+          IndexPages.class,
+          DataPages.class,
+          UploadPages.class,
+          SourcePage.class,
+          VendorPages.class,
+          CasePages.class,
+          CorrectionPages.class,
+          ProposalPages.class,
+          NoticePages.class,
+          AuditPages.class,
+          EnginePages.class,
+          DeliveryPage.class,
+          WatchPages.class);
+
+  @Inject People people;
+
   @Override
   public void install(JavalinConfig config, Hosting hosting) {
-    Sessions sessions =
-        new Sessions(hosting.workplace().get(People.class)::isCurrent, System::nanoTime);
+    Workflows workflows = hosting.workflows();
+    Sessions sessions = new Sessions(workflows.inject(this).people::isCurrent, System::nanoTime);
     Templates templates = new Templates();
     Routes routes = new Routes(config.routes, hosting, sessions, templates);
-    Situation situation = new Situation(hosting.workplace());
-
     routes.open("/assets/{name}", new Assets()::serve);
-    new SignInPage(hosting, sessions, templates).addTo(routes);
-    new TodayPage(situation).addTo(routes);
-    new IndexListPage(situation).addTo(routes);
-    new IndexPages(situation).addTo(routes);
-    DataPages.addTo(routes);
-    UploadPages.addTo(routes);
-    SourcePage.addTo(routes);
-    VendorPages.addTo(routes);
-    CasePages.addTo(routes);
-    ProposalPages.addTo(routes);
-    NoticePages.addTo(routes);
-    AuditPages.addTo(routes);
-    EnginePages.addTo(routes);
-    DeliveryPage.addTo(routes);
-    WatchPages.addTo(routes);
+    workflows.inject(new SignInPage(sessions, templates)).addTo(routes);
+    workflows
+        .assemble(PAGES, Situation.class, Tasks.class, Ballots.class, Comparisons.class)
+        .forEach(pages -> pages.addTo(routes));
   }
 }

@@ -7,13 +7,15 @@ import dev.reckoner.application.oversight.Mistake;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.governance.Permission;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reports of errors. A corrected rule is previewed, and recorded only once it is confirmed. */
-public final class CorrectionPages {
+public final class CorrectionPages implements PageSet {
   /**
    * A correction that waits in the session for its confirmation.
    *
@@ -27,18 +29,20 @@ public final class CorrectionPages {
 
   private static final String DRAFT = "/cases/drafts/{id}";
 
-  private CorrectionPages() {}
+  @Inject Comparisons comparisons;
+  @Inject ErrorCases cases;
 
-  /** The page of a case must have been added. */
-  static void addTo(Routes routes, String casePath) {
-    routes.form("/cases/new", "report", CorrectionPages::report);
-    routes.form(casePath, "correct", CorrectionPages::correct);
-    routes.staffPage(
+  @Override
+  public void addTo(Routes routes) {
+    routes.form("/cases/new", "report", this::report);
+    routes.form(CasePages.CASE, "correct", this::correct);
+    routes.page(
         DRAFT,
+        Permission.BRING_CORRECTION,
         visit -> {
           Effect effect = draft(visit).preview().get();
           visit.render(
-              "correction", new Shown(effect, BeforeAndAfter.of(visit, effect.changes(), null)));
+              "correction", new Shown(effect, comparisons.of(visit, effect.changes(), null)));
         });
     routes.form(
         DRAFT,
@@ -51,7 +55,7 @@ public final class CorrectionPages {
         });
   }
 
-  private static void report(Visit visit) {
+  private void report(Visit visit) {
     Fields form = visit.form();
     Mistake mistake =
         new Mistake(
@@ -61,7 +65,6 @@ public final class CorrectionPages {
             form.instant("aware-at"),
             visit.files(),
             isBuiltIn(visit));
-    ErrorCases cases = visit.get(ErrorCases.class);
     Request request = visit.request();
     if (mistake.bringsCorrection()) {
       preview(
@@ -73,8 +76,7 @@ public final class CorrectionPages {
     }
   }
 
-  private static void correct(Visit visit) {
-    ErrorCases cases = visit.get(ErrorCases.class);
+  private void correct(Visit visit) {
     Request request = visit.request();
     String id = visit.path().text("id");
     List<SourceFile> files = visit.files();
@@ -95,7 +97,7 @@ public final class CorrectionPages {
     visit.redirect("/cases/drafts/" + draft.id());
   }
 
-  private static void done(Visit visit, List<ErrorCase> cases) {
+  private void done(Visit visit, List<ErrorCase> cases) {
     visit.done(
         cases.size() == 1 ? Links.errorCase(cases.get(0).id()) : "/cases",
         cases.stream().map(each -> "The error is reported as case " + each.id() + ".").toList());

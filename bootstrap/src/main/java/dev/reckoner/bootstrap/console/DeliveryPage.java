@@ -2,14 +2,13 @@ package dev.reckoner.bootstrap.console;
 
 import dev.reckoner.application.delivery.Fates;
 import dev.reckoner.application.delivery.Outbox;
-import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.watch.Alerts;
-import dev.reckoner.domain.Refusal;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How far each channel has got, and sending again. */
-public final class DeliveryPage {
+public final class DeliveryPage implements PageSet {
   /** The channels, the messages from the newest, and any warning of alerts that none takes. */
   public record Shown(
       List<Outbox.Backlog> backlogs,
@@ -19,51 +18,33 @@ public final class DeliveryPage {
 
   private static final int PAGE = 25;
 
-  private DeliveryPage() {}
+  @Inject Alerts alerts;
+  @Inject Outbox outbox;
 
-  static void addTo(Routes routes) {
+  @Override
+  public void addTo(Routes routes) {
     routes.page(
         "/deliveries",
         visit -> {
-          Outbox.requireOperator(Request.by(visit.actor()));
-          Outbox outbox = visit.get(Outbox.class);
-          Paging<Outbox.Posted> messages = visit.pageFromLast(outbox.messages(null), PAGE);
+          Paging<Outbox.Posted> messages =
+              visit.pageFromLast(outbox.messages(visit.request(), null), PAGE);
           visit.render(
               "deliveries",
               new Shown(
-                  backlogs(visit),
+                  outbox.backlogs(visit.request()),
                   messages,
-                  outbox.fates(messages.items()),
-                  visit.get(Alerts.class).unheardOrUnhearable().orElse(null)));
+                  outbox.fates(visit.request(), messages.items()),
+                  alerts.unheardOrUnhearable(visit.request()).orElse(null)));
         });
     routes.form(
         "/deliveries",
         "resend",
         visit -> {
+          String channel = visit.form().required("channel");
           String message = visit.form().required("message");
-          visit.get(Outbox.class).resend(visit.request(), channel(visit), message);
+          outbox.resend(visit.request(), channel, message);
           visit.done(
-              "The channel "
-                  + channel(visit)
-                  + " gets message "
-                  + message
-                  + " and all later ones again.");
+              "The channel " + channel + " gets message " + message + " and all later ones again.");
         });
-  }
-
-  static List<Outbox.Backlog> backlogs(Visit visit) {
-    return visit.hosting().workplace().channels().stream()
-        .map(channel -> visit.get(Outbox.class).backlog(channel.name()))
-        .toList();
-  }
-
-  private static String channel(Visit visit) {
-    String name = visit.form().required("channel");
-    if (visit.hosting().workplace().channels().stream()
-        .noneMatch(each -> each.name().equals(name))) {
-      throw Refusal.of(
-          Refusal.Kind.NOT_FOUND, "there is no channel '" + name + "'; choose one from the list");
-    }
-    return name;
   }
 }

@@ -6,16 +6,19 @@ import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.application.upgrade.Editions;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.domain.edition.Edition;
+import dev.reckoner.domain.governance.Permission;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What this release brings: editions of the engine, and corrections of built-in rules. */
-public final class EnginePages {
+public final class EnginePages implements PageSet {
   /** Where the installation stands. */
   public record Shown(
       List<Editions.Listed> editions,
       List<String> warnings,
       Paging<BuiltIn.Difference> differences) {
+
     public boolean hasNewer() {
       return editions.get(editions.size() - 1).state() == Editions.State.AVAILABLE;
     }
@@ -28,17 +31,19 @@ public final class EnginePages {
   private static final String PREVIEW = PATH + "/preview";
   private static final int PAGE = 50;
 
-  private EnginePages() {}
+  @Inject Advisories advisories;
+  @Inject Comparisons comparisons;
+  @Inject Editions editions;
 
-  static void addTo(Routes routes) {
-    routes.staffPage(PATH, EnginePages::show);
-    routes.staffPage(PREVIEW, EnginePages::preview);
+  @Override
+  public void addTo(Routes routes) {
+    routes.page(PATH, Permission.READ_OPERATIONS, this::show);
+    routes.page(PREVIEW, Permission.READ_OPERATIONS, this::preview);
     routes.form(
         PREVIEW,
         "adopt",
         visit -> {
-          Effect effect =
-              visit.get(Editions.class).adopt(visit.request(), visit.form().text("impact"));
+          Effect effect = editions.adopt(visit.request(), visit.form().text("impact"));
           visit.done(
               effect.cases().isEmpty() ? PATH : "/cases",
               List.of(
@@ -51,25 +56,24 @@ public final class EnginePages {
         });
   }
 
-  private static void show(Visit visit) {
-    Advisories advisories = visit.get(Advisories.class);
+  private void show(Visit visit) {
     visit.render(
         "engine",
         new Shown(
-            visit.get(Editions.class).list(),
-            advisories.onRules().stream().map(Concern::text).toList(),
-            visit.page(advisories.builtInDifferences(), PAGE)));
+            editions.list(visit.request()),
+            advisories.onRules(visit.request()).stream().map(Concern::text).toList(),
+            visit.page(advisories.builtInDifferences(visit.request()), PAGE)));
   }
 
-  private static void preview(Visit visit) {
-    Effect effect = visit.get(Editions.class).preview(visit.request());
+  private void preview(Visit visit) {
+    Effect effect = editions.preview(visit.request());
     if (visit.wantsDownload()) {
       visit.download("edition-" + Edition.NEWEST.number() + "-impact", effect.sheet());
     } else {
       visit.render(
           "edition",
           new Previewed(
-              Edition.NEWEST.number(), effect, BeforeAndAfter.of(visit, effect.changes(), null)));
+              Edition.NEWEST.number(), effect, comparisons.of(visit, effect.changes(), null)));
     }
   }
 }

@@ -1,11 +1,8 @@
 package dev.reckoner.bootstrap.console;
 
-import dev.reckoner.application.delivery.Outbox;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -32,20 +29,12 @@ public record Frame(
     Fields query,
     Fields sent) {
 
-  public boolean has(Role... anyOf) {
-    return Arrays.stream(anyOf).anyMatch(actor.roles()::contains);
+  public boolean may(Permission permission) {
+    return actor.may(permission);
   }
 
   public String roles() {
     return actor.roles().stream().sorted().map(Figures::label).collect(Collectors.joining(", "));
-  }
-
-  public boolean seesOutbox() {
-    return Outbox.isOpenTo(actor);
-  }
-
-  public boolean isStaff() {
-    return Insiders.include(actor);
   }
 
   /** One of this page's forms. */

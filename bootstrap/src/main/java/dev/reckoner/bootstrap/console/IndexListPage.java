@@ -3,6 +3,7 @@ package dev.reckoner.bootstrap.console;
 import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.inquiry.IndexInquiry;
+import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** All indices, to search, filter and sort. */
-public final class IndexListPage {
+public final class IndexListPage implements PageSet {
   /** The rows that match, and all that there are. */
   public record Shown(List<IndexRow> rows, List<IndexRow> all) {
     /** What a filter can choose from, with what a link chose even if no index has it. */
@@ -33,13 +34,11 @@ public final class IndexListPage {
           "currency", row -> List.of(row.summary().currency()),
           "standing", IndexRow::standings);
 
-  private final Situation situation;
+  @Inject IndexInquiry indexInquiry;
+  @Inject Situation situation;
 
-  IndexListPage(Situation situation) {
-    this.situation = situation;
-  }
-
-  void addTo(Routes routes) {
+  @Override
+  public void addTo(Routes routes) {
     routes.page("/indices", this::show);
     routes.page("/search", this::search);
   }
@@ -48,7 +47,7 @@ public final class IndexListPage {
   private void search(Visit visit) {
     String words = visit.query().text("q");
     visit.redirect(
-        visit.get(IndexInquiry.class).list().stream()
+        indexInquiry.list(visit.request()).stream()
             .map(IndexInquiry.Summary::id)
             .filter(words::equalsIgnoreCase)
             .findFirst()
@@ -57,7 +56,7 @@ public final class IndexListPage {
   }
 
   private void show(Visit visit) {
-    List<IndexRow> all = situation.now().rows();
+    List<IndexRow> all = situation.now(visit).rows();
     Fields query = visit.query();
     visit.render(
         "indices",

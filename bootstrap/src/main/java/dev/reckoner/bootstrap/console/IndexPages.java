@@ -16,6 +16,7 @@ import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One index: its chart and statistics, its levels, what it holds, and its terms. */
-public final class IndexPages {
+public final class IndexPages implements PageSet {
   /** An index that has levels. */
   public record Overview(
       IndexInquiry.Detail detail,
@@ -60,24 +61,26 @@ public final class IndexPages {
   private static final int RECENT = 7;
   private static final int PAGE = 100;
 
-  private final Situation situation;
+  @Inject Explanations explanations;
+  @Inject HoldingsInquiry holdingsInquiry;
+  @Inject IndexInquiry indexInquiry;
+  @Inject Ledger ledger;
+  @Inject LevelInquiry levelInquiry;
+  @Inject Situation situation;
 
-  IndexPages(Situation situation) {
-    this.situation = situation;
-  }
-
-  void addTo(Routes routes) {
+  @Override
+  public void addTo(Routes routes) {
     routes.page("/indices/{id}", this::overview);
-    routes.page("/indices/{id}/levels", IndexPages::history);
-    routes.page("/indices/{id}/levels/{date}", IndexPages::explanation);
-    routes.page("/indices/{id}/holdings", IndexPages::holdings);
-    routes.page("/indices/{id}/versions", IndexPages::versions);
+    routes.page("/indices/{id}/levels", this::history);
+    routes.page("/indices/{id}/levels/{date}", this::explanation);
+    routes.page("/indices/{id}/holdings", this::holdings);
+    routes.page("/indices/{id}/versions", this::versions);
   }
 
   private void overview(Visit visit) {
     IndexInquiry.Detail detail = detail(visit);
     String id = detail.summary().id();
-    StatusInquiry.Overview status = situation.now().overview();
+    StatusInquiry.Overview status = situation.now(visit).overview();
     List<Obstacle> obstacles =
         status.indices().stream()
             .filter(each -> each.index().equals(id))
@@ -110,7 +113,7 @@ public final class IndexPages {
                 .toList()));
   }
 
-  private static void history(Visit visit) {
+  private void history(Visit visit) {
     IndexInquiry.Detail detail = detail(visit);
     List<LevelInquiry.Line> lines = lines(visit, detail.summary().id(), visit.query());
     if (visit.wantsDownload()) {
@@ -122,19 +125,18 @@ public final class IndexPages {
     }
   }
 
-  private static void explanation(Visit visit) {
+  private void explanation(Visit visit) {
     visit.render(
         "explanation",
-        visit
-            .get(Explanations.class)
-            .explain(
-                visit.path().text("id"),
-                visit.path().requiredDate("date"),
-                1,
-                visit.query().instant("known-at")));
+        explanations.explain(
+            visit.request(),
+            visit.path().text("id"),
+            visit.path().requiredDate("date"),
+            1,
+            visit.query().instant("known-at")));
   }
 
-  private static void holdings(Visit visit) {
+  private void holdings(Visit visit) {
     IndexInquiry.Detail detail = detail(visit);
     LocalDate date = visit.query().date("date");
     HoldingsInquiry.Aspect aspect =
@@ -144,14 +146,14 @@ public final class IndexPages {
     if (visit.wantsDownload()) {
       String id = detail.summary().id();
       visit.download(
-          id + "-" + Words.of(aspect), visit.get(HoldingsInquiry.class).holdings(id, date, aspect));
+          id + "-" + Words.of(aspect), holdingsInquiry.holdings(visit.request(), id, date, aspect));
     } else {
       visit.render("holdings", holdings(visit, detail, date, aspect));
     }
   }
 
   /** A holiday, or an index with no targets, is no reason to withhold the rest of a page. */
-  private static Holdings holdings(
+  private Holdings holdings(
       Visit visit,
       IndexInquiry.Detail detail,
       @Nullable LocalDate date,
@@ -161,7 +163,7 @@ public final class IndexPages {
           detail,
           aspect,
           SheetView.of(
-              visit.get(HoldingsInquiry.class).holdings(detail.summary().id(), date, aspect)),
+              holdingsInquiry.holdings(visit.request(), detail.summary().id(), date, aspect)),
           "",
           ids(visit));
     } catch (Refusal refusal) {
@@ -169,48 +171,46 @@ public final class IndexPages {
           detail,
           aspect,
           new SheetView(List.of(), List.of()),
-          Remedies.inConsole(refusal.getMessage()),
+          PageWording.inOne(refusal),
           Set.of());
     }
   }
 
-  private static void versions(Visit visit) {
+  private void versions(Visit visit) {
     IndexInquiry.Detail detail = detail(visit);
-    LocalDate today = PublicationTime.dayOf(visit.get(Ledger.class).now());
+    LocalDate today = PublicationTime.dayOf(ledger.now());
     visit.render(
         "versions",
         new Versions(
             detail,
-            visit
-                .get(IndexInquiry.class)
-                .outlook(List.of(detail.summary().id()), today, today.plusMonths(3)),
+            indexInquiry.outlook(
+                visit.request(), List.of(detail.summary().id()), today, today.plusMonths(3)),
             ids(visit)));
   }
 
-  private static IndexInquiry.Detail detail(Visit visit) {
-    return visit.get(IndexInquiry.class).show(visit.path().text("id"));
+  private IndexInquiry.Detail detail(Visit visit) {
+    return indexInquiry.show(visit.request(), visit.path().text("id"));
   }
 
-  private static Set<String> ids(Visit visit) {
-    return visit.get(IndexInquiry.class).list().stream()
+  private Set<String> ids(Visit visit) {
+    return indexInquiry.list(visit.request()).stream()
         .map(IndexInquiry.Summary::id)
         .collect(Collectors.toSet());
   }
 
-  private static List<LevelInquiry.Line> lines(Visit visit, String id, Fields query) {
+  private List<LevelInquiry.Line> lines(Visit visit, String id, Fields query) {
     List<LevelInquiry.Line> lines = new ArrayList<>();
-    visit
-        .get(LevelInquiry.class)
-        .levels(
-            List.of(id),
-            query.date("from"),
-            query.date("to"),
-            query.instant("known-at"),
-            lines::add);
+    levelInquiry.levels(
+        visit.request(),
+        List.of(id),
+        query.date("from"),
+        query.date("to"),
+        query.instant("known-at"),
+        lines::add);
     return lines;
   }
 
-  private static List<Day> days(List<LevelInquiry.Line> lines) {
+  private List<Day> days(List<LevelInquiry.Line> lines) {
     List<Day> days = new ArrayList<>();
     for (int i = lines.size() - 1; i >= 0; i--) {
       Level level = lines.get(i).level();

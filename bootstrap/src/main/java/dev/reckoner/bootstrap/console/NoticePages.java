@@ -6,13 +6,15 @@ import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.oversight.Notices;
 import dev.reckoner.domain.Refusal;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
 
 /** What subscribers have been told. */
-public final class NoticePages {
+public final class NoticePages implements PageSet {
   /** A notice, and the commit that published it. */
   public record Shown(Notices.Notice notice, Commit commit) {
+
     public List<SheetView> tables() {
       return notice.message().sheets().stream()
           .map(sheet -> SheetView.of(sheet, ROWS + 1))
@@ -25,20 +27,22 @@ public final class NoticePages {
 
   private static final int PAGE = 50;
 
-  private NoticePages() {}
+  @Inject Ledger ledger;
+  @Inject Notices notices;
 
-  static void addTo(Routes routes) {
-    routes.page("/notices", NoticePages::list);
-    routes.page("/notices/{id}", NoticePages::show);
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/notices", this::list);
+    routes.page("/notices/{id}", this::show);
   }
 
-  private static void list(Visit visit) {
+  private void list(Visit visit) {
     Fields query = visit.query();
     String words = query.text("q").toLowerCase(Locale.ROOT);
     visit.render(
         "notices",
         visit.pageFromLast(
-            visit.get(Notices.class).list(List.of(), query.date("from"), query.date("to")).stream()
+            notices.list(visit.request(), List.of(), query.date("from"), query.date("to")).stream()
                 .filter(each -> textOf(each.message()).contains(words))
                 .toList(),
             PAGE));
@@ -49,8 +53,8 @@ public final class NoticePages {
         .toLowerCase(Locale.ROOT);
   }
 
-  private static void show(Visit visit) {
-    Notices.Notice notice = visit.get(Notices.class).get(visit.path().text("id"));
+  private void show(Visit visit) {
+    Notices.Notice notice = notices.get(visit.request(), visit.path().text("id"));
     if (visit.wantsDownload()) {
       Sheet sheet =
           notice.message().sheets().stream()
@@ -64,7 +68,7 @@ public final class NoticePages {
       visit.download(notice.id() + "-" + sheet.path(), sheet);
     } else {
       long commit = Long.parseLong(notice.id().substring(0, notice.id().indexOf('-')));
-      visit.render("notice", new Shown(notice, visit.get(Ledger.class).view().header(commit)));
+      visit.render("notice", new Shown(notice, ledger.view().header(commit)));
     }
   }
 }

@@ -12,12 +12,10 @@ import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.application.oversight.YearlyReview;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
-import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.governance.Requirement;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.governance.ReviewDue;
-import dev.reckoner.domain.governance.Role;
+import jakarta.inject.Inject;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Acts: what each would do, and how it is being decided. */
-public final class ProposalPages {
+public final class ProposalPages implements PageSet {
   /** An act that has been previewed, and waits in the session to be proposed. */
   public record Draft(
       String id, Act act, List<SourceFile> files, String reason, Proposals.Dossier dossier) {}
@@ -49,27 +47,32 @@ public final class ProposalPages {
   private static final String DRAFT = "/proposals/drafts/{id}";
   private static final int PAGE = 50;
 
-  private ProposalPages() {}
+  @Inject Agenda agenda;
+  @Inject Ballots ballots;
+  @Inject Comparisons comparisons;
+  @Inject Minutes minutes;
+  @Inject Proposals proposals;
+  @Inject YearlyReview yearlyReview;
 
-  static void addTo(Routes routes) {
-    routes.staffPage("/proposals", ProposalPages::list);
-    routes.staffPage("/proposals/new", ProposalPages::blank);
-    routes.form("/proposals/new", "preview", ProposalPages::preview);
-    routes.staffPage(DRAFT, visit -> show(visit, draft(visit).dossier(), null));
-    routes.form(DRAFT, "propose", ProposalPages::propose);
-    routes.staffPage(
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/proposals", Permission.READ_OVERSIGHT, this::list);
+    routes.page("/proposals/new", Permission.READ_OVERSIGHT, ProposalPages::blank);
+    routes.form("/proposals/new", "preview", this::preview);
+    routes.page(
+        DRAFT, Permission.READ_OVERSIGHT, visit -> show(visit, draft(visit).dossier(), null));
+    routes.form(DRAFT, "propose", this::propose);
+    routes.page(
         PROPOSAL,
+        Permission.READ_OVERSIGHT,
         visit ->
-            show(
-                visit,
-                visit.get(Proposals.class).get(visit.request(), id(visit)),
-                Ballot.of(visit, id(visit))));
-    Ballot.addTo(routes, PROPOSAL);
+            show(visit, proposals.get(visit.request(), id(visit)), ballots.of(visit, id(visit))));
+    ballots.addTo(routes, PROPOSAL);
     routes.form(
         PROPOSAL,
         "refresh",
         visit -> {
-          visit.get(Proposals.class).refresh(visit.request(), id(visit));
+          proposals.refresh(visit.request(), id(visit));
           visit.done(
               "The impact shown is up to date. If it had changed, the earlier votes have lapsed.");
         });
@@ -77,33 +80,33 @@ public final class ProposalPages {
         PROPOSAL,
         "withdraw",
         visit -> {
-          visit.get(Proposals.class).withdraw(visit.request(), id(visit));
+          proposals.withdraw(visit.request(), id(visit));
           visit.done("The proposal is withdrawn.");
         });
-    routes.staffPage(
+    routes.page(
         "/minutes",
-        visit ->
-            visit.render(
-                "minutes",
-                visit.pageFromLast(visit.get(Minutes.class).list(visit.request()), PAGE)));
-    routes.form("/minutes", "minute", visit -> Ballot.minute(visit, null));
+        Permission.READ_OVERSIGHT,
+        visit -> visit.render("minutes", visit.pageFromLast(minutes.list(visit.request()), PAGE)));
+    routes.form("/minutes", "minute", visit -> ballots.minute(visit, null));
   }
 
-  private static void list(Visit visit) {
+  private void list(Visit visit) {
     visit.render(
         "proposals",
         new Listed(
-            visit.pageFromLast(visit.get(Proposals.class).list(visit.request()), PAGE),
-            visit.get(Agenda.class).all(visit.actor()).stream()
+            visit.pageFromLast(proposals.list(visit.request()), PAGE),
+            agenda.all(visit.request()).stream()
                 .filter(item -> item.topic() == Agenda.Topic.ADJUSTMENT_EVENT)
                 .toList(),
-            visit.get(YearlyReview.class).due()));
+            yearlyReview.due(visit.request())));
   }
 
   private static void blank(Visit visit) {
-    visit.actor().require("propose an act", Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+    visit.actor().require(Permission.PROPOSE);
     List<Act.Type> types =
-        Arrays.stream(Act.Type.values()).filter(type -> mayPropose(visit.actor(), type)).toList();
+        Arrays.stream(Act.Type.values())
+            .filter(type -> visit.actor().may(type.proposers()))
+            .toList();
     Act.Type type =
         Objects.requireNonNullElse(visit.query().choice("act", Act.Type.class), types.get(0));
     Map<String, String> initial = new HashMap<>();
@@ -115,20 +118,7 @@ public final class ProposalPages {
     visit.render("propose", new Blank(types, type, initial));
   }
 
-  /** Only what is offered. The workflow has the last word, as it can depend on the fields. */
-  private static boolean mayPropose(Actor actor, Act.Type type) {
-    Requirement requirement =
-        switch (type) {
-          case REVIEW -> Requirement.REVIEW;
-          case SUBSTITUTION, WEIGHTS, LEVEL -> Requirement.ADJUSTMENT;
-          case PRICE, LONGSTOP_DATE, FX_ESTIMATE, DISCRETION, CLOSE_EVENT ->
-              Requirement.discretion(false);
-          default -> Requirement.NEW_INDEX;
-        };
-    return !Collections.disjoint(actor.roles(), requirement.proposers());
-  }
-
-  private static void preview(Visit visit) {
+  private void preview(Visit visit) {
     Act.Type type = visit.form().requiredChoice("act", Act.Type.class);
     Act act =
         Act.of(
@@ -141,20 +131,15 @@ public final class ProposalPages {
     request.requireReason("propose an act");
     Draft draft =
         new Draft(
-            Nonces.next(),
-            act,
-            files,
-            request.reason(),
-            visit.get(Proposals.class).preview(request, act, files));
+            Nonces.next(), act, files, request.reason(), proposals.preview(request, act, files));
     visit.session().draft().set(draft);
     visit.redirect("/proposals/drafts/" + draft.id());
   }
 
-  private static void propose(Visit visit) {
+  private void propose(Visit visit) {
     Draft draft = draft(visit);
     Proposal proposal =
-        visit
-            .get(Proposals.class)
+        proposals
             .propose(Request.by(visit.actor(), draft.reason()), draft.act(), draft.files())
             .proposal();
     visit.session().draft().compareAndSet(draft, null);
@@ -168,7 +153,7 @@ public final class ProposalPages {
                 + "."));
   }
 
-  private static void show(Visit visit, Proposals.Dossier dossier, @Nullable Ballot ballot) {
+  private void show(Visit visit, Proposals.Dossier dossier, @Nullable Ballot ballot) {
     Preview preview = dossier.preview();
     boolean backTested =
         !preview.backTest().isEmpty()
@@ -182,7 +167,7 @@ public final class ProposalPages {
           new Shown(
               dossier.proposal(),
               preview,
-              BeforeAndAfter.of(visit, SheetView.of(sheet), dossier.proposal().proposedAt()),
+              comparisons.of(visit, SheetView.of(sheet), dossier.proposal().proposedAt()),
               backTested,
               ballot));
     }

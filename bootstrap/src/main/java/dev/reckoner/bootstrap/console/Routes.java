@@ -2,10 +2,10 @@ package dev.reckoner.bootstrap.console;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.bootstrap.web.Hosting;
 import dev.reckoner.bootstrap.web.Statuses;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Permission;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
@@ -71,12 +71,12 @@ public final class Routes {
                 }));
   }
 
-  /** A reader sees only what is published. */
-  void staffPage(String path, Consumer<Visit> page) {
+  /** For a page that not everyone may see, though it may ask no workflow for anything. */
+  void page(String path, Permission needed, Consumer<Visit> page) {
     page(
         path,
         visit -> {
-          Insiders.require(visit.actor(), "see this page");
+          visit.actor().require(needed);
           page.accept(visit);
         });
   }
@@ -144,10 +144,7 @@ public final class Routes {
         handler.accept(visit);
       } catch (Refusal refusal) {
         context.status(Statuses.of(refusal));
-        visit.render(
-            "refused",
-            new Refused(
-                titleOf(refusal), refusal.problems().stream().map(Remedies::inConsole).toList()));
+        visit.render("refused", new Refused(titleOf(refusal), PageWording.of(refusal)));
       }
     } catch (RuntimeException e) {
       // The frame needs the store, which may be what has failed.
@@ -165,7 +162,7 @@ public final class Routes {
               "problem",
               refusal == null
                   ? "an unexpected error, of which the agent's log has the details"
-                  : refusal.getMessage()));
+                  : PageWording.inOne(refusal)));
     }
   }
 

@@ -1,30 +1,34 @@
 package dev.reckoner.bootstrap.console;
 
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.people.People;
 import dev.reckoner.application.people.Users;
-import dev.reckoner.bootstrap.web.Hosting;
-import dev.reckoner.bootstrap.web.SignInLimiter;
 import dev.reckoner.bootstrap.web.Statuses;
 import dev.reckoner.domain.Refusal;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import jakarta.inject.Inject;
 import java.util.Map;
 
 /** Signing in and out. A sandbox asks for a password like any other installation. */
-final class SignInPage {
+final class SignInPage implements PageSet {
   static final String PATH = "/sign-in";
 
-  private final Hosting hosting;
+  @Inject Ledger ledger;
+  @Inject Users users;
+  @Inject People people;
+
   private final Sessions sessions;
   private final Templates templates;
 
-  SignInPage(Hosting hosting, Sessions sessions, Templates templates) {
-    this.hosting = hosting;
+  SignInPage(Sessions sessions, Templates templates) {
     this.sessions = sessions;
     this.templates = templates;
   }
 
-  void addTo(Routes routes) {
+  @Override
+  public void addTo(Routes routes) {
     routes.open(PATH, this::show);
     routes.openForm(PATH, this::signIn);
     routes.form(
@@ -35,7 +39,7 @@ final class SignInPage {
           visit.redirect(PATH);
         });
     routes.page("/account", visit -> visit.render("account", visit.actor()));
-    routes.form("/account", "password", SignInPage::changePassword);
+    routes.form("/account", "password", this::changePassword);
   }
 
   private void show(Context context) {
@@ -56,36 +60,23 @@ final class SignInPage {
     }
     try {
       People.Session user =
-          hosting
-              .signIns()
-              .attempt(
-                  context.ip(),
-                  form.text("name"),
-                  () ->
-                      hosting
-                          .workplace()
-                          .get(People.class)
-                          .openSession(form.text("name"), form.exact("password")));
+          people.openSession(context.ip(), form.text("name"), form.exact("password"));
       sessions.close(Cookie.SESSION.read(context));
       Cookie.SESSION.write(context, sessions.open(user));
       context.redirect(Links.local(next), HttpStatus.SEE_OTHER);
-    } catch (SignInLimiter.TooManyAttempts tooMany) {
-      context.status(429).header("Retry-After", Long.toString(tooMany.retryAfterSeconds()));
-      render(context, next, form, String.valueOf(tooMany.getMessage()));
     } catch (Refusal refusal) {
+      Statuses.retryAfter(refusal).ifPresent(seconds -> context.header("Retry-After", seconds));
       render(context.status(Statuses.of(refusal)), next, form, refusal.getMessage());
     }
   }
 
   /** A new password ends every session of its user, this one too. */
-  private static void changePassword(Visit visit) {
+  private void changePassword(Visit visit) {
     Fields form = visit.form();
     if (!form.exact("new").equals(form.exact("again"))) {
       throw Refusal.of("the two new passwords differ; type them again");
     }
-    visit
-        .get(Users.class)
-        .changePassword(visit.request(), form.exact("present"), form.exact("new"));
+    users.changePassword(visit.request(), form.exact("present"), form.exact("new"));
     visit.redirect(PATH);
   }
 
@@ -102,7 +93,7 @@ final class SignInPage {
             "form",
             new Form(PATH, PATH, csrf, sent),
             "sandbox",
-            hosting.workplace().isSandbox(),
+            Installation.of(ledger.view()).sandbox(),
             "next",
             Links.local(next),
             "problem",

@@ -5,8 +5,10 @@ import dev.reckoner.application.inquiry.IndexInquiry;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.ledger.Ledger;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.publication.Level;
+import jakarta.inject.Inject;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
@@ -21,26 +23,32 @@ final class Situation {
   record Found(
       String key, StatusInquiry.Overview overview, List<IndexRow> rows, List<Level> levels) {}
 
-  private final Workplace workplace;
   private @Nullable Found found;
 
-  Situation(Workplace workplace) {
-    this.workplace = workplace;
+  @Inject IndexInquiry indexInquiry;
+  @Inject Ledger ledger;
+  @Inject LevelInquiry levelInquiry;
+  @Inject StatusInquiry statusInquiry;
+
+  /** As a visitor may see it. */
+  Found now(Visit visit) {
+    Found whole = now(Request.by(Actor.AGENT));
+    return new Found(
+        whole.key(), whole.overview().shownTo(visit.request()), whole.rows(), whole.levels());
   }
 
-  synchronized Found now() {
-    Ledger ledger = workplace.get(Ledger.class);
+  private synchronized Found now(Request request) {
     String key = ledger.view().commit() + " " + ledger.now().truncatedTo(ChronoUnit.HOURS);
     if (found == null || !found.key().equals(key)) {
-      StatusInquiry.Overview overview = workplace.get(StatusInquiry.class).status();
+      StatusInquiry.Overview overview = statusInquiry.status(request);
       Map<String, IndexState> states = new HashMap<>();
       overview.indices().forEach(each -> states.put(each.index(), each.state()));
-      Map<String, List<LevelInquiry.Line>> latest = workplace.get(LevelInquiry.class).latest();
+      Map<String, List<LevelInquiry.Line>> latest = levelInquiry.latest(request);
       found =
           new Found(
               key,
               overview,
-              workplace.get(IndexInquiry.class).list().stream()
+              indexInquiry.list(request).stream()
                   .map(
                       each ->
                           IndexRow.of(

@@ -1,18 +1,19 @@
 package dev.reckoner.bootstrap.console;
 
 import dev.reckoner.application.inquiry.Excerpt;
-import dev.reckoner.application.intake.SourceFiles;
-import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.inquiry.FileInquiry;
 import dev.reckoner.bootstrap.wiring.Formats;
-import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.governance.Permission;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Objects;
 
 /** A vendor's file, as it arrived, around a cited line. */
-public final class SourcePage {
+public final class SourcePage implements PageSet {
   /** The cited line is 0 if there is none. */
   public record Shown(
       String name, String hash, int bytes, int cited, int first, List<Excerpt> excerpts) {
+
     public int lastLine() {
       return excerpts.stream().mapToInt(Excerpt::lastLine).max().orElse(0);
     }
@@ -22,19 +23,21 @@ public final class SourcePage {
 
   private static final int NARROW = 4;
 
-  private SourcePage() {}
+  @Inject FileInquiry fileInquiry;
 
-  static void addTo(Routes routes) {
-    routes.staffPage("/data/files/{hash}", SourcePage::show);
-    routes.staffPage(
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/data/files/{hash}", Permission.READ_DATA, this::show);
+    routes.page(
         "/data/files/{hash}/content",
+        Permission.READ_DATA,
         visit ->
             new Download(
                     name(visit).replaceFirst("!.*", ""), "application/octet-stream", content(visit))
                 .send(visit.context()));
   }
 
-  private static void show(Visit visit) {
+  private void show(Visit visit) {
     byte[] content = content(visit);
     int cited = Math.max(0, visit.query().number("line", 0));
     int first = Math.max(1, visit.query().number("from", cited - LINES / 2));
@@ -80,12 +83,7 @@ public final class SourcePage {
     return Objects.requireNonNullElse(visit.query().optional("name"), "source-file");
   }
 
-  private static byte[] content(Visit visit) {
-    return SourceFiles.find(visit.get(Ledger.class).view(), visit.path().text("hash"))
-        .orElseThrow(
-            () ->
-                Refusal.of(
-                    Refusal.Kind.NOT_FOUND,
-                    "no file with that hash is kept; look under Data, Files received"));
+  private byte[] content(Visit visit) {
+    return fileInquiry.content(visit.request(), visit.path().text("hash"));
   }
 }

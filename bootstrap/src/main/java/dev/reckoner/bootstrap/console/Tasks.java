@@ -2,16 +2,21 @@ package dev.reckoner.bootstrap.console;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.HeldValues;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.vendor.ManualPrices;
+import dev.reckoner.application.watch.Alert;
+import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.domain.correction.ErrorCase;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.market.SuspectValue;
 import dev.reckoner.domain.publication.PublicationTime;
 import dev.reckoner.domain.vendor.ManualPrice;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,21 +25,27 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What one user, in their roles, is asked to do. */
+/** What one user, by their permissions, is asked to do. */
 final class Tasks {
-  private Tasks() {}
+
+  @Inject Agenda agenda;
+  @Inject Alerts alerts;
+  @Inject HeldValues heldValues;
+  @Inject ManualPrices manualPrices;
+  @Inject Outbox outbox;
 
   /** Those with a deadline first, and the soonest of them. */
-  static List<TodayPage.Task> of(
-      Visit visit, StatusInquiry.Overview status, List<TodayPage.Wait> waits) {
-    Set<Role> roles = visit.actor().roles();
+  List<TodayPage.Task> of(Visit visit, StatusInquiry.Overview status, List<TodayPage.Wait> waits) {
+    Request request = visit.request();
     List<TodayPage.Task> tasks = new ArrayList<>();
-    visit.get(Agenda.class).awaiting(visit.actor()).forEach(item -> tasks.add(of(item, status)));
-    if (roles.contains(Role.CALCULATION_AGENT)) {
+    if (request.may(Permission.READ_OVERSIGHT)) {
+      agenda.awaiting(request).forEach(item -> tasks.add(of(item, status)));
+    }
+    if (request.may(Permission.LOAD_DATA)) {
       tasks.addAll(ofData(visit, status, waits));
     }
-    if (roles.contains(Role.CALCULATION_AGENT) || roles.contains(Role.ADMINISTRATOR)) {
-      visit.get(ManualPrices.class).list().stream()
+    if (request.may(Permission.CHECK_PRICE)) {
+      manualPrices.list(visit.request()).stream()
           .filter(
               price ->
                   price.state() == ManualPrice.State.PENDING
@@ -44,8 +55,10 @@ final class Tasks {
                   tasks.add(
                       new TodayPage.Task(
                           "Check a manual price", price.describe(), "/data/manual", null)));
-      tasks.addAll(WatchPages.tasks(visit));
-      DeliveryPage.backlogs(visit).stream()
+    }
+    if (request.may(Permission.ACKNOWLEDGE)) {
+      tasks.addAll(ofAlerts(visit));
+      outbox.backlogs(request).stream()
           .filter(backlog -> backlog.failure() != null)
           .forEach(
               backlog ->
@@ -95,10 +108,10 @@ final class Tasks {
     };
   }
 
-  private static List<TodayPage.Task> ofData(
+  private List<TodayPage.Task> ofData(
       Visit visit, StatusInquiry.Overview status, List<TodayPage.Wait> waits) {
     List<TodayPage.Task> tasks = new ArrayList<>();
-    List<SuspectValue> held = visit.get(HeldValues.class).held();
+    List<SuspectValue> held = heldValues.held(visit.request());
     if (!held.isEmpty()) {
       tasks.add(
           new TodayPage.Task(
@@ -138,6 +151,28 @@ final class Tasks {
                         wait.obstacle().message(),
                         "/proposals/new",
                         wait.deadline())));
+    return tasks;
+  }
+
+  private List<TodayPage.Task> ofAlerts(Visit visit) {
+    List<TodayPage.Task> tasks = new ArrayList<>();
+    List<Alert> unanswered =
+        alerts.open(visit.request()).stream()
+            .filter(alert -> alert.acknowledgedBy() == null)
+            .toList();
+    if (!unanswered.isEmpty()) {
+      tasks.add(
+          new TodayPage.Task(
+              "Answer " + Figures.count(unanswered.size(), "alert", "alerts"),
+              unanswered.get(0).title(),
+              "/alerts",
+              null));
+    }
+    alerts
+        .unheard(visit.request())
+        .ifPresent(
+            warning ->
+                tasks.add(new TodayPage.Task("Give alerts a channel", warning, "/alerts", null)));
     return tasks;
   }
 

@@ -9,6 +9,7 @@ import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
 import dev.reckoner.domain.publication.Status;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the day stands, and what it asks of whoever is looking. */
-public final class TodayPage {
+public final class TodayPage implements PageSet {
   /** Something for this user to do, by a time if it has one. */
   public record Task(String title, String detail, String link, @Nullable Instant by) {}
 
@@ -72,18 +73,17 @@ public final class TodayPage {
   private static final int DAYS = 5;
   private static final int NOTICES = 8;
 
-  private final Situation situation;
+  @Inject Notices notices;
+  @Inject Situation situation;
+  @Inject Tasks tasks;
 
-  TodayPage(Situation situation) {
-    this.situation = situation;
-  }
-
-  void addTo(Routes routes) {
+  @Override
+  public void addTo(Routes routes) {
     routes.page("/", this::show);
   }
 
   private void show(Visit visit) {
-    Situation.Found found = situation.now();
+    Situation.Found found = situation.now(visit);
     List<Wait> waits = waits(found.overview());
     visit.render(
         "today",
@@ -92,16 +92,15 @@ public final class TodayPage {
             found.rows(),
             days(found.levels()),
             waits,
-            Tasks.of(visit, found.overview(), waits),
+            tasks.of(visit, found.overview(), waits),
             notices(visit, found.overview().now())));
   }
 
-  private static List<Notices.Notice> notices(Visit visit, Instant now) {
+  private List<Notices.Notice> notices(Visit visit, Instant now) {
     return visit
         .pageFromLast(
-            visit
-                .get(Notices.class)
-                .list(List.of(), PublicationTime.dayOf(now).minusWeeks(1), null),
+            notices.list(
+                visit.request(), List.of(), PublicationTime.dayOf(now).minusWeeks(1), null),
             NOTICES)
         .items();
   }

@@ -10,11 +10,13 @@ import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.application.preview.LoadPreview;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Permission;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An upload is read and checked, and shown to its sender, before anything is stored. */
-public final class UploadPages {
+public final class UploadPages implements PageSet {
   /** The files wait in the session. The id keeps another tab from storing what it did not show. */
   public record Preview(
       String id,
@@ -63,12 +65,16 @@ public final class UploadPages {
 
   private static final int SHOWN = 100;
 
-  private UploadPages() {}
+  @Inject Comparisons comparisons;
+  @Inject DataPreviews dataPreviews;
+  @Inject FileInquiry fileInquiry;
+  @Inject Intake intake;
 
-  static void addTo(Routes routes) {
-    routes.form("/data", "upload", UploadPages::upload);
-    routes.staffPage("/data/uploads/{id}", UploadPages::show);
-    routes.form("/data/uploads/{id}", "store", UploadPages::store);
+  @Override
+  public void addTo(Routes routes) {
+    routes.form("/data", "upload", this::upload);
+    routes.page("/data/uploads/{id}", Permission.READ_DATA, this::show);
+    routes.form("/data/uploads/{id}", "store", this::store);
     routes.form(
         "/data/uploads/{id}",
         "discard",
@@ -78,14 +84,14 @@ public final class UploadPages {
         });
   }
 
-  private static void show(Visit visit) {
+  private void show(Visit visit) {
     Preview preview = waiting(visit);
     visit.render(
         "preview",
-        new Shown(preview, BeforeAndAfter.of(visit, preview.outcome().effect().changes(), null)));
+        new Shown(preview, comparisons.of(visit, preview.outcome().effect().changes(), null)));
   }
 
-  private static void upload(Visit visit) {
+  private void upload(Visit visit) {
     Fields form = visit.form();
     ReadOptions options =
         new ReadOptions(
@@ -96,7 +102,7 @@ public final class UploadPages {
             form.choice("decimal-mark", ReadOptions.DecimalMark.class),
             form.optional("vendor"));
     List<SourceFile> files = visit.files();
-    LoadPreview outcome = visit.get(DataPreviews.class).load(visit.request(), files, options);
+    LoadPreview outcome = dataPreviews.load(visit.request(), files, options);
     if (files.isEmpty()) {
       throw Refusal.of("no file was sent; choose one");
     }
@@ -106,15 +112,14 @@ public final class UploadPages {
             files,
             options,
             outcome,
-            visit.get(FileInquiry.class).contents(files, options, SHOWN));
+            fileInquiry.contents(visit.request(), files, options, SHOWN));
     visit.session().upload().set(preview);
     visit.redirect("/data/uploads/" + preview.id());
   }
 
-  private static void store(Visit visit) {
+  private void store(Visit visit) {
     Preview preview = waiting(visit);
-    Intake.Loaded loaded =
-        visit.get(Intake.class).load(visit.request(), preview.files(), preview.options());
+    Intake.Loaded loaded = intake.load(visit.request(), preview.files(), preview.options());
     visit.session().upload().compareAndSet(preview, null);
     visit.done(
         loaded.receipts().stream().anyMatch(receipt -> receipt.held() > 0) ? "/data/held" : "/",

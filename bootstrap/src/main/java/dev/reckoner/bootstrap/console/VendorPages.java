@@ -8,20 +8,19 @@ import dev.reckoner.application.vendor.ShadowReport;
 import dev.reckoner.application.vendor.VendorComparison;
 import dev.reckoner.application.vendor.Vendors;
 import dev.reckoner.domain.Refusal;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.vendor.ManualPrice;
 import dev.reckoner.domain.vendor.Scope;
-import java.util.Collections;
+import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whose prices are used, what another vendor's would change, and prices that people enter. */
-public final class VendorPages {
+public final class VendorPages implements PageSet {
   /** The report is null until a vendor is chosen, or if there is a reason for its absence. */
   public record Compared(
       List<Vendors.Vendor> vendors,
@@ -50,7 +49,7 @@ public final class VendorPages {
       try {
         return new Appraised(preview.get(), "");
       } catch (Refusal refusal) {
-        return new Appraised(null, Remedies.inConsole(refusal.getMessage()));
+        return new Appraised(null, PageWording.inOne(refusal));
       }
     }
 
@@ -66,53 +65,54 @@ public final class VendorPages {
 
   private static final int PAGE = 50;
 
-  private VendorPages() {}
+  @Inject Comparisons comparisons;
+  @Inject DataPreviews previews;
+  @Inject ManualPrices prices;
+  @Inject VendorComparison vendorComparison;
+  @Inject Vendors vendors;
 
-  static void addTo(Routes routes) {
-    routes.staffPage("/data/vendors", VendorPages::compare);
-    routes.staffPage("/data/manual", VendorPages::manual);
-    routes.form("/data/manual", "enter", VendorPages::enter);
-    routes.form("/data/manual", "decide", VendorPages::decide);
+  @Override
+  public void addTo(Routes routes) {
+    routes.page("/data/vendors", Permission.READ_DATA, this::compare);
+    routes.page("/data/manual", Permission.READ_DATA, this::manual);
+    routes.form("/data/manual", "enter", this::enter);
+    routes.form("/data/manual", "decide", this::decide);
   }
 
-  private static void compare(Visit visit) {
+  private void compare(Visit visit) {
     Fields query = visit.query();
     ShadowReport report = null;
     String absence = "";
     try {
       if (!query.text("vendor").isEmpty()) {
         report =
-            visit
-                .get(VendorComparison.class)
-                .compare(
-                    query.text("vendor"),
-                    Scope.of(query.optional("series")),
-                    query.date("from"),
-                    query.date("to"));
+            vendorComparison.compare(
+                visit.request(),
+                query.text("vendor"),
+                Scope.of(query.optional("series")),
+                query.date("from"),
+                query.date("to"));
       }
     } catch (Refusal refusal) {
-      absence = Remedies.inConsole(refusal.getMessage());
+      absence = PageWording.inOne(refusal);
     }
-    Vendors vendors = visit.get(Vendors.class);
     visit.render(
         "vendors",
         new Compared(
-            vendors.list(),
-            vendors.orders(Scope.ALL),
+            vendors.list(visit.request()),
+            vendors.orders(visit.request(), Scope.ALL),
             report,
-            report == null ? null : BeforeAndAfter.of(visit, report.levels().stream(), null),
+            report == null ? null : comparisons.of(visit, report.levels().stream(), null),
             absence));
   }
 
-  private static void manual(Visit visit) {
-    List<ManualPrice> all = visit.get(ManualPrices.class).list();
+  private void manual(Visit visit) {
+    List<ManualPrice> all = prices.list(visit.request());
     List<ManualPrice> pending =
         all.stream().filter(each -> each.state() == ManualPrice.State.PENDING).toList();
-    DataPreviews previews = visit.get(DataPreviews.class);
-    Request request = Request.by(visit.actor());
+    Request request = visit.request();
     Map<String, Appraised> appraised = new HashMap<>();
-    if (!Collections.disjoint(
-        visit.actor().roles(), Set.of(Role.CALCULATION_AGENT, Role.ADMINISTRATOR))) {
+    if (request.may(Permission.CHECK_PRICE)) {
       pending.forEach(
           price ->
               appraised.put(price.id(), Appraised.of(() -> previews.price(request, price.id()))));
@@ -137,24 +137,21 @@ public final class VendorPages {
                 PAGE)));
   }
 
-  private static void enter(Visit visit) {
+  private void enter(Visit visit) {
     Fields form = visit.form();
     ManualPrice price =
-        visit
-            .get(ManualPrices.class)
-            .enter(
-                visit.request(),
-                form.required("series"),
-                form.requiredDate("date"),
-                form.requiredDecimal("value"),
-                confirms(visit));
+        prices.enter(
+            visit.request(),
+            form.required("series"),
+            form.requiredDate("date"),
+            form.requiredDecimal("value"),
+            confirms(visit));
     visit.done(
         "/data/manual",
         List.of(price.describe() + ". It counts once a second person approves it."));
   }
 
-  private static void decide(Visit visit) {
-    ManualPrices prices = visit.get(ManualPrices.class);
+  private void decide(Visit visit) {
     String id = visit.form().required("id");
     ManualPrice price =
         switch (visit.form().requiredChoice("decision", ManualPrice.State.class)) {

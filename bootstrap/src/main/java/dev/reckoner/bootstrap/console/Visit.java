@@ -43,7 +43,7 @@ record Visit(
 
   static Visit of(
       Context context, String pagePath, Session session, Hosting hosting, Templates templates) {
-    Ledger ledger = hosting.workplace().get(Ledger.class);
+    Ledger ledger = hosting.ledger();
     String stamp = ledger.view().commit() + "-" + ledger.now().getEpochSecond() / 60;
     return new Visit(context, pagePath, session, hosting, templates, stamp, List.of());
   }
@@ -72,7 +72,7 @@ record Visit(
         templates,
         stamp,
         Stream.concat(
-                refusal.problems().stream().limit(MOST_PROBLEMS).map(Remedies::inConsole),
+                PageWording.of(refusal).stream().limit(MOST_PROBLEMS),
                 more > 0 ? Stream.of("and " + more + " more") : Stream.empty())
             .toList());
   }
@@ -80,10 +80,6 @@ record Visit(
   /** For showing another page in answer to this request. */
   Visit at(String path) {
     return new Visit(context, path, session, hosting, templates, stamp, problems);
-  }
-
-  <T> T get(Class<T> workflow) {
-    return hosting.workplace().get(workflow);
   }
 
   Actor actor() {
@@ -149,11 +145,11 @@ record Visit(
   }
 
   Frame frame() {
-    Ledger ledger = get(Ledger.class);
+    Ledger ledger = hosting.ledger();
     return new Frame(
         actor(),
         session.csrf(),
-        hosting.workplace().isSandbox(),
+        hosting.isSandbox(),
         ledger.now(),
         ledger.doubt().isPresent(),
         address(pagePath, query()),
@@ -175,7 +171,7 @@ record Visit(
   }
 
   void done(String address, List<String> messages) {
-    hosting.wake();
+    hosting.agent().wake();
     session.tell(messages);
     redirect(address);
   }
@@ -190,7 +186,7 @@ record Visit(
             name,
             sheet,
             query().requiredChoice("format", Download.Format.class),
-            hosting.workplace().isSandbox())
+            hosting.isSandbox())
         .send(context);
   }
 }

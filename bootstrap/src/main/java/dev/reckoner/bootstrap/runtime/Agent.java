@@ -1,5 +1,7 @@
 package dev.reckoner.bootstrap.runtime;
 
+import dev.reckoner.application.daily.DailyRun;
+import dev.reckoner.application.daily.Observer;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
@@ -13,10 +15,11 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.patrol.Patrol;
 import dev.reckoner.application.watch.Alerts;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workflows;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Actor;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -25,6 +28,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -47,8 +51,10 @@ public final class Agent implements AutoCloseable {
   /** All that can make work due. */
   private record Triggers(long head, Instant minute, boolean leads) {}
 
-  private final Workplace workplace;
-  private final Workplace fenced;
+  private final DailyRun dailyRun;
+  private final Patrol patrol;
+  private final Alerts alerts;
+  private final Outbox outbox;
   private final Ledger ledger;
   private final Leadership leadership;
   private final Timetable timetable;
@@ -62,22 +68,41 @@ public final class Agent implements AutoCloseable {
   private volatile boolean stopping;
   private volatile @Nullable ClockDoubt doubt;
 
-  /** Nothing runs until it is started. */
-  public Agent(Workplace workplace) {
-    this.workplace = workplace;
-    ledger = workplace.get(Ledger.class);
-    leadership = workplace.leadership();
-    seen = new Triggers(0, Instant.EPOCH, leadership.leads());
-    fenced = workplace.fenced();
-    timetable = new Timetable(fenced);
+  /** Nothing runs until it is started. Its writes are refused once another agent leads. */
+  public static Agent of(Workflows workflows) {
+    return workflows
+        .fenced()
+        .<Agent>assemble(List.of(Agent.class), Timetable.class, Meters.class)
+        .get(0);
+  }
 
-    for (Channel channel : workplace.channels()) {
+  @Inject
+  Agent(
+      Ledger ledger,
+      Supplier<Leadership> lead,
+      Timetable timetable,
+      Meters meters,
+      DailyRun dailyRun,
+      Patrol patrol,
+      Alerts alerts,
+      Outbox outbox,
+      List<Source> inlets,
+      List<Channel> outlets) {
+    this.ledger = ledger;
+    this.timetable = timetable;
+    this.dailyRun = dailyRun;
+    this.patrol = patrol;
+    this.alerts = alerts;
+    this.outbox = outbox;
+    leadership = lead.get();
+    seen = new Triggers(0, Instant.EPOCH, leadership.leads());
+    for (Channel channel : outlets) {
       channels.add(
           new Loop(
               "deliver-" + channel.name(), WHEN_WOKEN, GLANCE, MINUTE, () -> deliver(channel)));
     }
     cycle = new Loop("cycle", WHEN_WOKEN, GLANCE, MINUTE, this::work);
-    for (Source source : workplace.sources()) {
+    for (Source source : inlets) {
       sources.put(
           source.name(),
           new Loop(
@@ -92,7 +117,7 @@ public final class Agent implements AutoCloseable {
     all.add(cycle);
     all.addAll(sources.values());
     all.add(lookout);
-    Meters.register(workplace, timetable, cycle, sources, this::isReady, this::doubtsClock);
+    meters.register(cycle, sources, this::isReady, this::doubtsClock);
   }
 
   public void start() {
@@ -125,7 +150,7 @@ public final class Agent implements AutoCloseable {
 
   /** What was amiss before the log was opened. */
   public void logWarnings() {
-    workplace.get(Alerts.class).unheardOrUnhearable().ifPresent(LOG::warn);
+    alerts.unheardOrUnhearable(Request.by(Actor.AGENT)).ifPresent(LOG::warn);
     ledger.doubt().ifPresent(found -> LOG.error(IN_DOUBT, found.message()));
   }
 
@@ -192,7 +217,7 @@ public final class Agent implements AutoCloseable {
       timetable.forget();
       return;
     }
-    Patrol patrol = fenced.get(Patrol.class);
+
     try {
       if (timetable.runIfDue()) {
         wake();
@@ -204,8 +229,8 @@ public final class Agent implements AutoCloseable {
     log(patrol.afterCycle(timetable.indices().orElseThrow()));
   }
 
-  private void log(List<Message> alerts) {
-    for (Message alert : alerts) {
+  private void log(List<Message> posted) {
+    for (Message alert : posted) {
       LOG.atWarn()
           .addKeyValue(Words.of(alert.kind()), alert.title())
           .log("{}: {}", alert.title(), alert.text().strip());
@@ -215,14 +240,22 @@ public final class Agent implements AutoCloseable {
 
   private void fetch(Source source) {
     if (isInCharge()) {
-      Fetch.Fetched fetched = fenced.get(Fetch.class).from(Request.by(Actor.AGENT), source);
+      Observer logging =
+          new Observer() {
+            @Override
+            public void alerted(List<Message> posted) {
+              log(posted);
+            }
+          };
+      Fetch.Fetched fetched =
+          dailyRun.fetch(Request.by(Actor.AGENT), List.of(source.name()), logging).get(0);
       wake();
       for (Receipt receipt : fetched.receipts()) {
         if (receipt.hasNews() || receipt.isRefused()) {
           LOG.atInfo().addKeyValue("source", source.name()).log(receipt.summary());
         }
       }
-      log(fenced.get(Patrol.class).afterFetch(fetched));
+
       if (fetched.failure() != null) {
         throw Refusal.of(Refusal.Kind.UNAVAILABLE, fetched.failure());
       }
@@ -231,8 +264,7 @@ public final class Agent implements AutoCloseable {
 
   private void deliver(Channel channel) {
     if (isInCharge()) {
-      Outbox.Attempt attempt =
-          workplace.get(Outbox.class).deliver(channel, leadership, () -> !stopping);
+      Outbox.Attempt attempt = outbox.deliver(channel, leadership, () -> !stopping);
       if (attempt.delivered() > 0) {
         LOG.atInfo()
             .addKeyValue("channel", channel.name())

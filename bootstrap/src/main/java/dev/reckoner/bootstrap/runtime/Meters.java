@@ -6,9 +6,11 @@ import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
+import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.watch.Concerns;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.publication.PublicationTime;
 import io.micrometer.core.instrument.Gauge;
@@ -18,6 +20,7 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -28,35 +31,31 @@ import java.util.function.Supplier;
 
 /** The agent's gauges. One that this agent cannot know is NaN, never a reassuring zero. */
 final class Meters {
-  private final Workplace workplace;
-  private final Ledger ledger;
-  private final MeterRegistry registry;
+  @Inject Ledger ledger;
+  @Inject MeterRegistry registry;
+  @Inject Timetable timetable;
+  @Inject Supplier<Leadership> leadership;
+  @Inject Outbox outbox;
+  @Inject Rulebooks rulebooks;
+  @Inject List<Channel> channels;
 
-  private Meters(Workplace workplace) {
-    this.workplace = workplace;
-    ledger = workplace.get(Ledger.class);
-    registry = workplace.get(MeterRegistry.class);
-  }
-
-  static void register(
-      Workplace workplace,
-      Timetable timetable,
+  void register(
       Loop cycle,
       Map<String, Loop> sources,
       Supplier<Boolean> ready,
       Supplier<Boolean> doubtsClock) {
-    Meters meters = new Meters(workplace);
-    meters.gauge(
+
+    gauge(
         "clock_in_doubt",
         "1 while the clock is not believed, and nothing is written",
         Tags.empty(),
         () -> doubtsClock.get() ? 1 : 0);
-    meters.ofProcess(cycle, ready);
-    meters.ofIndices(timetable, ready);
-    meters.ofLedger(ready);
+    ofProcess(cycle, ready);
+    ofIndices(ready);
+    ofLedger(ready);
     sources.forEach(
         (name, loop) ->
-            meters.gauge(
+            gauge(
                 "source_failing",
                 "1 while the source's last fetch failed",
                 Tags.of("source", name),
@@ -71,11 +70,7 @@ final class Meters {
             new UptimeMetrics())
         .forEach(binder -> binder.bindTo(registry));
     gauge("ready", "1 while the store answers", Tags.empty(), () -> ready.get() ? 1 : 0);
-    gauge(
-        "leader",
-        "1 if this agent leads",
-        Tags.empty(),
-        () -> workplace.leadership().leads() ? 1 : 0);
+    gauge("leader", "1 if this agent leads", Tags.empty(), () -> leadership.get().leads() ? 1 : 0);
     gauge(
         "cycle_failing",
         "1 while the last cycle failed",
@@ -94,17 +89,17 @@ final class Meters {
     }
   }
 
-  private void ofIndices(Timetable timetable, Supplier<Boolean> ready) {
+  private void ofIndices(Supplier<Boolean> ready) {
     gauge(
         "waiting_indices",
         "Indices that wait for an input",
         Tags.empty(),
-        () -> count(timetable, IndexState::isWaiting));
+        () -> count(IndexState::isWaiting));
     gauge(
         "stopped_indices",
         "Indices that need a decision to go on",
         Tags.empty(),
-        () -> count(timetable, IndexState::isStopped));
+        () -> count(IndexState::isStopped));
     stored(
         "deadline_seconds",
         "Time to the nearest deadline of a level that waits",
@@ -137,26 +132,30 @@ final class Meters {
                 .lastDay(Values.KIND, Set.of())
                 .map(day -> -secondsTo(PublicationTime.endOf(day.minusDays(1))))
                 .orElse(Double.NaN));
-    Outbox outbox = workplace.get(Outbox.class);
-    for (Channel channel : workplace.channels()) {
+
+    for (Channel channel : channels) {
       Tags tags = Tags.of("channel", channel.name());
       stored(
           "outbox_backlog",
           "Messages that the channel still lacks",
           tags,
           ready,
-          () -> outbox.backlog(channel.name()).messages());
+          () -> outbox.backlog(Request.by(Actor.AGENT), channel.name()).messages());
       stored(
           "outbox_lag_seconds",
           "The age of the oldest of them",
           tags,
           ready,
-          () -> outbox.backlog(channel.name()).lag(ledger.now()).toSeconds());
+          () ->
+              outbox
+                  .backlog(Request.by(Actor.AGENT), channel.name())
+                  .lag(ledger.now())
+                  .toSeconds());
     }
   }
 
   private double secondsToDeadline(List<IndexState> states) {
-    Rulebook rules = workplace.get(Rulebooks.class).of(ledger.view());
+    Rulebook rules = rulebooks.of(ledger.view());
     return states.stream()
         .flatMap(state -> Concerns.deadline(state, rules).stream())
         .mapToDouble(this::secondsTo)
@@ -168,7 +167,7 @@ final class Meters {
     return (double) Duration.between(ledger.now(), instant).toSeconds();
   }
 
-  private static double count(Timetable timetable, Predicate<IndexState> which) {
+  private double count(Predicate<IndexState> which) {
     return timetable
         .indices()
         .map(states -> (double) states.stream().filter(which).count())

@@ -7,11 +7,11 @@ import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.watch.Alerts;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.publication.PublicationTime;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -36,13 +36,11 @@ final class Timetable {
   private final Timer timer;
   private volatile @Nullable Last last;
 
-  Timetable(Workplace fenced) {
-    ledger = fenced.get(Ledger.class);
-    cycle = fenced.get(Cycle.class);
-    timer =
-        Timer.builder("reckoner_cycle")
-            .description("Time taken by the cycle")
-            .register(fenced.get(MeterRegistry.class));
+  @Inject
+  Timetable(Ledger ledger, Cycle cycle, MeterRegistry meters) {
+    this.ledger = ledger;
+    this.cycle = cycle;
+    timer = Timer.builder("reckoner_cycle").description("Time taken by the cycle").register(meters);
   }
 
   /** Says whether it ran. */

@@ -1,20 +1,48 @@
 package dev.reckoner.bootstrap.web;
 
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.bootstrap.config.ServerSettings;
 import dev.reckoner.bootstrap.runtime.Agent;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workflows;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Inject;
 
 /** What the server gives each of its sites. */
-public record Hosting(Workplace workplace, Agent agent, SignInLimiter signIns) {
-  /**
-   * Has the agent do at once whatever a write has made due. The server calls it after every POST,
-   * PUT and DELETE.
-   */
-  public void wake() {
-    agent.wake();
+public final class Hosting {
+  private final Workflows workflows;
+  private final Agent agent;
+
+  @Inject Ledger ledger;
+  @Inject ServerSettings settings;
+  @Inject MeterRegistry meters;
+
+  private Hosting(Workflows workflows, Agent agent) {
+    this.workflows = workflows;
+    this.agent = agent;
   }
 
-  /** Whether clients come over TLS. */
-  public boolean isSecure() {
-    return workplace.server().tls() != null;
+  public static Hosting of(Workflows workflows, Agent agent) {
+    return workflows.inject(new Hosting(workflows, agent));
+  }
+
+  public Workflows workflows() {
+    return workflows;
+  }
+
+  public Agent agent() {
+    return agent;
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  public ServerSettings settings() {
+    return settings;
+  }
+
+  public boolean isSandbox() {
+    return Installation.of(ledger.view()).sandbox();
   }
 }

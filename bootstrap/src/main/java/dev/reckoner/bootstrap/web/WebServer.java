@@ -1,8 +1,6 @@
 package dev.reckoner.bootstrap.web;
 
 import dev.reckoner.bootstrap.config.ServerSettings;
-import dev.reckoner.bootstrap.runtime.Agent;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -11,7 +9,6 @@ import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.util.JavalinException;
-import io.micrometer.core.instrument.MeterRegistry;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -43,7 +40,7 @@ public final class WebServer implements AutoCloseable {
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
               config.jetty.addConnector(listener::connector);
-              limitBodies(config, hosting.workplace().server().bodyLimit());
+              limitBodies(config, hosting.settings().bodyLimit());
               config.router.handlerWrapper(
                   endpoint ->
                       context -> {
@@ -60,31 +57,25 @@ public final class WebServer implements AutoCloseable {
               config.routes.before(
                   context -> {
                     context.header("X-Content-Type-Options", "nosniff");
-                    if (hosting.isSecure()) {
+                    if (hosting.settings().tls() != null) {
                       context.header("Strict-Transport-Security", "max-age=31536000");
                     }
                   });
-              MeterRegistry meters = hosting.workplace().get(MeterRegistry.class);
-              config.requestLogger.http(
-                  (context, millis) -> answered(context, millis, hosting, meters));
+
+              config.requestLogger.http((context, millis) -> answered(context, millis, hosting));
               sites.forEach(site -> site.install(config, hosting));
             });
   }
 
   /** A null host or port is taken from the configuration. Port 0 picks a free one. */
   public static WebServer start(
-      Workplace workplace,
-      Agent agent,
-      @Nullable String host,
-      @Nullable Integer port,
-      List<Site> sites) {
-    ServerSettings settings = workplace.server();
+      Hosting hosting, @Nullable String host, @Nullable Integer port, List<Site> sites) {
+    ServerSettings settings = hosting.settings();
     Listener listener =
         Listener.of(
             settings, host == null ? settings.host() : host, port == null ? settings.port() : port);
-    SignInLimiter signIns =
-        new SignInLimiter(settings.signInAttempts(), settings.signInPause(), System::nanoTime);
-    WebServer server = new WebServer(listener, new Hosting(workplace, agent, signIns), sites);
+
+    WebServer server = new WebServer(listener, hosting, sites);
     try {
       server.javalin.start();
     } catch (JavalinException e) {
@@ -130,14 +121,14 @@ public final class WebServer implements AutoCloseable {
     config.jetty.multipartConfig.maxInMemoryFileSize(SMALL_BODY, SizeUnit.BYTES);
   }
 
-  private static void answered(
-      Context context, float millis, Hosting hosting, MeterRegistry meters) {
+  private static void answered(Context context, float millis, Hosting hosting) {
     boolean reads =
         context.method().equals(HandlerType.GET) || context.method().equals(HandlerType.HEAD);
     if (!reads) {
-      hosting.wake();
+      hosting.agent().wake();
     }
-    meters
+    hosting
+        .meters
         .timer("reckoner_http_requests", "status", Integer.toString(context.statusCode()))
         .record((long) (millis * 1000), TimeUnit.MICROSECONDS);
     if (!reads || context.statusCode() == 401 || context.statusCode() == 403) {

@@ -1,7 +1,11 @@
 package dev.reckoner.bootstrap.wiring;
 
-import com.google.inject.AbstractModule;
+import com.google.inject.Binder;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Module;
 import com.google.inject.Scopes;
+import com.google.inject.util.Modules;
 import dev.reckoner.application.audit.AuditTrail;
 import dev.reckoner.application.audit.Backups;
 import dev.reckoner.application.audit.Evidence;
@@ -11,6 +15,7 @@ import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.cycle.WaitCauses;
+import dev.reckoner.application.daily.DailyRun;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.AbsentInputs;
 import dev.reckoner.application.inquiry.Explanations;
@@ -26,6 +31,7 @@ import dev.reckoner.application.intake.Receipts;
 import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Minutes;
@@ -45,12 +51,14 @@ import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.application.vendor.VendorComparison;
 import dev.reckoner.application.vendor.Vendors;
 import dev.reckoner.application.watch.Alerts;
+import dev.reckoner.bootstrap.config.HomeClock;
 import java.lang.reflect.Constructor;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Binds each workflow by its one constructor, so that the application needs no annotations. */
-final class Workflows extends AbstractModule {
-  private static final List<Class<?>> ALL =
+/** Hands commands, routes and pages the workflows that they ask for. */
+public final class Workflows {
+  static final List<Class<?>> ALL =
       List.of(
           Advisories.class,
           Editions.class,
@@ -61,6 +69,7 @@ final class Workflows extends AbstractModule {
           PackVerification.class,
           Verification.class,
           Cycle.class,
+          DailyRun.class,
           Explanations.class,
           FileInquiry.class,
           HoldingsInquiry.class,
@@ -94,16 +103,72 @@ final class Workflows extends AbstractModule {
           Rulebooks.class,
           Setup.class);
 
-  @Override
-  protected void configure() {
-    binder().requireExplicitBindings();
-    binder().disableCircularProxies();
-    ALL.forEach(this::bindOnce);
-    bind(WaitCauses.class).toInstance(new AbsentInputs());
+  private final Ports ports;
+  private final Injector injector;
+
+  Workflows(Ports ports) {
+    this(ports, binder -> {});
   }
 
+  private Workflows(Ports ports, Module shared) {
+    this.ports = ports;
+    injector = Guice.createInjector(Modules.override(Workflows::bindAll).with(shared), ports);
+  }
+
+  /** Fills the fields of something that exists already, as a parsed command does. */
+  public <T> T inject(T receiver) {
+    injector.injectMembers(receiver);
+    return receiver;
+  }
+
+  /** Makes one of each of a front end's parts. They may also ask for its helpers. */
+  public <T> List<T> assemble(List<Class<? extends T>> parts, Class<?>... helpers) {
+    Injector own =
+        injector.createChildInjector(
+            binder ->
+                Stream.concat(parts.stream(), Stream.of(helpers))
+                    .forEach(type -> binder.bind(type).in(Scopes.SINGLETON)));
+    return parts.stream().<T>map(own::getInstance).toList();
+  }
+
+  <T> T get(Class<T> type) {
+    return injector.getInstance(type);
+  }
+
+  /** The same, whose writes are refused once another agent leads. */
+  public Workflows fenced() {
+    return through(ports.ledger().through(ports.leadership().get().fenced()), ports.clock());
+  }
+
+  /** The same for a reader whose --now must leave the agent's clock alone. */
+  public Workflows underOwnClock() {
+    HomeClock own = ports.clock().copy();
+    return through(ports.ledger().under(own), own);
+  }
+
+  private Workflows through(Ledger ledger, HomeClock clock) {
+    return new Workflows(
+        ports.with(ledger, clock),
+        binder -> {
+          // It knows why each channel last failed.
+          binder.bind(Outbox.class).toInstance(get(Outbox.class));
+          binder.bind(Rulebooks.class).toInstance(get(Rulebooks.class));
+        });
+  }
+
+  private static void bindAll(Binder binder) {
+    binder.requireExplicitBindings();
+    binder.disableCircularProxies();
+    ALL.forEach(type -> bindOnce(binder, type));
+    binder.bind(WaitCauses.class).toInstance(new AbsentInputs());
+  }
+
+  /** By its one constructor, so that the application needs no annotations. */
   @SuppressWarnings("unchecked") // A class's constructor makes that class.
-  private <T> void bindOnce(Class<T> type) {
-    bind(type).toConstructor((Constructor<T>) type.getConstructors()[0]).in(Scopes.SINGLETON);
+  private static <T> void bindOnce(Binder binder, Class<T> type) {
+    binder
+        .bind(type)
+        .toConstructor((Constructor<T>) type.getConstructors()[0])
+        .in(Scopes.SINGLETON);
   }
 }

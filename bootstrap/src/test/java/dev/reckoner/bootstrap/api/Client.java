@@ -8,6 +8,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Served;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.io.IOException;
@@ -56,9 +57,10 @@ final class Client {
   /** As a new user with one role. */
   static Client ofNew(Served served, String name, Role role) {
     Request request = Request.by(Actor.SANDBOX);
-    served.workplace().get(Users.class).add(request, name, Set.of(role), null);
+    Workplaces.get(served.workplace(), Users.class).add(request, name, Set.of(role), null);
     return of(
-        served, served.workplace().get(Tokens.class).create(request, name, "", null).secret());
+        served,
+        Workplaces.get(served.workplace(), Tokens.class).create(request, name, "", null).secret());
   }
 
   static Client of(Served served, String token) {

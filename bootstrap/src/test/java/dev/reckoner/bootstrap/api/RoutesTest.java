@@ -45,16 +45,16 @@ class RoutesTest {
       C------ POST loads/preview
       C------ POST fetches
       C------ POST runs
-      CDVSAR- GET receipts
-      CDVSAR- GET receipts/{id}
-      CDVSAR- GET held
+      CDVSA-- GET receipts
+      CDVSA-- GET receipts/{id}
+      CDVSA-- GET held
       C------ POST held/accept
       C------ POST held/accept/preview
       C------ POST held/reject
       C------ POST withdrawals/preview
       C------ POST retractions/preview
       C------ POST withdrawals
-      CDVSAR- GET facts
+      CDVSA-- GET facts
       C------ POST retractions
       CD--A-- GET outbox
       CD--A-- GET outbox/messages
@@ -62,7 +62,7 @@ class RoutesTest {
       CD----- POST outbox/{channel}/skip
       CD--A-- GET alerts
       CD----- POST alerts/{id}/acknowledge
-      CDVSAR- GET clock
+      CDVSA-- GET clock
       CD----- POST clock/confirm
       -D----- POST clock/set-back
       CDVSA-- GET users
@@ -76,13 +76,13 @@ class RoutesTest {
       CDVSAR- POST tokens/{id}/revoke
       CDVSAR- GET policy
       -D----- POST policy
-      CDVSAR- GET vendors
-      CDVSAR- GET vendor-orders
+      CDVSA-- GET vendors
+      CDVSA-- GET vendor-orders
       CD----- POST vendor-orders
       CD----- POST vendors/{vendor}/switch
       CD----- POST vendors/{vendor}/shadow
-      CDVSAR- GET vendors/{vendor}/comparison
-      CDVSAR- GET manual-prices
+      CDVSA-- GET vendors/{vendor}/comparison
+      CDVSA-- GET manual-prices
       C------ POST manual-prices
       CD----- POST manual-prices/preview
       CD----- GET manual-prices/{id}/preview
@@ -113,10 +113,10 @@ class RoutesTest {
       -DVS--- POST minutes
       CDVSA-- GET agenda
       CDVSAR- GET review
-      CDVSAR- GET editions
+      CDVSA-- GET editions
       CDVSA-- GET editions/preview
       C------ POST editions/adopt
-      CDVSAR- GET built-in-differences
+      CDVSA-- GET built-in-differences
       CDVSA-- GET audit
       CDVSA-- GET audit/{commit}
       CDVSA-- POST verifications

@@ -8,6 +8,7 @@ import dev.reckoner.bootstrap.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,7 @@ class SurfaceTest {
 
   @Test
   void everyReleasedFieldIsStillThere() throws IOException {
-    JsonNode document = new ObjectMapper().readTree(Json.bytes(OpenApi.of(Api.ROUTES)));
+    JsonNode document = new ObjectMapper().readTree(Json.bytes(OpenApi.of(routes())));
 
     check(
         "released-fields.txt",
@@ -49,7 +50,7 @@ class SurfaceTest {
 
   private static void check(String list, Function<Route, Stream<String>> names) throws IOException {
     Map<String, Set<String>> offered = new TreeMap<>();
-    for (Route route : Api.ROUTES) {
+    for (Route route : routes()) {
       offered.put(route.method() + " " + route.path(), new TreeSet<>(names.apply(route).toList()));
     }
     Files.write(
@@ -91,5 +92,18 @@ class SurfaceTest {
     return Stream.of(schema.at("/anyOf/0"), schema.at("/items"), schema.at("/additionalProperties"))
         .filter(JsonNode::isObject)
         .flatMap(inner -> fields(document, inner, entered));
+  }
+
+  /** No handler is called, so they need no workflows. */
+  static List<Route> routes() {
+    List<RouteTable> tables = new ArrayList<>();
+    for (Class<? extends RouteTable> table : Api.TABLES) {
+      try {
+        tables.add(table.getDeclaredConstructor().newInstance());
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError(table.getName(), e);
+      }
+    }
+    return Api.routes(tables);
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reckoner.bootstrap.config.AgentAddress;
+import dev.reckoner.bootstrap.config.HomeClock;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.io.ByteArrayOutputStream;
@@ -55,7 +57,8 @@ class ForwardingTest {
       assertThat(operator.ok("levels --home home").out()).contains("indicative");
 
       operator.ok("load --home home " + OneIndex.price(operator, "2024-01-03", "101") + later);
-      assertThat(PublicationTime.dayOf(served.workplace().clock().instant()))
+      assertThat(
+              PublicationTime.dayOf(Workplaces.get(served.workplace(), HomeClock.class).instant()))
           .isEqualTo("2024-01-04");
       // The clock has run on since, and a script may still give the same instant.
       operator.run("run --home home" + later).expect(Exit.WAITING);

@@ -2,6 +2,7 @@ package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Store;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -51,7 +52,7 @@ public final class OneIndex {
 
   /** The audit trail's reasons for the commits of one action. */
   public static List<String> reasons(Served served, String action) {
-    return served.workplace().get(Store.class).commits(1, Long.MAX_VALUE).stream()
+    return Workplaces.get(served.workplace(), Store.class).commits(1, Long.MAX_VALUE).stream()
         .filter(commit -> commit.action().equals(action))
         .map(Commit::reason)
         .toList();

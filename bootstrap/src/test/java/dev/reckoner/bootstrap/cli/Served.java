@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reckoner.bootstrap.cli.cycle.Serving;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.net.URI;
@@ -54,7 +55,8 @@ public final class Served implements AutoCloseable {
 
   /** Moves a sandbox's clock to a New York time such as "2024-01-02T18:00". */
   public void setClock(String time) {
-    workplace().setClock(OffsetDateTime.parse(Operator.newYork(time)).toInstant(), true);
+    Workplaces.setClock(
+        workplace(), OffsetDateTime.parse(Operator.newYork(time)).toInstant(), true);
     serving.agent().wake();
   }
 

@@ -303,7 +303,7 @@ class ConsolePagesTest {
                   "A typo"));
       Client.Page preview = operator.get(draft);
       assertThat(preview.text()).contains("90000.0000 bp", "METALS start-level: 100 -> 1000");
-      assertThat(home.get(ErrorCases.class).list()).isEmpty();
+      assertThat(home.get(ErrorCases.class).list(Request.by(Actor.AGENT))).isEmpty();
 
       String opened =
           Client.locationOf(operator.post(draft + "/confirm", "impact", preview.field("impact")));

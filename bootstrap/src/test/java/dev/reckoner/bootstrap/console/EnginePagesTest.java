@@ -7,6 +7,7 @@ import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.Served;
 import dev.reckoner.bootstrap.recovery.Stored;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.io.IOException;
@@ -22,9 +23,7 @@ class EnginePagesTest {
     Stored.named("1-fx-futures").unpack(operator, "home");
     operator.run("run --home home --now " + Operator.newYork("2024-02-26T09:00")).expect(3);
     try (Served served = new Served(operator, "home")) {
-      served
-          .workplace()
-          .get(Users.class)
+      Workplaces.get(served.workplace(), Users.class)
           .add(
               Request.by(Actor.SANDBOX),
               "agent-1",

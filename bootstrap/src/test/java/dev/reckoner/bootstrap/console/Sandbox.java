@@ -5,6 +5,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.Served;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.nio.file.Path;
@@ -98,7 +99,7 @@ final class Sandbox implements AutoCloseable {
   }
 
   <T> T get(Class<T> workflow) {
-    return served.workplace().get(workflow);
+    return Workplaces.get(served.workplace(), workflow);
   }
 
   /** How many commits people have made. The agent makes its own at any time. */

@@ -7,6 +7,8 @@ import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.Explanations;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.index.Intervention;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -53,7 +55,11 @@ class DelayTest extends Scenario {
     assertThat(delays()).hasSize(3);
     assertThat(late("OIL")).containsExactly("01-03", "01-04", "01-05");
     assertThat(published()).contains("2024-01-04\tOIL\t100.00\tofficial\tlive\tlate");
-    assertThat(trial.get(Explanations.class).explain("OIL", Trial.date("01-04"), 0, null).late())
+    assertThat(
+            trial
+                .get(Explanations.class)
+                .explain(Request.by(Actor.AGENT), "OIL", Trial.date("01-04"), 0, null)
+                .late())
         .isTrue();
 
     trial.load("01-04,CL,80.8").run();
@@ -134,6 +140,7 @@ class DelayTest extends Scenario {
     trial
         .get(LevelInquiry.class)
         .levels(
+            Request.by(Actor.AGENT),
             List.of(index),
             null,
             null,

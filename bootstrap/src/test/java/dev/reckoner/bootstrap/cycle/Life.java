@@ -11,6 +11,7 @@ import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Act;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Mistake;
@@ -29,6 +30,7 @@ import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.DisruptionEvent;
@@ -341,7 +343,7 @@ final class Life {
 
   private void aCaseIsReopenedOrWithdrawn() {
     ErrorCases cases = trial.get(ErrorCases.class);
-    for (ErrorCase each : cases.list()) {
+    for (ErrorCase each : cases.list(Request.by(Actor.AGENT))) {
       if (each.state() == ErrorCase.State.DECLINED && oneIn(2)) {
         count("cases reopened");
         cases.reopen(Staff.AGENT, each.id());
@@ -419,7 +421,8 @@ final class Life {
   }
 
   private void adopt() {
-    if (trial.get(StatusInquiry.class).status().edition() < Edition.NEWEST.number()) {
+    if (trial.get(StatusInquiry.class).status(Request.by(Actor.AGENT)).edition()
+        < Edition.NEWEST.number()) {
       count("editions adopted");
       trial.run();
       Editions editions = trial.get(Editions.class);

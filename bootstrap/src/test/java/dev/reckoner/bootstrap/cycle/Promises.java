@@ -10,12 +10,14 @@ import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -115,7 +117,7 @@ final class Promises {
   /** Once a file is refused, no price is merely late. */
   void aRefusalIsNamedAsTheCause() {
     assertThat(
-            trial.get(StatusInquiry.class).status().indices().stream()
+            trial.get(StatusInquiry.class).status(Request.by(Actor.AGENT)).indices().stream()
                 .flatMap(each -> each.state().obstacles().stream()))
         .as("what status says after a refused file")
         .noneMatch(obstacle -> obstacle.message().contains(" yet; load it"));
@@ -136,7 +138,9 @@ final class Promises {
   }
 
   private void eachLine(Consumer<LevelInquiry.Line> receiver) {
-    trial.get(LevelInquiry.class).levels(List.of(), null, null, null, receiver);
+    trial
+        .get(LevelInquiry.class)
+        .levels(Request.by(Actor.AGENT), List.of(), null, null, null, receiver);
   }
 
   private void noDoubtfulValueMoved(Level level, Map.Entry<LocalDate, BigDecimal> before) {
@@ -153,7 +157,11 @@ final class Promises {
   /** Every correction and new version changes the rounding, so a level tells which one made it. */
   private void isCalculatedAsShown(Level level) {
     String rounding =
-        trial.get(IndexInquiry.class).show(level.index()).versions().stream()
+        trial
+            .get(IndexInquiry.class)
+            .show(Request.by(Actor.AGENT), level.index())
+            .versions()
+            .stream()
             .filter(version -> !version.effectiveFrom().isAfter(level.date()))
             .reduce((earlier, later) -> later)
             .orElseThrow()
@@ -203,11 +211,11 @@ final class Promises {
 
   private void everyQuestionIsOnAnAgenda() {
     Agenda agenda = trial.get(Agenda.class);
-    List<String> open = agenda.all(Staff.AGENT.actor()).stream().map(Agenda.Item::id).toList();
+    List<String> open = agenda.all(Staff.AGENT).stream().map(Agenda.Item::id).toList();
     if (!open.isEmpty()) {
       assertThat(
               Staff.ALL.stream()
-                  .flatMap(each -> agenda.awaiting(each.actor()).stream())
+                  .flatMap(each -> agenda.awaiting(each).stream())
                   .map(Agenda.Item::id))
           .as("the matters that await someone")
           .containsAll(open);

@@ -9,6 +9,7 @@ import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Recorded;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calculation.Recalculation;
@@ -17,6 +18,7 @@ import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Determination;
@@ -239,6 +241,7 @@ class SimulationTest extends Scenario {
     trial
         .get(LevelInquiry.class)
         .levels(
+            Request.by(Actor.AGENT),
             List.of(),
             null,
             null,

@@ -100,7 +100,8 @@ final class Staff {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       trial.run();
       afterEachRun.run();
-      StatusInquiry.Overview status = trial.get(StatusInquiry.class).status();
+      StatusInquiry.Overview status =
+          trial.get(StatusInquiry.class).status(Request.by(Actor.AGENT));
       List<Obstacle> waits =
           status.indices().stream()
               .flatMap(each -> each.state().obstacles().stream())
@@ -144,7 +145,7 @@ final class Staff {
   private void determine(String series, LocalDate day) {
     // One determination serves all that wait for it, and a day that is made good makes it needless.
     boolean needed =
-        trial.get(StatusInquiry.class).status().indices().stream()
+        trial.get(StatusInquiry.class).status(Request.by(Actor.AGENT)).indices().stream()
             .flatMap(each -> each.state().obstacles().stream())
             .anyMatch(
                 each ->
@@ -164,7 +165,7 @@ final class Staff {
     if (rejected.contains(List.of(series, day))) {
       assertThat(message).as("the true cause").containsAnyOf("was rejected", "was withdrawn");
     }
-    assertThat(trial.get(ManualPrices.class).list())
+    assertThat(trial.get(ManualPrices.class).list(Request.by(Actor.AGENT)))
         .as("manual prices that are the true cause of: %s", message)
         .noneMatch(
             price ->
@@ -185,7 +186,7 @@ final class Staff {
   void reviewHeld(int most, String namedIn) {
     for (int done = 0; done < most; done++) {
       SuspectValue value =
-          trial.get(HeldValues.class).held().stream()
+          trial.get(HeldValues.class).held(Request.by(Actor.AGENT)).stream()
               .filter(
                   each ->
                       namedIn == null
@@ -218,7 +219,7 @@ final class Staff {
   }
 
   private void nothingStaysHeldThatFollowsFrom(SuspectValue accepted) {
-    assertThat(trial.get(HeldValues.class).held())
+    assertThat(trial.get(HeldValues.class).held(Request.by(Actor.AGENT)))
         .as("the next day's value, once a jump is accepted")
         .noneMatch(
             next ->
@@ -241,7 +242,7 @@ final class Staff {
   void decide(String matter, boolean approve) {
     for (Request person : List.of(MEMBERS.get(0), MEMBERS.get(1), ADMINISTRATOR)) {
       boolean asked =
-          trial.get(Agenda.class).awaiting(person.actor()).stream()
+          trial.get(Agenda.class).awaiting(person).stream()
               .anyMatch(
                   item ->
                       item.id().equals(matter)

@@ -24,8 +24,10 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.config.HomeClock;
 import dev.reckoner.bootstrap.wiring.Formats;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Fact;
@@ -72,7 +74,7 @@ final class Trial implements AutoCloseable {
     home = new Home(directory.resolve("home"));
     now = instant(time);
     workplace = Workplace.create(home, Map.of());
-    workplace.clock().set(true, now, Optional.empty(), true);
+    Workplaces.get(workplace, HomeClock.class).set(true, now, Optional.empty(), true);
     List<SourceFile> own = List.of(new SourceFile("indices.yaml", definitions.getBytes(UTF_8)));
     get(Setup.class)
         .create(OPERATOR, true, Selection.of(Formats.definitions(), own, List.of()), own);
@@ -112,7 +114,7 @@ final class Trial implements AutoCloseable {
   }
 
   <T> T get(Class<T> type) {
-    return workplace.get(type);
+    return Workplaces.get(workplace, type);
   }
 
   Workplace workplace() {
@@ -129,7 +131,7 @@ final class Trial implements AutoCloseable {
 
   Trial at(Instant instant) {
     now = instant;
-    workplace.setClock(now, false);
+    Workplaces.setClock(workplace, now, false);
     return this;
   }
 
@@ -263,6 +265,7 @@ final class Trial implements AutoCloseable {
     List<String> found = new ArrayList<>();
     get(LevelInquiry.class)
         .levels(
+            Request.by(Actor.AGENT),
             List.of(index),
             date(from),
             date(to),

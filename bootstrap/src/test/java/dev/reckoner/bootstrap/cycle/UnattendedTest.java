@@ -102,14 +102,16 @@ class UnattendedTest extends Scenario {
             "New levels that would come: 6; the largest move in a day is 10000 bp, of OIL on"
                 + " 2024-01-05");
     held.accept(agent, first);
-    assertThat(held.held()).isEmpty();
+    assertThat(held.held(Request.by(Actor.AGENT))).isEmpty();
 
     if (withdrawn) {
       trial.get(Withdrawals.class).withdraw(agent, "CL", Trial.date("01-05"), null);
     }
     wire.with("2024-01-05,CL,80.2").fetchInto(trial);
 
-    assertThat(held.held()).extracting(each -> each.value().toPlainString()).containsExactly("161");
+    assertThat(held.held(Request.by(Actor.AGENT)))
+        .extracting(each -> each.value().toPlainString())
+        .containsExactly("161");
     assertThat(oilWaits()).contains("accept or reject it");
   }
 
@@ -121,7 +123,7 @@ class UnattendedTest extends Scenario {
 
     wire.with("2024-01-05,CL,8000").fetchInto(trial);
 
-    assertThat(trial.get(HeldValues.class).held()).hasSize(1);
+    assertThat(trial.get(HeldValues.class).held(Request.by(Actor.AGENT))).hasSize(1);
     assertThat(trial.evening("01-10").indices()).noneMatch(IndexState::isWaiting);
     assertThat(trial.cases()).isEmpty();
   }
@@ -131,7 +133,7 @@ class UnattendedTest extends Scenario {
     trial.at("01-05T18:00");
     for (String price : List.of("200", "8000", "200")) {
       wire.with("2024-01-05,CL," + price).fetchInto(trial);
-      assertThat(trial.get(HeldValues.class).held())
+      assertThat(trial.get(HeldValues.class).held(Request.by(Actor.AGENT)))
           .extracting(each -> each.value().toPlainString())
           .containsExactly(price);
     }
@@ -163,7 +165,7 @@ class UnattendedTest extends Scenario {
   }
 
   private String oilWaits() {
-    return trial.get(StatusInquiry.class).status().indices().stream()
+    return trial.get(StatusInquiry.class).status(Request.by(Actor.AGENT)).indices().stream()
         .filter(each -> each.index().equals("OIL"))
         .findFirst()
         .orElseThrow()

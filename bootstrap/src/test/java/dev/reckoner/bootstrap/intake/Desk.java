@@ -10,6 +10,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.correction.ErrorCase;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -123,7 +124,7 @@ final class Desk {
 
   <T> T read(Function<View, T> reading) {
     try (Workplace workplace = Workplace.open(new Home(operator.path("h")), Map.of(), false)) {
-      return reading.apply(workplace.get(Ledger.class).view());
+      return reading.apply(Workplaces.get(workplace, Ledger.class).view());
     }
   }
 }

@@ -14,6 +14,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,17 +97,20 @@ class FetchTest {
         Request request = Request.by(Actor.SANDBOX);
         feed.beforeReply =
             () ->
-                workplace
-                    .get(Intake.class)
+                Workplaces.get(workplace, Intake.class)
                     .load(
                         request,
                         List.of(
                             new SourceFile(
                                 "meanwhile.csv", (HEADER + "2024-01-03,WOOL,3\n").getBytes(UTF_8))),
                         ReadOptions.NONE);
-        assertThat(workplace.get(Fetch.class).from(request, workplace.sources().get(0)).isSound())
+        assertThat(
+                Workplaces.get(workplace, Fetch.class)
+                    .from(request, Workplaces.sources(workplace).get(0))
+                    .isSound())
             .isTrue();
-        assertThat(workplace.get(Receipts.class).list(null, null))
+        assertThat(
+                Workplaces.get(workplace, Receipts.class).list(Request.by(Actor.AGENT), null, null))
             .map(each -> each.receipt().source())
             .containsExactly("", "", "slow");
       }

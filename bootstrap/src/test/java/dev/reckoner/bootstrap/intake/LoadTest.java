@@ -13,6 +13,7 @@ import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.SignIn;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,8 +108,7 @@ class LoadTest {
       try (Workplace workplace = Workplace.open(home, Map.of(), true)) {
         Supplier<Intake.Loaded> load =
             () ->
-                workplace
-                    .get(Intake.class)
+                Workplaces.get(workplace, Intake.class)
                     .load(Request.by(Actor.AGENT), List.of(file), ReadOptions.NONE);
         if (sandbox) {
           assertThat(load.get().receipts().get(0).added()).isOne();

@@ -2,11 +2,14 @@ package dev.reckoner.bootstrap.oversight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.watch.Concern;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
+import dev.reckoner.domain.governance.Actor;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -101,7 +104,7 @@ class CaseVotingTest {
     String key = "decision E1 " + impact();
     try (Workplace workplace =
         Workplace.open(new Home(office.operator.path("home")), Map.of(), false)) {
-      assertThat(workplace.get(Agenda.class).decisionsAwaited())
+      assertThat(Workplaces.get(workplace, Agenda.class).decisionsAwaited(Request.by(Actor.AGENT)))
           .extracting(Concern::key)
           .contains(key);
     }

@@ -8,6 +8,7 @@ import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.Operator.Result;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ final class Office {
             + " --definitions "
             + operator.file("indices.yaml", definitions));
     try (Workplace workplace = Workplace.open(new Home(operator.path("home")), Map.of(), true)) {
-      workplace.setClock(null, true);
+      Workplaces.setClock(workplace, null, true);
       Map<String, Set<Role>> people =
           Map.of(
               "agent-1",
@@ -70,7 +71,8 @@ final class Office {
               Set.of(Role.READER));
       people.forEach(
           (name, roles) ->
-              workplace.get(Users.class).add(Request.by(Actor.SANDBOX), name, roles, null));
+              Workplaces.get(workplace, Users.class)
+                  .add(Request.by(Actor.SANDBOX), name, roles, null));
     }
     through("2024-01-05").expect(0);
   }

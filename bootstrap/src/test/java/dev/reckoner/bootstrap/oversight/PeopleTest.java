@@ -13,6 +13,7 @@ import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.Served;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.nio.file.Path;
@@ -123,7 +124,7 @@ class PeopleTest {
     assertThat(admin.ok("audit --home home --format csv").out())
         .contains("agent-1", "disable-user", "left");
     try (Workplace workplace = open()) {
-      Store store = workplace.get(Store.class);
+      Store store = Workplaces.get(workplace, Store.class);
       assertThat(
               store.rowsOf(1, 99).stream()
                       .map(row -> new String(row.body(), UTF_8))
@@ -153,14 +154,13 @@ class PeopleTest {
         .with("RECKONER_NEW_PASSWORD", PASSWORD)
         .ok("users password --home home --as member-1");
     try (Workplace workplace = open()) {
-      People people = workplace.get(People.class);
-      Users users = workplace.get(Users.class);
+      People people = Workplaces.get(workplace, People.class);
+      Users users = Workplaces.get(workplace, Users.class);
       Request administrator = Request.by(Actor.SANDBOX, "because");
       assertThatThrownBy(() -> people.signIn("member-1", first)).hasMessageContaining("is wrong");
-      People.Session session = people.openSession("member-1", PASSWORD);
+      People.Session session = people.openSession("desk", "member-1", PASSWORD);
       String token =
-          workplace
-              .get(Tokens.class)
+          Workplaces.get(workplace, Tokens.class)
               .create(Request.by(session.actor()), "member-1", "", null)
               .secret();
       users.add(administrator, "reader", Set.of(Role.READER), null);

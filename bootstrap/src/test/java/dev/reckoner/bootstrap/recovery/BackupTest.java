@@ -11,6 +11,7 @@ import dev.reckoner.bootstrap.Reckoner;
 import dev.reckoner.bootstrap.cli.Served;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.testing.Postgres;
@@ -63,10 +64,9 @@ class BackupTest extends ToldStory {
     long before;
     try (Workplace workplace = Workplace.open(new Home(home()), Map.of(), true);
         OutputStream file = Files.newOutputStream(operator.path("busy.zip"))) {
-      Ledger ledger = workplace.get(Ledger.class);
+      Ledger ledger = Workplaces.get(workplace, Ledger.class);
       before = ledger.view().commit();
-      workplace
-          .get(Backups.class)
+      Workplaces.get(workplace, Backups.class)
           .write(
               Request.by(Actor.AGENT),
               new FilterOutputStream(file) {

@@ -14,6 +14,7 @@ import dev.reckoner.application.ledger.View;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.testing.Postgres;
@@ -90,9 +91,9 @@ class CrashTest {
           (number, hash) ->
               assertThat(acknowledged.merge(number, hash, (old, same) -> old)).isEqualTo(hash));
       try (Workplace workplace = Workplace.open(home, Map.of(), false)) {
-        View view = workplace.get(Ledger.class).view();
+        View view = Workplaces.get(workplace, Ledger.class).view();
         Map<Long, String> stored =
-            workplace.get(Store.class).commits(1, view.commit()).stream()
+            Workplaces.get(workplace, Store.class).commits(1, view.commit()).stream()
                 .collect(Collectors.toMap(Commit::number, Commit::hash));
         acknowledged.forEach(
             (number, hash) ->
@@ -102,8 +103,7 @@ class CrashTest {
         subscriber.collect(view);
         if (KILLS < STRETCH || kill % STRETCH == 0) {
           assertThat(
-                  workplace
-                      .get(Verification.class)
+                  Workplaces.get(workplace, Verification.class)
                       .verify(Request.by(Actor.SANDBOX), List.of())
                       .finding())
               .isNull();
@@ -116,11 +116,13 @@ class CrashTest {
     operator.ok("run --home home");
     String verified = operator.ok("verify --home home").out();
     try (Workplace workplace = Workplace.open(home, Map.of(), false)) {
-      View view = workplace.get(Ledger.class).view();
+      View view = Workplaces.get(workplace, Ledger.class).view();
       subscriber.collect(view);
       assertThat(subscriber.received)
           .containsExactlyElementsOf(
-              workplace.get(Outbox.class).messages(null).stream()
+              Workplaces.get(workplace, Outbox.class)
+                  .messages(Request.by(Actor.AGENT), null)
+                  .stream()
                   .filter(message -> message.kind() != Message.Kind.ALERT)
                   .map(Outbox.Posted::id)
                   .toList());

@@ -15,8 +15,10 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.config.HomeClock;
 import dev.reckoner.bootstrap.config.HomeLock;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.math.BigDecimal;
@@ -60,7 +62,7 @@ public final class CrashWorker {
     System.out.println("begin open");
     try (HomeLock unused = HomeLock.tryTake(home).orElseThrow();
         Workplace workplace = Workplace.open(home, System.getenv(), true)) {
-      workplace.setClock(null, true);
+      Workplaces.setClock(workplace, null, true);
       CrashWorker worker = new CrashWorker(workplace, System.out::println);
       // An orphan ends by itself, as its output then fails.
       while (!System.out.checkError()) {
@@ -72,16 +74,16 @@ public final class CrashWorker {
   }
 
   void nextDay() {
-    View view = workplace.get(Ledger.class).view();
-    var calendar = workplace.get(Rulebooks.class).of(view).index("PAIR").calendar();
+    View view = Workplaces.get(workplace, Ledger.class).view();
+    var calendar = Workplaces.get(workplace, Rulebooks.class).of(view).index("PAIR").calendar();
     Optional<LocalDate> loaded = view.lastDay(Values.KIND, Set.of("BETA"));
     // A day whose run or correction was cut short is finished first, which repeats what was done
     // already.
     LocalDate day = loaded.isEmpty() ? START : resumed ? calendar.next(loaded.get()) : loaded.get();
 
     Instant evening = day.atTime(18, 0).atZone(PublicationTime.NEW_YORK).toInstant();
-    if (evening.isAfter(workplace.clock().instant())) {
-      workplace.setClock(evening, true);
+    if (evening.isAfter(Workplaces.get(workplace, HomeClock.class).instant())) {
+      Workplaces.setClock(workplace, evening, true);
     }
     step(
         "load",
@@ -95,19 +97,20 @@ public final class CrashWorker {
                     + ",BETA,"
                     + price(day, 11, 0)
                     + "\n"));
-    step("run", () -> workplace.get(Cycle.class).run(Request.by(Actor.SANDBOX)));
+    step("run", () -> Workplaces.get(workplace, Cycle.class).run(Request.by(Actor.SANDBOX)));
     LocalDate wrong = calendar.previous(calendar.previous(day));
     if (wrong.isAfter(START) && day.toEpochDay() % 2 == 0) {
       step("load", () -> load(wrong + ",ALPHA," + price(wrong, 7, 25) + "\n"));
-      step("restatement", () -> workplace.get(Cycle.class).run(Request.by(Actor.SANDBOX)));
+      step(
+          "restatement",
+          () -> Workplaces.get(workplace, Cycle.class).run(Request.by(Actor.SANDBOX)));
     }
     step(
         "delivery",
         () -> {
           String failure =
-              workplace
-                  .get(Outbox.class)
-                  .deliverOrAwait(workplace.channels().get(0), workplace.leadership())
+              Workplaces.get(workplace, Outbox.class)
+                  .deliverOrAwait(Workplaces.channels(workplace).get(0), workplace.leadership())
                   .failure();
           if (failure != null) {
             throw new IllegalStateException(failure);
@@ -117,8 +120,7 @@ public final class CrashWorker {
   }
 
   private void load(String lines) {
-    workplace
-        .get(Intake.class)
+    Workplaces.get(workplace, Intake.class)
         .load(
             Request.by(Actor.SANDBOX),
             List.of(new SourceFile("prices.csv", ("date,series,value\n" + lines).getBytes(UTF_8))),
@@ -128,7 +130,7 @@ public final class CrashWorker {
   private void step(String phase, Runnable work) {
     voice.accept("begin " + (resumed ? phase : "recovery"));
     work.run();
-    Commit head = workplace.get(Store.class).head().orElseThrow();
+    Commit head = Workplaces.get(workplace, Store.class).head().orElseThrow();
     voice.accept("ack " + head.number() + " " + head.hash());
   }
 

@@ -11,6 +11,7 @@ import dev.reckoner.application.ledger.RowFilter;
 import dev.reckoner.application.ledger.Store;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -127,8 +128,7 @@ class EvidenceTest extends ToldStory {
     Row row;
     try (Workplace workplace = Workplace.open(new Home(home()), Map.of(), false)) {
       row =
-          workplace
-              .get(Store.class)
+          Workplaces.get(workplace, Store.class)
               .rows(
                   new RowFilter(
                       Values.KIND.name(),

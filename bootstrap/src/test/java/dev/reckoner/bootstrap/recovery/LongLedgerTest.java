@@ -10,6 +10,7 @@ import dev.reckoner.application.ledger.Store;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ class LongLedgerTest {
         "init --sandbox --definitions", operator.file("indices.yaml", CrashWorker.DEFINITIONS));
     Home home = new Home(operator.path("home"));
     try (Workplace workplace = Workplace.open(home, Map.of(), true)) {
-      workplace.setClock(null, true);
+      Workplaces.setClock(workplace, null, true);
       CrashWorker worker = new CrashWorker(workplace, line -> {});
       IntStream.range(0, 125).forEach(day -> worker.nextDay());
     }
@@ -48,7 +49,7 @@ class LongLedgerTest {
         .contains("restated");
 
     try (Workplace workplace = Workplace.open(home, Map.of(), false)) {
-      Store store = workplace.get(Store.class);
+      Store store = Workplaces.get(workplace, Store.class);
       AtomicLong read = new AtomicLong();
       Store counting =
           (Store)
@@ -62,7 +63,7 @@ class LongLedgerTest {
                     return result;
                   });
       VerificationReport report =
-          new Verification(counting, workplace.get(Codec.class))
+          new Verification(counting, Workplaces.get(workplace, Codec.class))
               .verify(Request.by(Actor.SANDBOX), List.of());
       assertThat(report.finding()).isNull();
       assertThat(report.commits()).isGreaterThan(450);

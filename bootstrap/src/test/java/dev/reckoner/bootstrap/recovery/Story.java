@@ -13,6 +13,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.testing.Postgres;
 import java.math.BigDecimal;
@@ -128,10 +129,9 @@ final class Story {
     vote("P4", "approve");
 
     try (Workplace workplace = Workplace.open(new Home(operator.path(home)), Map.of(), true)) {
-      workplace.setClock(null, true);
+      Workplaces.setClock(workplace, null, true);
       // A real source's failure would name this machine's path or port.
-      workplace
-          .get(Ledger.class)
+      Workplaces.get(workplace, Ledger.class)
           .write(
               Request.by(Actor.AGENT),
               "fetch",
@@ -140,8 +140,7 @@ final class Story {
                     Fetch.Failure.KIND, "inbox", new Fetch.Failure("the folder cannot be read"));
                 return true;
               });
-      workplace
-          .get(Alerts.class)
+      Workplaces.get(workplace, Alerts.class)
           .raise(
               List.of(
                   new Concern("source inbox", "A source fails", "inbox cannot be read", List.of()),
@@ -149,8 +148,7 @@ final class Story {
                       .informing()),
               key -> true);
       // A sandbox's clock is never in doubt, and no level may be left missing.
-      workplace
-          .get(Ledger.class)
+      Workplaces.get(workplace, Ledger.class)
           .write(
               Request.by(Actor.AGENT),
               "confirm clock",

@@ -8,6 +8,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.governance.Actor;
@@ -296,9 +297,8 @@ class UpgradeTest {
   void onlyAnEditionOfALaterReleaseIsRefused() throws IOException {
     upgrade("1", INSIDE_THE_WINDOW);
     try (Workplace workplace = Workplace.open(new Home(operator.path("home")), Map.of(), true)) {
-      workplace.setClock(null, true);
-      workplace
-          .get(Ledger.class)
+      Workplaces.setClock(workplace, null, true);
+      Workplaces.get(workplace, Ledger.class)
           .write(
               Request.by(Actor.AGENT),
               "adopt-edition",

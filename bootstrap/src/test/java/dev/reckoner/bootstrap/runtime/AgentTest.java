@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.ledger.Ledger;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.bootstrap.cli.OneIndex;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.Served;
+import dev.reckoner.bootstrap.wiring.Workplaces;
+import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.publication.Status;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -279,15 +282,18 @@ class AgentTest {
 
   private static Status recorded(Served served, String date) {
     LocalDate day = LocalDate.parse(date);
-    return Levels.of(served.workplace().get(Ledger.class).view(), "ONE", day, day)
+    return Levels.of(Workplaces.get(served.workplace(), Ledger.class).view(), "ONE", day, day)
         .get(day)
         .status();
   }
 
   private static int backlogs(Served served) {
-    return served.workplace().channels().stream()
+    return Workplaces.channels(served.workplace()).stream()
         .mapToInt(
-            channel -> served.workplace().get(Outbox.class).backlog(channel.name()).messages())
+            channel ->
+                Workplaces.get(served.workplace(), Outbox.class)
+                    .backlog(Request.by(Actor.AGENT), channel.name())
+                    .messages())
         .sum();
   }
 

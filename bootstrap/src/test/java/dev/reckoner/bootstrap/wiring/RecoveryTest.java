@@ -20,7 +20,7 @@ class RecoveryTest {
     operator.ok("init --home home --sandbox --index MQCP103E");
     Home home = new Home(operator.path("home"));
     try (Workplace workplace = Workplace.open(home, Map.of(), false)) {
-      Store store = workplace.get(Store.class);
+      Store store = Workplaces.get(workplace, Store.class);
       String hash = store.head().orElseThrow().hash();
       operator.file("home/backups", "in the way");
       assertThatThrownBy(() -> Recovery.backUpBeforeMigration(home, store))

@@ -2,7 +2,7 @@ package dev.reckoner.domain.governance;
 
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -15,20 +15,28 @@ public record Actor(String name, Set<Role> roles) {
   public static final Actor SANDBOX =
       new Actor("(sandbox)", Set.of(Role.CALCULATION_AGENT, Role.AUDITOR));
 
+  /** A sandbox starts with no users, so its anonymous one does what needs no second person. */
+  private static final Set<Permission> ALSO_IN_A_SANDBOX =
+      Set.of(Permission.KEEP_USERS, Permission.SET_POLICY, Permission.SET_CLOCK_BACK);
+
   public Actor {
     roles = Set.copyOf(roles);
   }
 
-  /** Refuses unless the actor has one of some roles. */
-  public void require(String act, Role... anyOf) {
-    if (Arrays.stream(anyOf).noneMatch(roles::contains)) {
+  public boolean may(Permission permission) {
+    return !Collections.disjoint(roles, permission.roles())
+        || (equals(SANDBOX) && ALSO_IN_A_SANDBOX.contains(permission));
+  }
+
+  public void require(Permission permission) {
+    if (!may(permission)) {
       throw Refusal.of(
           Refusal.Kind.FORBIDDEN,
           name
               + " may not "
-              + act
+              + permission.act()
               + "; sign in with the role "
-              + Arrays.stream(anyOf).map(Words::of).collect(Collectors.joining(" or ")));
+              + permission.roles().stream().map(Words::of).collect(Collectors.joining(" or ")));
     }
   }
 }

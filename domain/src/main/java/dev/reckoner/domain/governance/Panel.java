@@ -1,23 +1,19 @@
 package dev.reckoner.domain.governance;
 
-import java.util.List;
-
 /** Those whose approval a matter needs. */
 public enum Panel {
-  COMMITTEE(Role.VOTING_MEMBER),
-  ADMINISTRATOR(Role.ADMINISTRATOR),
-  SECOND_PERSON(Role.CALCULATION_AGENT, Role.ADMINISTRATOR, Role.VOTING_MEMBER);
+  COMMITTEE(Permission.DECIDE_IN_COMMITTEE),
+  ADMINISTRATOR(Permission.DECIDE_AS_ADMINISTRATOR),
+  SECOND_PERSON(Permission.DECIDE_AS_SECOND_PERSON);
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<Role> roles;
+  private final Permission seat;
 
-  Panel(Role... roles) {
-    this.roles = List.of(roles);
+  Panel(Permission seat) {
+    this.seat = seat;
   }
 
-  /** Any one of them gives a seat. */
-  public List<Role> roles() {
-    return roles;
+  public Permission seat() {
+    return seat;
   }
 
   public int quorum(Policy policy) {

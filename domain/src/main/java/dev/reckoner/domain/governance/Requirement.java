@@ -3,17 +3,16 @@ package dev.reckoner.domain.governance;
 import dev.reckoner.domain.Refusal;
 import java.time.LocalDate;
 import java.time.Period;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an act needs, by the heavy manual's sections 6 to 8 and the FX manual's 5.3.
  *
- * @param proposers any one of these roles may put it forward
+ * @param proposers what it takes to put it forward
  * @param panel null if it lies within the proposer's own authority
  * @param notice from its announcement, which comes with its approval, to its effect
  */
-public record Requirement(List<Role> proposers, @Nullable Panel panel, Period notice) {
+public record Requirement(Permission proposers, @Nullable Panel panel, Period notice) {
   /** What an index is suspended for. */
   public enum Event {
     ADJUSTMENT,
@@ -34,9 +33,9 @@ public record Requirement(List<Role> proposers, @Nullable Panel panel, Period no
 
   public static final int NOTICE_DAYS = 30;
 
-  private static final List<Role> AGENT = List.of(Role.CALCULATION_AGENT);
-  private static final List<Role> ADMINISTRATOR = List.of(Role.ADMINISTRATOR);
-  private static final List<Role> EITHER = List.of(Role.CALCULATION_AGENT, Role.ADMINISTRATOR);
+  private static final Permission AGENT = Permission.PROPOSE_AS_AGENT;
+  private static final Permission ADMINISTRATOR = Permission.PROPOSE_AS_ADMINISTRATOR;
+  private static final Permission EITHER = Permission.PROPOSE;
 
   public static final Requirement NEW_INDEX = new Requirement(EITHER, Panel.COMMITTEE, Period.ZERO);
 

@@ -32,6 +32,6 @@ public record ReviewDue(LocalDate dueOn, Stage stage) {
         + (stage == Stage.OVERDUE ? "was" : "is")
         + " due on "
         + dueOn
-        + "; an administrator submits it with 'propose review'";
+        + "; an administrator submits it as a proposal";
   }
 }

@@ -1,5 +1,6 @@
 package dev.reckoner.domain.governance;
 
+import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import java.util.HashMap;
 import java.util.List;
@@ -62,6 +63,39 @@ public record Tally(
             question.matter(), question.impact(), lead > 0, lead > 0 ? approving : rejecting));
   }
 
+  /** Whether someone's word on it is recorded and not counted. */
+  public boolean isAdviceFrom(Actor actor) {
+    return question.panel() == Panel.COMMITTEE && actor.may(Permission.ADVISE);
+  }
+
+  /** Whether someone may approve or reject it, or advise on it. */
+  public boolean isOpenTo(Actor actor) {
+    return actor.may(voiceOf(actor)) && bar(actor, Vote.Choice.APPROVE).isEmpty();
+  }
+
+  public void requireVoice(Actor actor, Vote.Choice choice) {
+    actor.require(voiceOf(actor));
+    bar(actor, choice)
+        .ifPresent(
+            why -> {
+              throw Refusal.of(
+                  Refusal.Kind.FORBIDDEN, actor.name() + " " + why + "; leave it to the others");
+            });
+  }
+
+  private Permission voiceOf(Actor actor) {
+    return isAdviceFrom(actor) ? Permission.ADVISE : question.panel().seat();
+  }
+
+  private Optional<String> bar(Actor actor, Vote.Choice choice) {
+    if (recused.contains(actor.name())) {
+      return Optional.of("is recused from " + question.matter());
+    }
+    return choice != Vote.Choice.RECUSE && question.authors().contains(actor.name())
+        ? Optional.of("raised " + question.matter() + ", and nobody decides their own matter")
+        : Optional.empty();
+  }
+
   /** False if too few people are left to decide it. */
   public boolean canReachQuorum() {
     return approving.size() + rejecting.size() + awaited.size() >= quorum;
@@ -79,6 +113,6 @@ public record Tally(
         + (canReachQuorum()
             ? ""
             : "; too few people can vote on it, so an administrator must add a user with the role "
-                + Words.of(question.panel().roles().get(0)));
+                + Words.of(question.panel().seat().roles().get(0)));
   }
 }

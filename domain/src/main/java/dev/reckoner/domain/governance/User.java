@@ -49,8 +49,8 @@ public record User(String name, Set<Role> roles, boolean disabled) {
     return new User(name, next, disabled);
   }
 
-  public boolean serves(Role role) {
-    return !disabled && roles.contains(role);
+  public boolean may(Permission permission) {
+    return !disabled && actor().may(permission);
   }
 
   public Actor actor() {

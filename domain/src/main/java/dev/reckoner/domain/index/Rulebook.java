@@ -1,6 +1,7 @@
 package dev.reckoner.domain.index;
 
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.calendar.CalendarDefinition;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.calendar.Calendars;
@@ -265,13 +266,17 @@ public final class Rulebook {
   public Index index(String id) {
     Index index = indices.get(id);
     if (index == null) {
-      String near =
-          indices.keySet().stream()
-              .filter(id::equalsIgnoreCase)
-              .findFirst()
-              .map(other -> "did you mean " + other + "?")
-              .orElse("'indices list' shows those that there are");
-      throw Refusal.of(Refusal.Kind.NOT_FOUND, "there is no index '" + id + "'; " + near);
+      String none = "there is no index '" + id + "'; ";
+      throw indices.keySet().stream()
+          .filter(id::equalsIgnoreCase)
+          .findFirst()
+          .map(other -> Refusal.of(Refusal.Kind.NOT_FOUND, none + "did you mean " + other + "?"))
+          .orElseGet(
+              () ->
+                  Refusal.of(
+                      Refusal.Kind.NOT_FOUND,
+                      none + "look up those that there are",
+                      Remedy.Use.INDICES));
     }
     return index;
   }

@@ -70,7 +70,7 @@ class RequirementTest {
     "regulatory,ADMINISTRATOR"
   })
   void eachSuspensionIsForOneRole(String event, Role role) {
-    assertThat(of(event).proposers()).containsExactly(role);
+    assertThat(of(event).proposers().roles()).containsExactly(role);
   }
 
   @ParameterizedTest

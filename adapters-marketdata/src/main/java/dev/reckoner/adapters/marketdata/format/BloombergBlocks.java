@@ -7,6 +7,7 @@ import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
+import dev.reckoner.domain.Remedy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,7 +39,9 @@ record BloombergBlocks(Table table, TableRow first, List<Integer> tickers) imple
     Findings findings = transcript.findings();
     if (transcript.options().column() != null) {
       throw findings.refusal(
-          first.line(), "the blocks have no headings; leave out --column, or pick with --series");
+          first.line(),
+          "the blocks have no headings; name no column, and pick a series",
+          Remedy.Give.SERIES);
     }
     int width = tickers.get(tickers.size() - 1) + 3;
     List<String> labels = new ArrayList<>(Collections.nCopies(width, ""));

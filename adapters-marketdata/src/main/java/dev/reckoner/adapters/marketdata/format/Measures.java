@@ -63,7 +63,7 @@ final class Measures {
             ? " heads weights, not prices. A table of weights needs an 'index' column to say whose"
                 + " they are; state them under 'dated-weights' in that index's definition"
             : " does not head prices; add a column 'value'")
-        + ", or if these are prices, say so with --column";
+        + ", or if these are prices, name that column";
   }
 
   private static List<String> words(String heading) {

@@ -9,6 +9,7 @@ import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,8 +76,10 @@ record Recognition(ReadOptions options, VendorMappings mappings, Allowance allow
             name
                 + ": "
                 + trouble(wanted, found.size())
-                + "; pick one with --sheet: "
-                + ValueField.list(List.copyOf(sheets.keySet())));
+                + "; of "
+                + ValueField.list(List.copyOf(sheets.keySet()))
+                + ", pick one",
+            Remedy.Give.SHEET);
       }
       String sheet = found.keySet().iterator().next();
       Layout layout = found.values().iterator().next();

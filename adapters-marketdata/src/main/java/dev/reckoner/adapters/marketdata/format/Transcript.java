@@ -6,6 +6,7 @@ import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Notation;
 import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Reading;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.fact.Fact;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -129,7 +130,7 @@ final class Transcript {
     Symbol symbol = series == null ? null : symbol(series, 0);
     if (symbol == null) {
       throw findings.refusal(
-          line, "the file does not say which series it holds; name it with --series");
+          line, "the file does not say which series it holds; name it", Remedy.Give.SERIES);
     }
     namedByOption = true;
     return symbol;
@@ -218,7 +219,7 @@ final class Transcript {
     String series = values.series().contains(wanted) ? wanted : mapped;
     if (values.series().contains(series)) {
       if (values.series().size() > 1) {
-        findings.warn(0, "passed over all series but " + series + ", as --series asks");
+        findings.warn(0, "passed over all series but " + series + ", as was asked");
       }
       return all.stream().filter(value -> value.series().equals(series)).toList();
     }
@@ -227,12 +228,13 @@ final class Transcript {
           0,
           "the file names several series, and "
               + Cells.quote(wanted)
-              + " is not among them; leave out --series, or pick the one to rename with --column");
+              + " is not among them; name no series, or pick the column to rename",
+          Remedy.Give.COLUMN);
     }
     if (!isName(wanted, 0)) {
       findings.refuseIfAny();
     }
-    findings.warn(0, all.get(0).series() + " is read as " + series + ", as --series asks");
+    findings.warn(0, all.get(0).series() + " is read as " + series + ", as was asked");
     return all.stream()
         .map(value -> new Reading.Value(series, value.date(), value.value(), value.line()))
         .toList();

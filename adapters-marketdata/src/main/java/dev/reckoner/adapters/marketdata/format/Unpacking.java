@@ -6,6 +6,7 @@ import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Text;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.domain.Complaint;
 import dev.reckoner.domain.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,7 +49,7 @@ record Unpacking(Allowance allowance, Recognition recognition) {
 
   private List<Reading> readAll(String archive, Zip zip, int depth) {
     List<Reading> readings = new ArrayList<>();
-    List<String> problems = new ArrayList<>();
+    List<Complaint> problems = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     List<String> names = zip.names();
     for (int i = 0; i < names.size(); i++) {
@@ -61,7 +62,7 @@ record Unpacking(Allowance allowance, Recognition recognition) {
         try {
           readings.addAll(read(zip.file(i), depth + 1));
         } catch (Refusal refusal) {
-          problems.addAll(refusal.problems());
+          problems.addAll(refusal.complaints());
           if (allowance.isSpent() || problems.size() > Findings.MOST_PROBLEMS) {
             break;
           }
@@ -69,7 +70,7 @@ record Unpacking(Allowance allowance, Recognition recognition) {
       }
     }
     if (!problems.isEmpty()) {
-      throw Refusal.of(problems);
+      throw Refusal.ofAll(problems);
     }
     if (readings.isEmpty()) {
       throw Refusal.of(archive + ": the archive holds no data file; fetch it again");

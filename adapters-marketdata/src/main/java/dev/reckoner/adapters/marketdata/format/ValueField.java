@@ -2,6 +2,7 @@ package dev.reckoner.adapters.marketdata.format;
 
 import dev.reckoner.adapters.marketdata.table.Headings;
 import dev.reckoner.adapters.marketdata.text.Cells;
+import dev.reckoner.domain.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -68,7 +69,12 @@ final class ValueField {
     }
     List<String> others = labels.stream().filter(Measures::isOther).toList();
     if (wanted == null && best.isEmpty() && !others.isEmpty()) {
-      transcript.findings().problem(line, Measures.refusal(others.get(0)) + ": " + list(labels));
+      transcript
+          .findings()
+          .problem(
+              line,
+              Measures.refusal(others.get(0)) + ", one of " + list(labels),
+              Remedy.Give.COLUMN);
       return -1;
     }
     String trouble;
@@ -80,7 +86,9 @@ final class ValueField {
               + " column or field "
               + Cells.quote(wanted);
     }
-    transcript.findings().problem(line, trouble + "; pick one with --column: " + list(labels));
+    transcript
+        .findings()
+        .problem(line, trouble + "; of " + list(labels) + ", pick one", Remedy.Give.COLUMN);
     return -1;
   }
 

@@ -6,6 +6,7 @@ import dev.reckoner.adapters.marketdata.table.Table;
 import dev.reckoner.adapters.marketdata.table.TableRow;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.domain.Remedy;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
@@ -51,8 +52,10 @@ record VendorColumns(Table table, Header header, int date, int value) {
               header.line(),
               "there is no column "
                   + Cells.quote(wanted)
-                  + "; pick one with --column: "
-                  + ValueField.list(header.labels()));
+                  + "; of "
+                  + ValueField.list(header.labels())
+                  + ", pick one",
+              Remedy.Give.COLUMN);
     }
     return column;
   }

@@ -7,6 +7,7 @@ import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Findings;
 import dev.reckoner.adapters.marketdata.text.Numbers;
 import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.domain.Remedy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -76,7 +77,8 @@ final class WideColumns {
           "column "
               + Cells.quote(header.label(unknownText.get(0)))
               + " holds text; if it names the series, head it 'series', or else mend it or pick the"
-              + " value with --column");
+              + " value's column",
+          Remedy.Give.COLUMN);
     }
     refuseOtherDates();
     List<Column> columns;
@@ -222,14 +224,15 @@ final class WideColumns {
   private List<Integer> withoutOtherMeasures() {
     List<Integer> others = candidates.stream().filter(this::isOtherMeasure).toList();
     if (others.size() == candidates.size()) {
-      throw findings.refusal(header.line(), Measures.refusal(header.label(others.get(0))));
+      throw findings.refusal(
+          header.line(), Measures.refusal(header.label(others.get(0))), Remedy.Give.COLUMN);
     }
     for (int column : others) {
       findings.warn(
           header.line(),
           "passed over column "
               + Cells.quote(header.label(column))
-              + ", which does not head prices; --column reads it");
+              + ", which does not head prices; name it as the column to have it read");
     }
     return candidates.stream().filter(column -> !others.contains(column)).toList();
   }
@@ -296,7 +299,7 @@ final class WideColumns {
           header.line(),
           "the value is read from "
               + Cells.quote(header.label(column))
-              + "; --column picks another");
+              + "; name another column if that is wrong");
     }
     return List.of(new Column(symbol, dateOf(column), column));
   }

@@ -1,5 +1,6 @@
 package dev.reckoner.adapters.marketdata.text;
 
+import dev.reckoner.domain.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** One of two ways of writing, settled by an option or by the first cell that allows only one. */
@@ -11,7 +12,7 @@ final class Convention {
   }
 
   /** The words for a convention in messages. */
-  record Terms(String first, String second, String doubt, String option) {
+  record Terms(String first, String second, String doubt, String option, Remedy remedy) {
     String of(Way way) {
       return way == Way.FIRST ? first : second;
     }
@@ -59,7 +60,7 @@ final class Convention {
       witness = cell;
       witnessLine = line;
     } else if (way != shown) {
-      findings.problem(line, contradiction(cell, shown, way));
+      findings.problem(line, contradiction(cell, shown, way), terms.remedy());
       return null;
     }
     return first != null ? first : second;
@@ -78,7 +79,8 @@ final class Convention {
               + " is ambiguous: nothing in the file shows "
               + terms.doubt()
               + "; give "
-              + terms.option());
+              + terms.option(),
+          terms.remedy());
     }
     doubtful = "";
     return way != null;

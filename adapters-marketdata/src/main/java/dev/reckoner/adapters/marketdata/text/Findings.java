@@ -1,19 +1,22 @@
 package dev.reckoner.adapters.marketdata.text;
 
+import dev.reckoner.domain.Complaint;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What is wrong with a file, and what was passed over in it, each with its line. */
 public final class Findings {
   public static final int MOST_PROBLEMS = 10_000;
 
   private final String file;
-  private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<Complaint> problems = new LinkedHashSet<>();
   private final Map<String, Remark> remarks = new LinkedHashMap<>();
   private int unlisted;
 
@@ -26,8 +29,12 @@ public final class Findings {
   }
 
   public void problem(int line, String problem) {
+    problem(line, problem, null);
+  }
+
+  public void problem(int line, String problem, @Nullable Remedy remedy) {
     if (problems.size() < MOST_PROBLEMS) {
-      problems.add(place(line) + problem);
+      problems.add(new Complaint(place(line) + problem, remedy));
     } else {
       unlisted++;
     }
@@ -35,16 +42,20 @@ public final class Findings {
 
   /** A problem past which there is no reading on. Line 0 is the file as a whole. */
   public Refusal refusal(int line, String problem) {
-    problems.add(place(line) + problem);
+    return refusal(line, problem, null);
+  }
+
+  public Refusal refusal(int line, String problem, @Nullable Remedy remedy) {
+    problems.add(new Complaint(place(line) + problem, remedy));
     return refusal();
   }
 
   private Refusal refusal() {
-    List<String> all = new ArrayList<>(problems);
+    List<Complaint> all = new ArrayList<>(problems);
     if (unlisted > 0) {
-      all.add(place(0) + "and " + unlisted + " more problems");
+      all.add(Complaint.of(place(0) + "and " + unlisted + " more problems"));
     }
-    return Refusal.of(all);
+    return Refusal.ofAll(all);
   }
 
   public void refuseIfAny() {

@@ -1,6 +1,7 @@
 package dev.reckoner.adapters.marketdata.text;
 
 import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.domain.Remedy;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -21,13 +22,15 @@ public final class Notation {
           "the day first",
           "the month first",
           "whether the day or the month comes first",
-          "--date-order day-first or --date-order month-first");
+          "the order of dates as day-first or month-first",
+          Remedy.Give.DATE_ORDER);
   private static final Convention.Terms MARK =
       new Convention.Terms(
           "a decimal point",
           "a decimal comma",
           "whether that mark sets off decimals or thousands",
-          "--decimal-mark point or --decimal-mark comma");
+          "the decimal mark as point or comma",
+          Remedy.Give.DECIMAL_MARK);
 
   private final Convention order;
   private final Convention mark;
@@ -136,7 +139,8 @@ public final class Notation {
           0,
           "the dates have two-digit years, and the year may come first; write years in full, or"
               + " give "
-              + ORDER.option());
+              + ORDER.option(),
+          ORDER.remedy());
     }
     boolean datesWait = order.settle(findings);
     return mark.settle(findings) || datesWait;

@@ -9,9 +9,9 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -76,9 +76,10 @@ final class AuditCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject AuditTrail trail;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    AuditTrail trail = workplace.get(AuditTrail.class);
+  protected int run(Terminal terminal, Request request) throws IOException {
     if (commit != null) {
       if (Stream.of(actor, action, from, to, text, subject, before).anyMatch(Objects::nonNull)) {
         throw Refusal.of(

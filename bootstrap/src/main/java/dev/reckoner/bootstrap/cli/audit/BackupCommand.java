@@ -8,7 +8,7 @@ import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.config.BackupFile;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,14 +17,13 @@ import picocli.CommandLine.Mixin;
 final class BackupCommand extends ReadingAction {
   @Mixin NewFile out;
 
+  @Inject Backups backups;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     Path file = out.resolve(terminal);
     Label label =
-        Progress.during(
-            terminal,
-            "Backing up",
-            () -> BackupFile.write(file, workplace.get(Backups.class), request));
+        Progress.during(terminal, "Backing up", () -> BackupFile.write(file, backups, request));
     terminal.say(
         "Backed up "
             + label.commit()

@@ -8,7 +8,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.OutputFile;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -39,12 +39,13 @@ final class EvidenceCommand extends ReadingAction {
 
   @Mixin NewFile out;
 
+  @Inject Evidence evidence;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     List<PackVerification.Result> made = new ArrayList<>();
     OutputFile.write(
-        out.resolve(terminal),
-        zip -> made.add(workplace.get(Evidence.class).write(request, index, from, to, zip)));
+        out.resolve(terminal), zip -> made.add(evidence.write(request, index, from, to, zip)));
     VerificationReport report = made.get(0).report();
     terminal.say(
         "Wrote "

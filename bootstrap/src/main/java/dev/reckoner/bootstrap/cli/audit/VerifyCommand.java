@@ -6,7 +6,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,10 +25,11 @@ final class VerifyCommand extends ReadingAction {
       description = "Checks the chain and its entries, and replays no level.")
   boolean chainOnly;
 
+  @Inject Verification verification;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     List<Anchor> given = anchors.get(terminal);
-    Verification verification = workplace.get(Verification.class);
     return anchors.report(
         terminal,
         Progress.during(

@@ -6,15 +6,17 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 
 @Command(footer = {"  reckoner clock --home /var/lib/reckoner"})
 final class ClockCommand extends ReadingAction {
+  @Inject Timekeeping timekeeping;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Timekeeping.Reading reading = workplace.get(Timekeeping.class).reading();
+  protected int run(Terminal terminal, Request request) {
+    Timekeeping.Reading reading = timekeeping.reading(request);
     terminal.say("Clock:       " + PublicationTime.text(reading.now()));
     terminal.say("Last commit: " + PublicationTime.text(reading.lastCommitAt()));
     ClockDoubt doubt = reading.doubt();

@@ -5,7 +5,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,9 +23,11 @@ final class ConfirmClockCommand extends WritingAction {
       description = "The true time, to within an hour. Do not take it from this machine.")
   Instant time;
 
+  @Inject Timekeeping timekeeping;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    terminal.say(workplace.get(Timekeeping.class).confirm(request, time));
+  protected int run(Terminal terminal, Request request) {
+    terminal.say(timekeeping.confirm(request, time));
     terminal.say("The agent, or the next 'run', catches up.");
     return Exit.DONE;
   }

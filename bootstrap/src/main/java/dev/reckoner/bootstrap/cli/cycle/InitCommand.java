@@ -14,6 +14,7 @@ import dev.reckoner.bootstrap.cli.NewPassword;
 import dev.reckoner.bootstrap.cli.SelectionOptions;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.config.HomeClock;
 import dev.reckoner.bootstrap.config.HomeLock;
 import dev.reckoner.bootstrap.wiring.Formats;
 import dev.reckoner.bootstrap.wiring.Workplace;
@@ -21,6 +22,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.User;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -68,6 +70,10 @@ final class InitCommand implements Action {
 
   @Mixin SelectionOptions selection;
 
+  @Inject Advisories advisories;
+  @Inject HomeClock clock;
+  @Inject Setup setup;
+
   @Override
   public void prepare() {
     Formats.definitions().builtIn();
@@ -92,11 +98,10 @@ final class InitCommand implements Action {
     Consumer<Draft> people = sandbox ? draft -> {} : Users.founding(first, password.text());
     try (HomeLock unused = HomeAction.lock(home, terminal);
         Workplace workplace = Workplace.create(home, terminal.environment(), terminal.clock())) {
-      workplace.clock().set(sandbox, now, Optional.empty(), true);
-      workplace
-          .get(Setup.class)
-          .create(
-              Request.by(sandbox ? Actor.SANDBOX : first.actor()), sandbox, inPlay, files, people);
+      workplace.workflows().inject(this);
+      clock.set(sandbox, now, Optional.empty(), true);
+      Request request = Request.by(sandbox ? Actor.SANDBOX : first.actor());
+      setup.create(request, sandbox, inPlay, files, people);
       int indices = inPlay.rules().graph().withComponents(inPlay.inPlay()).size();
       terminal.say(
           "Created "
@@ -107,7 +112,7 @@ final class InitCommand implements Action {
               + " in "
               + directory
               + ".");
-      workplace.get(Advisories.class).concerns().forEach(each -> terminal.warn(each.text()));
+      advisories.concerns(request).forEach(each -> terminal.warn(each.text()));
     }
     if (sandbox) {
       terminal.say("Next: reckoner load --home " + directory + " FILE...");

@@ -1,12 +1,11 @@
 package dev.reckoner.bootstrap.cli.cycle;
 
+import dev.reckoner.application.daily.DailyRun;
 import dev.reckoner.application.ledger.Request;
-import dev.reckoner.bootstrap.cli.CycleRun;
-import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.RunPrinter;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.cli.data.FetchCommand;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 
 /** Fetches, runs the cycle and delivers. */
@@ -16,10 +15,11 @@ import picocli.CommandLine.Command;
       "  reckoner run --home trial --now 2024-01-02T18:00:00-05:00"
     })
 final class RunCommand extends WritingAction {
+  @Inject DailyRun dailyRun;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    boolean fetched = FetchCommand.pull(terminal, workplace, request, workplace.sources());
-    int status = CycleRun.run(terminal, workplace, request);
-    return fetched ? status : Exit.REFUSED;
+  protected int run(Terminal terminal, Request request) {
+    RunPrinter printer = new RunPrinter(terminal);
+    return printer.conclude(dailyRun.run(request, printer));
   }
 }

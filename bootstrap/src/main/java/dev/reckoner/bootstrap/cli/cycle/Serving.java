@@ -1,19 +1,23 @@
 package dev.reckoner.bootstrap.cli.cycle;
 
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.bootstrap.api.Api;
 import dev.reckoner.bootstrap.cli.CommandPort;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.bootstrap.config.HomeClock;
 import dev.reckoner.bootstrap.console.Console;
 import dev.reckoner.bootstrap.runtime.Agent;
 import dev.reckoner.bootstrap.runtime.Logs;
+import dev.reckoner.bootstrap.web.Hosting;
 import dev.reckoner.bootstrap.web.Site;
 import dev.reckoner.bootstrap.web.WebServer;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import jakarta.inject.Inject;
 import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -27,6 +31,17 @@ import org.slf4j.LoggerFactory;
 /** A home that is being served: its lock, its workplace, its agent and its ports. */
 public final class Serving implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Serving.class);
+
+  /** While the agent serves, a sandbox's clock runs. */
+  static final class ClockStart {
+    @Inject Ledger ledger;
+    @Inject HomeClock clock;
+
+    void runOnFrom(@Nullable Instant now) {
+      clock.set(ledger, now, true);
+      clock.runOn();
+    }
+  }
 
   private final Deque<Runnable> closing;
   private final Workplace workplace;
@@ -67,11 +82,11 @@ public final class Serving implements AutoCloseable {
               terminal.clock(),
               new PrometheusMeterRegistry(PrometheusConfig.DEFAULT));
       closing.push(workplace::close);
-      workplace.setClock(now, true);
-      workplace.clock().runOn();
-      Agent agent = new Agent(workplace);
+      workplace.workflows().inject(new ClockStart()).runOnFrom(now);
+      Agent agent = Agent.of(workplace.workflows());
       closing.push(agent::close);
-      WebServer server = WebServer.start(workplace, agent, host, port, sites());
+      WebServer server =
+          WebServer.start(Hosting.of(workplace.workflows(), agent), host, port, sites());
       closing.push(server::close);
       closing.push(CommandPort.open(workplace, agent::wake)::close);
       agent.start();

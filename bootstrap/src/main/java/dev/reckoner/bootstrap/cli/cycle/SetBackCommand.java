@@ -5,7 +5,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,9 +25,11 @@ final class SetBackCommand extends WritingAction {
           "The true time, to within an hour of this machine's. A sandbox's clock goes there.")
   Instant time;
 
+  @Inject Timekeeping timekeeping;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    terminal.say(workplace.get(Timekeeping.class).setBack(request, time));
+  protected int run(Terminal terminal, Request request) {
+    terminal.say(timekeeping.setBack(request, time));
     terminal.say("The agent, or the next 'run', goes on from there and delivers any notice.");
     return Exit.DONE;
   }

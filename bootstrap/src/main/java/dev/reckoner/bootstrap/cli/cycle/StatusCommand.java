@@ -3,21 +3,21 @@ package dev.reckoner.bootstrap.cli.cycle;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
-import dev.reckoner.application.ledger.ClockDoubt;
-import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.watch.Alerts;
+import dev.reckoner.bootstrap.cli.CommandWording;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Standing;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -42,15 +42,17 @@ final class StatusCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Alerts alerts;
+  @Inject StatusInquiry statusInquiry;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     StatusInquiry.Overview status =
-        Progress.during(
-            terminal,
-            "Looking at the open days",
-            () -> workplace.get(StatusInquiry.class).status());
-    workplace.get(Ledger.class).doubt().map(ClockDoubt::message).ifPresent(terminal::warn);
-    workplace.get(Alerts.class).unheard().ifPresent(terminal::warn);
+        Progress.during(terminal, "Looking at the open days", () -> statusInquiry.status(request));
+    ledger.doubt().ifPresent(doubt -> CommandWording.of(doubt.refusal()).forEach(terminal::warn));
+    if (request.may(Permission.READ_OUTBOX)) {
+      alerts.unheard(request).ifPresent(terminal::warn);
+    }
     if (all || format.isCsv()) {
       format.print(terminal, table(status));
       return Exit.DONE;

@@ -5,8 +5,8 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.application.preview.Foreseen;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.market.SuspectValue;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,25 +24,24 @@ final class AcceptCommand extends HeldDecision {
 
   @Mixin PreviewOption preview;
 
+  @Inject DataPreviews dataPreviews;
+  @Inject HeldValues heldValues;
+
   @Override
   protected boolean writes() {
     return !preview.isAsked();
   }
 
   @Override
-  int decide(Terminal terminal, Workplace workplace, Request request) {
+  int decide(Terminal terminal, Request request) {
     HeldValues.Picking values =
         choice.get().among(rejected ? SuspectValue.State.REJECTED : SuspectValue.State.HELD);
     if (preview.isAsked()) {
-      Foreseen<HeldValues.Decided> foreseen =
-          workplace.get(DataPreviews.class).accept(request, values);
+      Foreseen<HeldValues.Decided> foreseen = dataPreviews.accept(request, values);
       print(terminal, "would be ", foreseen.outcome());
       return PreviewOption.conclude(terminal, foreseen.effect());
     }
     return conclude(
-        terminal,
-        workplace,
-        request,
-        workplace.get(HeldValues.class).decide(request, values, SuspectValue.State.ACCEPTED));
+        terminal, request, heldValues.decide(request, values, SuspectValue.State.ACCEPTED));
   }
 }

@@ -7,7 +7,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +32,13 @@ final class FactsCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Withdrawals withdrawals;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table = FormatOption.table("date", "subject", "kind", "fact", "place");
-    workplace
-        .get(Withdrawals.class)
-        .facts(subject, date)
+    withdrawals
+        .facts(request, subject, date)
         .forEach(
             fact -> table.add(fact.date(), fact.subject(), fact.kind(), fact.text(), fact.place()));
     format.print(terminal, table.build());

@@ -7,9 +7,9 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.market.SuspectValue;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,12 +28,14 @@ final class HeldCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject HeldValues heldValues;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table(
             "date", "series", "value", "vendor", "state", "why", "place", "by", "reason");
-    for (HeldValues.Entry entry : workplace.get(HeldValues.class).list(choice.get(), all)) {
+    for (HeldValues.Entry entry : heldValues.list(request, choice.get(), all)) {
       SuspectValue value = entry.value();
       boolean decided = value.state() != SuspectValue.State.HELD;
       table.add(

@@ -1,14 +1,15 @@
 package dev.reckoner.bootstrap.cli.data;
 
+import dev.reckoner.application.daily.DailyRun;
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.ledger.Request;
-import dev.reckoner.bootstrap.cli.CycleRun;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.RunPrinter;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.market.SuspectValue;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -22,7 +23,10 @@ abstract class HeldDecision extends HomeAction {
   @Option(names = "--all", description = "Every value that is held.")
   boolean all;
 
-  abstract int decide(Terminal terminal, Workplace workplace, Request request);
+  @Inject DailyRun dailyRun;
+  @Inject HeldValues heldValues;
+
+  abstract int decide(Terminal terminal, Request request);
 
   @Override
   protected boolean writes() {
@@ -30,22 +34,22 @@ abstract class HeldDecision extends HomeAction {
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     if (!all && choice.get().equals(HeldValues.Choice.ALL)) {
       terminal.note("error: say which values, with --date, --series or --vendor, or with --all");
       return Exit.USAGE;
     }
-    return decide(terminal, workplace, request);
+    return decide(terminal, request);
   }
 
-  static int conclude(
-      Terminal terminal, Workplace workplace, Request request, HeldValues.Decided decided) {
+  int conclude(Terminal terminal, Request request, HeldValues.Decided decided) {
     print(terminal, "", decided);
-    int left = workplace.get(HeldValues.class).held().size();
+    int left = heldValues.held(request).size();
     if (left > 0) {
       terminal.warn("values still held: " + left + "; 'held' lists them");
     }
-    return CycleRun.run(terminal, workplace, request);
+    RunPrinter printer = new RunPrinter(terminal);
+    return printer.conclude(dailyRun.runWithoutFetching(request, printer));
   }
 
   static void print(Terminal terminal, String mood, HeldValues.Decided decided) {

@@ -14,9 +14,10 @@ import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.ReadingOptions;
+import dev.reckoner.bootstrap.cli.ReceiptText;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.oversight.Printout;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -39,28 +40,26 @@ final class LoadCommand extends HomeAction {
 
   @Mixin PreviewOption preview;
 
+  @Inject DataPreviews dataPreviews;
+  @Inject Intake intake;
+
   @Override
   protected boolean writes() {
     return !preview.isAsked();
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     List<SourceFile> files = InputFiles.data(terminal, paths);
     if (!preview.isAsked()) {
       Intake.Loaded loaded =
-          Progress.during(
-              terminal,
-              "Loading",
-              () -> workplace.get(Intake.class).load(request, files, options.get()));
+          Progress.during(terminal, "Loading", () -> intake.load(request, files, options.get()));
       print(terminal, loaded.overlaps(), loaded.receipts());
       return Exit.DONE;
     }
     LoadPreview foreseen =
         Progress.during(
-            terminal,
-            "Previewing",
-            () -> workplace.get(DataPreviews.class).load(request, files, options.get()));
+            terminal, "Previewing", () -> dataPreviews.load(request, files, options.get()));
     print(terminal, foreseen.overlaps(), foreseen.receipts());
     Printout page = Printout.brief(terminal);
     foreseen.summary().forEach(sentence -> page.line(sentence + "."));

@@ -8,9 +8,9 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.stream.Collectors;
@@ -36,8 +36,10 @@ final class ReceiptsCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Receipts receipts;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table(
             "id",
@@ -53,7 +55,7 @@ final class ReceiptsCommand extends ReadingAction {
             "held",
             "findings",
             "hash");
-    for (Receipts.Listed listed : workplace.get(Receipts.class).list(from, to)) {
+    for (Receipts.Listed listed : receipts.list(request, from, to)) {
       Receipt each = listed.receipt();
       if (!refused || each.isRefused()) {
         table.add(

@@ -7,7 +7,7 @@ import dev.reckoner.application.preview.Foreseen;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -39,22 +39,24 @@ final class RetractCommand extends HomeAction {
 
   @Mixin PreviewOption preview;
 
+  @Inject DataPreviews dataPreviews;
+  @Inject Withdrawals withdrawals;
+
   @Override
   protected boolean writes() {
     return !preview.isAsked();
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     if (preview.isAsked()) {
-      Foreseen<Withdrawals.Standing> foreseen =
-          workplace.get(DataPreviews.class).retract(request, subject, date, kind);
+      Foreseen<Withdrawals.Standing> foreseen = dataPreviews.retract(request, subject, date, kind);
       terminal.sayPlain("would retract: " + foreseen.outcome().text());
       return PreviewOption.conclude(terminal, foreseen.effect());
     }
     terminal.sayPlain(
         "retracted: "
-            + workplace.get(Withdrawals.class).retract(request, subject, date, kind).text()
+            + withdrawals.retract(request, subject, date, kind).text()
             + "; the next run assesses it");
     return Exit.DONE;
   }

@@ -6,9 +6,9 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -19,9 +19,11 @@ final class ShowReceiptCommand extends ReadingAction {
   @Parameters(paramLabel = "ID", description = "As 'receipts' lists it.")
   String id;
 
+  @Inject Receipts receipts;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Receipt receipt = workplace.get(Receipts.class).get(id);
+  protected int run(Terminal terminal, Request request) {
+    Receipt receipt = receipts.get(request, id);
     List<String> lines =
         new ArrayList<>(
             List.of(

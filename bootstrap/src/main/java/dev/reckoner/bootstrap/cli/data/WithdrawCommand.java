@@ -8,8 +8,8 @@ import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.market.Observation;
+import jakarta.inject.Inject;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,19 +36,21 @@ final class WithdrawCommand extends HomeAction {
 
   @Mixin PreviewOption preview;
 
+  @Inject DataPreviews dataPreviews;
+  @Inject Withdrawals withdrawals;
+
   @Override
   protected boolean writes() {
     return !preview.isAsked();
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     if (preview.isAsked()) {
       return PreviewOption.conclude(
-          terminal,
-          workplace.get(DataPreviews.class).withdraw(request, series, date, vendor).effect());
+          terminal, dataPreviews.withdraw(request, series, date, vendor).effect());
     }
-    Observation old = workplace.get(Withdrawals.class).withdraw(request, series, date, vendor);
+    Observation old = withdrawals.withdraw(request, series, date, vendor);
     terminal.say(
         "withdrew "
             + series

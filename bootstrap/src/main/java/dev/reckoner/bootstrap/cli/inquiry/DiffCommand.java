@@ -8,7 +8,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +27,13 @@ final class DiffCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Advisories advisories;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table("subject", "term", "installed", "release", "changed-here");
-    List<BuiltIn.Difference> differences = workplace.get(Advisories.class).builtInDifferences();
+    List<BuiltIn.Difference> differences = advisories.builtInDifferences(request);
     for (BuiltIn.Difference each : differences) {
       if (subjects.isEmpty() || subjects.stream().anyMatch(each.subject()::equalsIgnoreCase)) {
         table.add(

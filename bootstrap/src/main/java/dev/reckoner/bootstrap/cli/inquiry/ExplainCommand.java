@@ -8,10 +8,10 @@ import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.json.Json;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -53,10 +53,11 @@ final class ExplainCommand extends ReadingAction {
   @Option(names = "--format", paramLabel = "text|json", description = "text (the default) or json.")
   Format format = Format.TEXT;
 
+  @Inject Explanations explanations;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    Explanations.Explained explained =
-        workplace.get(Explanations.class).explain(id, date, depth, knownAt);
+  protected int run(Terminal terminal, Request request) throws IOException {
+    Explanations.Explained explained = explanations.explain(request, id, date, depth, knownAt);
     if (format == Format.JSON) {
       terminal.say(Json.pretty(explained));
     } else {

@@ -6,7 +6,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.stream.Stream;
@@ -49,8 +49,10 @@ final class HoldingsCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject HoldingsInquiry holdingsInquiry;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     if (Stream.of(lookThrough, closing, proForma).filter(chosen -> chosen).count() > 1) {
       terminal.note("error: give only one of --look-through, --closing and --pro-forma");
       return Exit.USAGE;
@@ -61,7 +63,7 @@ final class HoldingsCommand extends ReadingAction {
             : closing
                 ? HoldingsInquiry.Aspect.CLOSING
                 : proForma ? HoldingsInquiry.Aspect.PRO_FORMA : HoldingsInquiry.Aspect.OPENING;
-    format.print(terminal, workplace.get(HoldingsInquiry.class).holdings(id, date, aspect));
+    format.print(terminal, holdingsInquiry.holdings(request, id, date, aspect));
     return Exit.DONE;
   }
 }

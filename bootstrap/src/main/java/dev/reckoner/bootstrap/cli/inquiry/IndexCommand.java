@@ -2,6 +2,7 @@ package dev.reckoner.bootstrap.cli.inquiry;
 
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.IndexInquiry;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.CatalogueAction;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.Standing;
@@ -21,8 +22,8 @@ final class IndexCommand extends CatalogueAction {
   String id;
 
   @Override
-  protected void show(Terminal terminal, IndexInquiry indices) throws IOException {
-    IndexInquiry.Detail detail = indices.show(id);
+  protected void show(Terminal terminal, IndexInquiry indices, Request request) throws IOException {
+    IndexInquiry.Detail detail = indices.show(request, id);
     Sheet.Builder weights = FormatOption.table("component", "commodity", "weight");
     detail
         .weights()

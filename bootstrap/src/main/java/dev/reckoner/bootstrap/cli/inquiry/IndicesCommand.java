@@ -2,6 +2,7 @@ package dev.reckoner.bootstrap.cli.inquiry;
 
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.IndexInquiry;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.CatalogueAction;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.Terminal;
@@ -23,11 +24,11 @@ final class IndicesCommand extends CatalogueAction {
   String search = "";
 
   @Override
-  protected void show(Terminal terminal, IndexInquiry indices) throws IOException {
+  protected void show(Terminal terminal, IndexInquiry indices, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table(
             "index", "type", "manual", "currency", "start-date", "live-date", "state", "title");
-    indices.list().stream()
+    indices.list(request).stream()
         .filter(each -> each.matches(search))
         .forEach(
             each ->

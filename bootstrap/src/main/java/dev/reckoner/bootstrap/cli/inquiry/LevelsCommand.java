@@ -8,8 +8,8 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -43,13 +43,15 @@ final class LevelsCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject LevelInquiry levelInquiry;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     if (from != null && to != null && from.isAfter(to)) {
       throw Refusal.of("--from " + from + " is after --to " + to + "; swap them");
     }
     Sheet.Builder table = Sheets.levels(Sheet.Kind.LEVELS, "levels");
-    workplace.get(LevelInquiry.class).levels(indices, from, to, knownAt, line -> line.addTo(table));
+    levelInquiry.levels(request, indices, from, to, knownAt, line -> line.addTo(table));
     format.print(terminal, table.build());
     return Exit.DONE;
   }

@@ -3,6 +3,7 @@ package dev.reckoner.bootstrap.cli.inquiry;
 import dev.reckoner.application.cycle.Sheets;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.IndexInquiry;
+import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.CatalogueAction;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.Standing;
@@ -35,8 +36,8 @@ final class OutlookCommand extends CatalogueAction {
   @Nullable LocalDate to;
 
   @Override
-  protected void show(Terminal terminal, IndexInquiry indices) throws IOException {
-    List<Outlook> coming = indices.outlook(ids, from, to);
+  protected void show(Terminal terminal, IndexInquiry indices, Request request) throws IOException {
+    List<Outlook> coming = indices.outlook(request, ids, from, to);
     if (format.isCsv()) {
       format.print(terminal, Sheets.calendar(coming.stream()));
       return;

@@ -6,7 +6,7 @@ import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,9 +16,11 @@ final class AcknowledgeCommand extends WritingAction {
   @Parameters(paramLabel = "ID", description = "As 'alerts' lists it.")
   String id;
 
+  @Inject Alerts alerts;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Alert alert = workplace.get(Alerts.class).acknowledge(request, id);
+  protected int run(Terminal terminal, Request request) {
+    Alert alert = alerts.acknowledge(request, id);
     terminal.say(alert.id() + " is acknowledged, and is not repeated: " + alert.title());
     return Exit.DONE;
   }

@@ -8,9 +8,9 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -20,9 +20,10 @@ import picocli.CommandLine.Mixin;
 final class AlertsCommand extends ReadingAction {
   @Mixin FormatOption format;
 
+  @Inject Alerts alerts;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    Alerts alerts = workplace.get(Alerts.class);
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table(
             "id", "state", "raised-at", "told-at", "acknowledged-by", "title", "text");
@@ -37,7 +38,7 @@ final class AlertsCommand extends ReadingAction {
           format.isCsv() ? alert.text() : alert.text().lines().findFirst().orElse(""));
     }
     format.print(terminal, table.build());
-    alerts.unheardOrUnhearable().ifPresent(terminal::warn);
+    alerts.unheardOrUnhearable(request).ifPresent(terminal::warn);
     return Exit.DONE;
   }
 }

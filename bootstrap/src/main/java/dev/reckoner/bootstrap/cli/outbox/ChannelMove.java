@@ -5,7 +5,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Option;
 
 /** A command that moves a channel's place in the outbox, back or on. */
@@ -17,12 +17,13 @@ abstract class ChannelMove extends WritingAction {
       description = "As in reckoner.yaml.")
   String name;
 
+  @Inject Outbox outbox;
+
   abstract Outbox.Backlog move(Outbox outbox, Request request, String channel);
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Outbox.Backlog backlog =
-        move(workplace.get(Outbox.class), request, workplace.channel(name).name());
+  protected int run(Terminal terminal, Request request) {
+    Outbox.Backlog backlog = move(outbox, request, name);
     terminal.say(
         backlog.messages() == 0
             ? backlog.channel() + " has no message waiting."

@@ -1,6 +1,5 @@
 package dev.reckoner.bootstrap.cli.outbox;
 
-import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.ledger.Request;
@@ -9,7 +8,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -19,22 +18,24 @@ import picocli.CommandLine.Mixin;
 final class OutboxCommand extends ReadingAction {
   @Mixin FormatOption format;
 
+  @Inject Alerts alerts;
+  @Inject Outbox outbox;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    Outbox.requireOperator(request);
+  protected int run(Terminal terminal, Request request) throws IOException {
+
     Sheet.Builder table =
         FormatOption.table("channel", "backlog", "lag-seconds", "next", "failure");
-    for (Channel channel : workplace.channels()) {
-      Outbox.Backlog backlog = workplace.get(Outbox.class).backlog(channel.name());
+    for (Outbox.Backlog backlog : outbox.backlogs(request)) {
       table.add(
-          channel.name(),
+          backlog.channel(),
           backlog.messages(),
-          backlog.lag(workplace.clock().instant()).toSeconds(),
+          backlog.lag(ledger.now()).toSeconds(),
           Objects.toString(backlog.next(), ""),
           Objects.toString(backlog.failure(), ""));
     }
     format.print(terminal, table.build());
-    workplace.get(Alerts.class).unheardOrUnhearable().ifPresent(terminal::warn);
+    alerts.unheardOrUnhearable(request).ifPresent(terminal::warn);
     return Exit.DONE;
   }
 }

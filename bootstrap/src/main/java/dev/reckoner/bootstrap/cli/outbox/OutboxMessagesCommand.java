@@ -1,6 +1,5 @@
 package dev.reckoner.bootstrap.cli.outbox;
 
-import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Fates;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.delivery.Sheet;
@@ -9,8 +8,8 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,20 +26,21 @@ final class OutboxMessagesCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Outbox outbox;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    Outbox.requireOperator(request);
-    List<String> channels = workplace.channels().stream().map(Channel::name).toList();
-    List<Outbox.Posted> messages = workplace.get(Outbox.class).messages(from);
-    Fates fates = workplace.get(Outbox.class).fates(messages);
+  protected int run(Terminal terminal, Request request) throws IOException {
+
+    List<Outbox.Posted> messages = outbox.messages(request, from);
+    Fates fates = outbox.fates(request, messages);
     Sheet.Builder table = FormatOption.table("id", "kind", "date", "channels");
     for (Outbox.Posted message : messages) {
       table.add(
           message.id(),
           Words.of(message.kind()),
           message.date(),
-          channels.stream()
-              .map(channel -> channel + "=" + Words.of(fates.at(channel, message.id())))
+          fates.of(message.id()).entrySet().stream()
+              .map(each -> each.getKey() + "=" + Words.of(each.getValue()))
               .collect(Collectors.joining(" ")));
     }
     format.print(terminal, table.build());

@@ -5,7 +5,7 @@ import dev.reckoner.application.oversight.Minutes;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,9 +26,11 @@ final class AddMinuteCommand extends WritingAction {
   @Option(names = "--text", required = true, paramLabel = "TEXT", description = "The minutes.")
   String text;
 
+  @Inject Minutes minutes;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    workplace.get(Minutes.class).add(request, id, text);
+  protected int run(Terminal terminal, Request request) {
+    minutes.add(request, id, text);
     terminal.say("The minutes are recorded.");
     return Exit.DONE;
   }

@@ -7,8 +7,8 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,11 +25,12 @@ final class AgendaCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Agenda agenda;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    Agenda agenda = workplace.get(Agenda.class);
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table = FormatOption.table("topic", "id", "task", "date", "summary");
-    for (Agenda.Item item : all ? agenda.all(request.actor()) : agenda.awaiting(request.actor())) {
+    for (Agenda.Item item : all ? agenda.all(request) : agenda.awaiting(request)) {
       table.add(Words.of(item.topic()), item.id(), item.task(), item.since(), item.summary());
     }
     format.print(terminal, table.build());

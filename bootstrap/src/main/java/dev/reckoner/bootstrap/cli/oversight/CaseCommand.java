@@ -3,16 +3,16 @@ package dev.reckoner.bootstrap.cli.oversight;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Votes;
-import dev.reckoner.application.people.Insiders;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -32,9 +32,12 @@ final class CaseCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject ErrorCases errorCases;
+  @Inject Votes votes;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    ErrorCases.Dossier dossier = workplace.get(ErrorCases.class).get(id);
+  protected int run(Terminal terminal, Request request) throws IOException {
+    ErrorCases.Dossier dossier = errorCases.get(request, id);
     ErrorCase errorCase = dossier.errorCase();
     Impact impact = Objects.requireNonNullElse(dossier.impact(), Impact.NONE);
     if (format.isCsv()) {
@@ -46,8 +49,8 @@ final class CaseCommand extends ReadingAction {
     page.list("Changed inputs", impact.inputs().stream().map(Impact.Input::describe).toList());
     page.list("It waits for", impact.obstacles());
     page.table("Official levels", impact.sheet());
-    if (Insiders.include(request.actor())) {
-      page.deliberation(workplace.get(Votes.class).on(request, errorCase.id()));
+    if (request.may(Permission.READ_OVERSIGHT)) {
+      page.deliberation(votes.on(request, errorCase.id()));
     }
     return Exit.DONE;
   }

@@ -7,10 +7,10 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -25,8 +25,10 @@ final class CasesCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject ErrorCases errorCases;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table(
             "id",
@@ -41,7 +43,7 @@ final class CasesCommand extends ReadingAction {
             "largest-bp",
             "impact",
             "cause");
-    for (ErrorCase each : workplace.get(ErrorCases.class).list()) {
+    for (ErrorCase each : errorCases.list(request)) {
       if (!open || each.state().isOpen()) {
         Optional<ErrorCase.Shown> shown = Optional.ofNullable(each.impact());
         table.add(

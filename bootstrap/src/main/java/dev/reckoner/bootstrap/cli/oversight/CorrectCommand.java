@@ -7,7 +7,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +34,15 @@ final class CorrectCommand extends HomeAction {
 
   @Mixin CorrectionOptions correction;
 
+  @Inject ErrorCases cases;
+
   @Override
   protected boolean writes() {
     return !correction.preview;
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    ErrorCases cases = workplace.get(ErrorCases.class);
+  protected int run(Terminal terminal, Request request) {
     List<SourceFile> files = InputFiles.definitions(terminal, paths);
     if (correction.preview) {
       return correction.show(terminal, () -> cases.preview(request, id, files, correction.builtIn));

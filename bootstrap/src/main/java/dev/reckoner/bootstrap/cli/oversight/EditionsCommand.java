@@ -8,8 +8,8 @@ import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Standing;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -19,13 +19,15 @@ import picocli.CommandLine.Mixin;
 final class EditionsCommand extends ReadingAction {
   @Mixin FormatOption format;
 
+  @Inject Editions editions;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    List<Editions.Listed> editions = workplace.get(Editions.class).list();
+  protected int run(Terminal terminal, Request request) throws IOException {
+    List<Editions.Listed> all = editions.list(request);
     if (format.isCsv()) {
       Sheet.Builder table =
           FormatOption.table("edition", "state", "indices", "kept-by", "corrects");
-      editions.forEach(
+      all.forEach(
           each ->
               table.add(
                   each.edition(),
@@ -36,7 +38,7 @@ final class EditionsCommand extends ReadingAction {
       format.print(terminal, table.build());
       return Exit.DONE;
     }
-    for (Editions.Listed each : editions) {
+    for (Editions.Listed each : all) {
       terminal.say(
           "Edition "
               + each.edition()
@@ -51,7 +53,7 @@ final class EditionsCommand extends ReadingAction {
               (id, indices) ->
                   terminal.say("  Case " + id + " keeps these on it: " + Standing.some(indices)));
     }
-    if (editions.get(editions.size() - 1).state() == Editions.State.AVAILABLE) {
+    if (all.get(all.size() - 1).state() == Editions.State.AVAILABLE) {
       terminal.say("\nNext: 'editions preview' shows what the newest would change.");
     }
     return Exit.DONE;

@@ -6,7 +6,7 @@ import dev.reckoner.application.oversight.Notices;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,9 +19,11 @@ final class NoticeCommand extends ReadingAction {
   @Option(names = "--all", description = "Shows long tables whole.")
   boolean all;
 
+  @Inject Notices notices;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Message message = workplace.get(Notices.class).get(id).message();
+  protected int run(Terminal terminal, Request request) {
+    Message message = notices.get(request, id).message();
     Printout page = new Printout(terminal, all);
     page.line(message.date() + "  " + message.title() + "\n\n" + message.text().stripTrailing());
     message.sheets().forEach(sheet -> page.table(sheet.path(), sheet));

@@ -9,7 +9,7 @@ import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Standing;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,10 +32,12 @@ final class NoticesCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Notices notices;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table = FormatOption.table("id", "date", "title", "indices");
-    for (Notices.Notice notice : workplace.get(Notices.class).list(indices, from, to)) {
+    for (Notices.Notice notice : notices.list(request, indices, from, to)) {
       Message message = notice.message();
       table.add(
           notice.id(),

@@ -8,8 +8,8 @@ import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.edition.Edition;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,13 +26,12 @@ final class PreviewEditionCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Editions editions;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Effect effect =
-        Progress.during(
-            terminal,
-            "Calculating the whole history",
-            () -> workplace.get(Editions.class).preview(request));
+        Progress.during(terminal, "Calculating the whole history", () -> editions.preview(request));
     if (format.isCsv()) {
       format.print(terminal, effect.sheet());
       return Exit.DONE;

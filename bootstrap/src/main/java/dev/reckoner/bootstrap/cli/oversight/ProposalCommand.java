@@ -9,8 +9,8 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,9 +31,11 @@ final class ProposalCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Proposals proposals;
+  @Inject Votes votes;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    Proposals proposals = workplace.get(Proposals.class);
+  protected int run(Terminal terminal, Request request) throws IOException {
     Proposals.Dossier dossier = proposals.get(request, id);
     if (format.isCsv()) {
       format.print(
@@ -52,7 +54,7 @@ final class ProposalCommand extends ReadingAction {
           .forEach(
               file -> page.list(file.name(), new String(file.content(), UTF_8).lines().toList()));
     }
-    page.deliberation(workplace.get(Votes.class).on(request, id));
+    page.deliberation(votes.on(request, id));
     return Exit.DONE;
   }
 }

@@ -8,9 +8,9 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.Objects;
 import picocli.CommandLine.Command;
@@ -24,12 +24,14 @@ final class ProposalsCommand extends ReadingAction {
 
   @Mixin FormatOption format;
 
+  @Inject Proposals proposals;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table =
         FormatOption.table(
             "id", "state", "act", "effective", "proposed-by", "proposed-at", "impact", "summary");
-    for (Proposal each : workplace.get(Proposals.class).list(request)) {
+    for (Proposal each : proposals.list(request)) {
       if (!open || each.state().isOpen()) {
         table.add(
             each.id(),

@@ -1,5 +1,6 @@
 package dev.reckoner.bootstrap.cli.oversight;
 
+import dev.reckoner.application.daily.DailyRun;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Act;
@@ -10,10 +11,11 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Progress;
+import dev.reckoner.bootstrap.cli.RunPrinter;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -80,6 +82,10 @@ final class ProposeCommand extends HomeAction {
 
   private final Map<Act.Field, OptionSpec> options = new EnumMap<>(Act.Field.class);
 
+  @Inject DailyRun dailyRun;
+  @Inject Proposals proposals;
+  @Inject Votes votes;
+
   /** Each field of an act is an option of the same name. */
   @Spec
   void addOptions(CommandSpec spec) {
@@ -102,7 +108,7 @@ final class ProposeCommand extends HomeAction {
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     Map<String, String> fields = new HashMap<>();
     options.forEach(
         (field, option) -> {
@@ -116,7 +122,6 @@ final class ProposeCommand extends HomeAction {
         });
     Act act = Act.of(type, fields);
     List<SourceFile> files = InputFiles.definitions(terminal, definitions);
-    Proposals proposals = workplace.get(Proposals.class);
     Proposals.Dossier dossier =
         Progress.during(
             terminal,
@@ -135,10 +140,10 @@ final class ProposeCommand extends HomeAction {
             : "Proposal " + proposal.id() + ": " + Words.of(proposal.state()));
     page.proposal(dossier);
     if (!preview) {
-      page.deliberation(workplace.get(Votes.class).on(request, proposal.id()));
+      page.deliberation(votes.on(request, proposal.id()));
       if (proposal.state() == Proposal.State.ENACTED) {
         page.line("");
-        Aftermath.settle(terminal, workplace, request);
+        new RunPrinter(terminal).followUp(dailyRun, request);
       }
     }
     return Exit.DONE;

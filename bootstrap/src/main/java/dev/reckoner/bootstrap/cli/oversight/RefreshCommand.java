@@ -7,7 +7,7 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,9 +16,10 @@ final class RefreshCommand extends WritingAction {
   @Parameters(paramLabel = "ID", description = "The proposal.")
   String id;
 
+  @Inject Proposals proposals;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Proposals proposals = workplace.get(Proposals.class);
+  protected int run(Terminal terminal, Request request) {
     Proposal before = proposals.get(request, id).proposal();
     String impact =
         Progress.during(terminal, "Working out the impact", () -> proposals.refresh(request, id))

@@ -1,11 +1,13 @@
 package dev.reckoner.bootstrap.cli.oversight;
 
+import dev.reckoner.application.daily.DailyRun;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.RunPrinter;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,10 +19,13 @@ final class ReopenCommand extends WritingAction {
   @Parameters(paramLabel = "ID", description = "The declined case.")
   String id;
 
+  @Inject DailyRun dailyRun;
+  @Inject ErrorCases errorCases;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    terminal.say(workplace.get(ErrorCases.class).reopen(request, id).id() + " is reopened.");
-    Aftermath.settle(terminal, workplace, request);
+  protected int run(Terminal terminal, Request request) {
+    terminal.say(errorCases.reopen(request, id).id() + " is reopened.");
+    new RunPrinter(terminal).followUp(dailyRun, request);
     return Exit.DONE;
   }
 }

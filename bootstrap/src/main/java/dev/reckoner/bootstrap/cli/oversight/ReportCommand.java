@@ -7,9 +7,9 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -63,14 +63,15 @@ final class ReportCommand extends HomeAction {
 
   @Mixin CorrectionOptions correction;
 
+  @Inject ErrorCases cases;
+
   @Override
   protected boolean writes() {
     return !correction.preview;
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    ErrorCases cases = workplace.get(ErrorCases.class);
+  protected int run(Terminal terminal, Request request) {
     Mistake mistake =
         new Mistake(
             source,

@@ -1,13 +1,15 @@
 package dev.reckoner.bootstrap.cli.oversight;
 
+import dev.reckoner.application.daily.DailyRun;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.bootstrap.cli.Exit;
+import dev.reckoner.bootstrap.cli.RunPrinter;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.Tally;
 import dev.reckoner.domain.governance.Vote;
+import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,9 +39,12 @@ final class VoteCommand extends WritingAction {
       description = "The impact that you read. The vote is refused if another is shown now.")
   @Nullable String impact;
 
+  @Inject DailyRun dailyRun;
+  @Inject Votes votes;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Tally tally = workplace.get(Votes.class).cast(request, id, choice, impact);
+  protected int run(Terminal terminal, Request request) {
+    Tally tally = votes.cast(request, id, choice, impact);
     terminal.say(
         "Recorded on "
             + tally.question().matter()
@@ -59,7 +64,7 @@ final class VoteCommand extends WritingAction {
                       + " by "
                       + String.join(", ", verdict.decidedBy())
                       + ".");
-              Aftermath.settle(terminal, workplace, request);
+              new RunPrinter(terminal).followUp(dailyRun, request);
             });
     return Exit.DONE;
   }

@@ -5,7 +5,7 @@ import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -14,9 +14,11 @@ final class WithdrawProposalCommand extends WritingAction {
   @Parameters(paramLabel = "ID", description = "The proposal.")
   String id;
 
+  @Inject Proposals proposals;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    terminal.say(workplace.get(Proposals.class).withdraw(request, id).id() + " is withdrawn.");
+  protected int run(Terminal terminal, Request request) {
+    terminal.say(proposals.withdraw(request, id).id() + " is withdrawn.");
     return Exit.DONE;
   }
 }

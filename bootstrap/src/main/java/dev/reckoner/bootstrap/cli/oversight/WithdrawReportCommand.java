@@ -5,7 +5,7 @@ import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,9 +15,11 @@ final class WithdrawReportCommand extends WritingAction {
   @Parameters(paramLabel = "ID", description = "The reported case.")
   String id;
 
+  @Inject ErrorCases errorCases;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    terminal.say(workplace.get(ErrorCases.class).withdraw(request, id).id() + " is withdrawn.");
+  protected int run(Terminal terminal, Request request) {
+    terminal.say(errorCases.withdraw(request, id).id() + " is withdrawn.");
     return Exit.DONE;
   }
 }

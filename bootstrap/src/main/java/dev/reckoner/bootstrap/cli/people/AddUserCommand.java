@@ -6,9 +6,9 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.NewPassword;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.User;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -40,13 +40,12 @@ final class AddUserCommand extends WritingAction {
               + " RECKONER_NEW_PASSWORD, or is made up and shown once.")
   boolean noPassword;
 
+  @Inject Users users;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     NewPassword password = NewPassword.of(terminal);
-    User user =
-        workplace
-            .get(Users.class)
-            .add(request, name, Set.copyOf(roles), noPassword ? null : password.text());
+    User user = users.add(request, name, Set.copyOf(roles), noPassword ? null : password.text());
     terminal.say("Added " + user.name() + " as " + user.rolesInWords() + ".");
     if (!noPassword) {
       password.show(terminal, user);

@@ -5,9 +5,9 @@ import dev.reckoner.application.people.Tokens;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
+import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,15 +33,15 @@ final class CreateTokenCommand extends WritingAction {
       description = "How long it lasts. By default, until it is revoked.")
   @Nullable Integer days;
 
+  @Inject Tokens tokens;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
+  protected int run(Terminal terminal, Request request) {
     if (name == null && request.actor().equals(Actor.SANDBOX)) {
       throw Refusal.of("a token belongs to a user; name one with --for");
     }
     Tokens.Issued issued =
-        workplace
-            .get(Tokens.class)
-            .create(request, name == null ? request.actor().name() : name, label, days);
+        tokens.create(request, name == null ? request.actor().name() : name, label, days);
     terminal.say(issued.secret());
     terminal.note(
         "That is token "

@@ -5,8 +5,8 @@ import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.User;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,9 +15,11 @@ final class DisableUserCommand extends WritingAction {
   @Parameters(paramLabel = "NAME", description = "The user.")
   String name;
 
+  @Inject Users users;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    User user = workplace.get(Users.class).setDisabled(request, name, true);
+  protected int run(Terminal terminal, Request request) {
+    User user = users.setDisabled(request, name, true);
     terminal.say(user.name() + " is disabled, and their tokens are revoked.");
     return Exit.DONE;
   }

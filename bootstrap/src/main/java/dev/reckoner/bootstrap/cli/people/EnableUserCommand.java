@@ -5,7 +5,7 @@ import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -14,10 +14,11 @@ final class EnableUserCommand extends WritingAction {
   @Parameters(paramLabel = "NAME", description = "The user.")
   String name;
 
+  @Inject Users users;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    terminal.say(
-        workplace.get(Users.class).setDisabled(request, name, false).name() + " is enabled.");
+  protected int run(Terminal terminal, Request request) {
+    terminal.say(users.setDisabled(request, name, false).name() + " is enabled.");
     return Exit.DONE;
   }
 }

@@ -6,11 +6,13 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.SignIn;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 
 @Command(footer = {"  reckoner users password --home /var/lib/reckoner --user agent-1"})
 final class PasswordCommand extends WritingAction {
+  @Inject Users users;
+
   @Override
   protected Terminal askMore(Terminal terminal) {
     return SignIn.ask(
@@ -21,13 +23,11 @@ final class PasswordCommand extends WritingAction {
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    workplace
-        .get(Users.class)
-        .changePassword(
-            request,
-            SignIn.secret(terminal, SignIn.PASSWORD),
-            SignIn.secret(terminal, SignIn.NEW_PASSWORD));
+  protected int run(Terminal terminal, Request request) {
+    users.changePassword(
+        request,
+        SignIn.secret(terminal, SignIn.PASSWORD),
+        SignIn.secret(terminal, SignIn.NEW_PASSWORD));
     terminal.say("The password of " + request.actor().name() + " is changed.");
     return Exit.DONE;
   }

@@ -5,8 +5,8 @@ import dev.reckoner.application.people.Policies;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.Policy;
+import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,14 +43,15 @@ final class PolicyCommand extends HomeAction {
               + " by more basis points than this.")
   @Nullable BigDecimal sourceLimit;
 
+  @Inject Policies policies;
+
   @Override
   protected boolean writes() {
     return quorum != null || secondPerson != null || sourceLimit != null;
   }
 
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Policies policies = workplace.get(Policies.class);
+  protected int run(Terminal terminal, Request request) {
     Policy policy =
         writes()
             ? policies.set(
@@ -58,11 +59,11 @@ final class PolicyCommand extends HomeAction {
                 quorum,
                 secondPerson == null ? null : Boolean.valueOf(secondPerson == Switch.ON),
                 sourceLimit)
-            : policies.get();
+            : policies.get(request);
     terminal.say("quorum: " + policy.quorum());
     terminal.say("second person: " + (policy.secondPerson() ? "on" : "off"));
     terminal.say("source limit: " + policy.sourceLimit().toPlainString() + " bp");
-    int members = policies.votingMembers().size();
+    int members = policies.votingMembers(request).size();
     if (members < policy.quorum()) {
       terminal.warn(
           "the committee cannot decide, since its voting members number "

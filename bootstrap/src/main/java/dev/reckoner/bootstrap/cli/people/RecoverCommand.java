@@ -1,6 +1,8 @@
 package dev.reckoner.bootstrap.cli.people;
 
 import dev.reckoner.application.clock.Timekeeping;
+import dev.reckoner.application.knowledge.Installation;
+import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Action;
@@ -13,6 +15,7 @@ import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Set;
@@ -52,6 +55,10 @@ final class RecoverCommand implements Action {
       description = "The true time, if the clock must be confirmed first, as by 'clock confirm'.")
   @Nullable Instant time;
 
+  @Inject Ledger ledger;
+  @Inject Timekeeping timekeeping;
+  @Inject Users users;
+
   @Override
   public int run(Terminal terminal) {
     Home home = new Home(terminal.resolve(directory));
@@ -59,15 +66,15 @@ final class RecoverCommand implements Action {
     try (HomeLock unused = HomeAction.lock(home, terminal);
         Workplace workplace =
             Workplace.open(home, terminal.environment(), terminal.clock(), true)) {
-      if (workplace.isSandbox()) {
+      workplace.workflows().inject(this);
+      if (Installation.of(ledger.view()).sandbox()) {
         throw Refusal.of("a sandbox needs no recovery; give 'users reset' with no sign-in");
       }
-      Users users = workplace.get(Users.class);
       Request request = Request.by(HOST, reason);
       String administrator = users.soleAdministrator(request).name();
       if (time != null) {
         // There may be nobody else who could sign in to do it.
-        terminal.say(workplace.get(Timekeeping.class).confirm(request, time));
+        terminal.say(timekeeping.confirm(request, time));
       }
       ResetPasswordCommand.reset(terminal, users, request, administrator);
     }

@@ -6,8 +6,8 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.NewPassword;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.User;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,9 +22,11 @@ final class ResetPasswordCommand extends WritingAction {
           "The user. The password is RECKONER_NEW_PASSWORD, or is made up and shown once.")
   String name;
 
+  @Inject Users users;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    reset(terminal, workplace.get(Users.class), request, name);
+  protected int run(Terminal terminal, Request request) {
+    reset(terminal, users, request, name);
     return Exit.DONE;
   }
 

@@ -6,7 +6,7 @@ import dev.reckoner.application.people.Tokens;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
+import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,9 +15,11 @@ final class RevokeTokenCommand extends WritingAction {
   @Parameters(paramLabel = "ID", description = "The token's id, as 'tokens' lists it.")
   String id;
 
+  @Inject Tokens tokens;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    Token token = workplace.get(Tokens.class).revoke(request, id);
+  protected int run(Terminal terminal, Request request) {
+    Token token = tokens.revoke(request, id);
     terminal.say("Token " + token.id() + " of " + token.user() + " is revoked.");
     return Exit.DONE;
   }

@@ -5,9 +5,9 @@ import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.cli.WritingAction;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.User;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -31,9 +31,11 @@ final class RolesCommand extends WritingAction {
       description = "Every role that the user is to have.")
   List<Role> roles;
 
+  @Inject Users users;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) {
-    User user = workplace.get(Users.class).setRoles(request, name, Set.copyOf(roles));
+  protected int run(Terminal terminal, Request request) {
+    User user = users.setRoles(request, name, Set.copyOf(roles));
     terminal.say(user.name() + " is now " + user.rolesInWords() + ".");
     return Exit.DONE;
   }

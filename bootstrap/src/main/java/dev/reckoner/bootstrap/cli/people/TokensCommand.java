@@ -8,8 +8,8 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.publication.PublicationTime;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.time.Instant;
 import picocli.CommandLine.Command;
@@ -19,11 +19,13 @@ import picocli.CommandLine.Mixin;
 final class TokensCommand extends ReadingAction {
   @Mixin FormatOption format;
 
+  @Inject Tokens tokens;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
-    Instant now = workplace.clock().instant();
+  protected int run(Terminal terminal, Request request) throws IOException {
+    Instant now = ledger.now();
     Sheet.Builder table = FormatOption.table("id", "user", "label", "created", "expires", "state");
-    for (Token token : workplace.get(Tokens.class).list(request)) {
+    for (Token token : tokens.list(request)) {
       table.add(
           token.id(),
           token.user(),

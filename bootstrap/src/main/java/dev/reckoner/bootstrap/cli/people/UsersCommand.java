@@ -7,8 +7,8 @@ import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.FormatOption;
 import dev.reckoner.bootstrap.cli.ReadingAction;
 import dev.reckoner.bootstrap.cli.Terminal;
-import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.governance.User;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +17,12 @@ import picocli.CommandLine.Mixin;
 final class UsersCommand extends ReadingAction {
   @Mixin FormatOption format;
 
+  @Inject Users users;
+
   @Override
-  protected int run(Terminal terminal, Workplace workplace, Request request) throws IOException {
+  protected int run(Terminal terminal, Request request) throws IOException {
     Sheet.Builder table = FormatOption.table("name", "roles", "state");
-    for (User user : workplace.get(Users.class).list(request)) {
+    for (User user : users.list(request)) {
       table.add(user.name(), user.rolesInWords(), user.disabled() ? "disabled" : "active");
     }
     format.print(terminal, table.build());

@@ -1,5 +1,6 @@
-package dev.reckoner.bootstrap.web;
+package dev.reckoner.application.people;
 
+import dev.reckoner.domain.Refusal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -8,7 +9,10 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
-/** Limits the guessing of passwords, for the API and the console together. */
+/**
+ * Limits the guessing of passwords, for every front end together. It treats names alike whether or
+ * not they exist.
+ */
 public final class SignInLimiter {
   /** One address may be a whole office, or a proxy. */
   private static final int NAMES_PER_ADDRESS = 10;
@@ -16,13 +20,13 @@ public final class SignInLimiter {
   private static final int REMEMBERED = 10_000;
   private static final int NAME_LENGTH = 100;
 
-  /** The sign-in was not tried. Answer with status 429. */
+  /** The cause of a refusal for which the sign-in was not tried. */
   public static final class TooManyAttempts extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private final long seconds;
 
     private TooManyAttempts(long seconds) {
-      super("too many failed attempts to sign in; try again in " + seconds + " s");
+
       this.seconds = seconds;
     }
 
@@ -38,19 +42,16 @@ public final class SignInLimiter {
   private final LongSupplier nanos;
   private final Map<String, Tally> tallies = new HashMap<>();
 
-  SignInLimiter(int allowed, Duration pause, LongSupplier nanos) {
+  public SignInLimiter(int allowed, Duration pause, LongSupplier nanos) {
     this.allowed = allowed;
     this.pause = pause;
     this.nanos = nanos;
   }
 
   /**
-   * Tries a sign-in, which fails by throwing.
-   *
-   * @param address the client's, as {@code Context.ip()} gives it
-   * @throws TooManyAttempts if the name or the address has failed too often
+   * Tries a sign-in, which fails by throwing, unless its name or its address has failed too often.
    */
-  public <T> T attempt(String address, String user, Supplier<T> signIn) {
+  <T> T attempt(String address, String user, Supplier<T> signIn) {
     String plain = user.strip().toLowerCase(Locale.ROOT);
     String name = "name " + plain.substring(0, Math.min(plain.length(), NAME_LENGTH));
     // Counted beforehand, so that attempts made all at once cannot slip through.
@@ -64,7 +65,7 @@ public final class SignInLimiter {
     long now = nanos.getAsLong();
     tallies.values().removeIf(tally -> tally.until() - now <= 0);
     if (tallies.size() >= REMEMBERED) {
-      throw new TooManyAttempts(pause.toSeconds());
+      throw paused(pause.toSeconds());
     }
     refuseAt(allowed, name, now);
     refuseAt(allowed * NAMES_PER_ADDRESS, address, now);
@@ -79,12 +80,19 @@ public final class SignInLimiter {
   private void refuseAt(int limit, String key, long now) {
     Tally tally = tallies.get(key);
     if (tally != null && tally.attempts() >= limit) {
-      throw new TooManyAttempts(Duration.ofNanos(tally.until() - now - 1).toSeconds() + 1);
+      throw paused(Duration.ofNanos(tally.until() - now - 1).toSeconds() + 1);
     }
   }
 
   private synchronized void forgive(String name, String address) {
     tallies.remove(name);
     tallies.computeIfPresent(address, (key, old) -> new Tally(old.attempts() - 1, old.until()));
+  }
+
+  private static Refusal paused(long seconds) {
+    return Refusal.of(
+        Refusal.Kind.NOT_SIGNED_IN,
+        "too many failed attempts to sign in; try again in " + seconds + " s",
+        new TooManyAttempts(seconds));
   }
 }

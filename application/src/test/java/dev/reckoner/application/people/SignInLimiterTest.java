@@ -1,4 +1,4 @@
-package dev.reckoner.bootstrap.web;
+package dev.reckoner.application.people;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -31,7 +31,7 @@ class SignInLimiterTest {
       fail("address-1", "name-" + i);
     }
     assertThatThrownBy(() -> succeed("address-1", "member-1"))
-        .isInstanceOf(SignInLimiter.TooManyAttempts.class);
+        .hasCauseInstanceOf(SignInLimiter.TooManyAttempts.class);
     assertThat(succeed("address-2", "member-1")).isTrue();
   }
 

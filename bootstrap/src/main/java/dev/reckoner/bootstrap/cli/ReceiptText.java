@@ -1,19 +1,18 @@
-package dev.reckoner.bootstrap.cli.data;
+package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.intake.Receipt;
-import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.domain.Words;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Prints what became of a file. */
-final class ReceiptText {
+public final class ReceiptText {
   private static final int EXAMPLES = 3;
 
   private ReceiptText() {}
 
   /** With every held value, and a few examples of each other finding. */
-  static void print(Terminal terminal, Receipt receipt) {
+  public static void print(Terminal terminal, Receipt receipt) {
     receipt.problems().forEach(problem -> terminal.note("error: " + problem));
     receipt.warnings().forEach(terminal::warn);
     for (Receipt.Failures failures : receipt.report()) {

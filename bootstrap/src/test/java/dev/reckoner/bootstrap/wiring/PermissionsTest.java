@@ -1,0 +1,98 @@
+package dev.reckoner.bootstrap.wiring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.Act;
+import dev.reckoner.bootstrap.cli.OneIndex;
+import dev.reckoner.bootstrap.config.Home;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Permission;
+import dev.reckoner.domain.governance.Role;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PermissionsTest {
+  /**
+   * These serve other workflows or the agent's own threads, or they come before anyone has signed
+   * in.
+   */
+  private static final String UNASKED =
+      "(Scrutiny|Rulebooks|Patrol|People|Setup)\\..*|PackVerification.verify|Cycle.(preview|foresee)|Alerts.raise|Outbox.deliver(OrAwait)?";
+
+  private static final Request NOBODY = Request.by(new Actor("nobody", Set.of()), "A reason");
+
+  /** What a workflow reads to tell which permission it needs. */
+  private static final Map<Class<?>, Object> SAMPLES =
+      Map.of(Request.class, NOBODY, Act.class, new Act(Act.Type.REVIEW, Map.of()));
+
+  @Test
+  void everyWorkflowRefusesSomeoneWithNoRoleBeforeItDoesAnything(@TempDir Path directory) {
+    OneIndex.create(directory);
+    List<String> unguarded = new ArrayList<>();
+    int refused = 0;
+    try (Workplace workplace =
+        Workplace.open(new Home(directory.resolve("home")), Map.of(), true)) {
+      for (Class<?> type : Workflows.ALL) {
+        for (Method method : type.getDeclaredMethods()) {
+          String name = type.getSimpleName() + "." + method.getName();
+          if (Modifier.isPublic(method.getModifiers())
+              && !Modifier.isStatic(method.getModifiers())
+              && !name.matches(UNASKED)) {
+            if (isForbidden(Workplaces.get(workplace, type), method)) {
+              refused++;
+            } else {
+              unguarded.add(name);
+            }
+          }
+        }
+      }
+    }
+    assertThat(unguarded).isEmpty();
+    assertThat(refused).isGreaterThan(Workflows.ALL.size());
+  }
+
+  @Test
+  void theDocsHaveTheTable() throws IOException {
+    StringBuilder table = new StringBuilder("| A user may |");
+    Arrays.stream(Role.values())
+        .forEach(role -> table.append(" `").append(Words.of(role)).append("` |"));
+    table.append("\n|---|").append(":-:|".repeat(Role.values().length)).append('\n');
+    for (Permission permission : Permission.values()) {
+      table.append("| ").append(permission.act()).append(" |");
+      Arrays.stream(Role.values())
+          .forEach(role -> table.append(permission.roles().contains(role) ? " yes |" : " |"));
+      table.append('\n');
+    }
+    Files.writeString(Path.of("target/permissions.md"), table);
+
+    assertThat(Files.readString(Path.of("../docs/permissions.md")))
+        .as("the table in bootstrap/target/permissions.md")
+        .contains("\n\n" + table + "\n");
+  }
+
+  private static boolean isForbidden(Object workflow, Method method) {
+    Object[] arguments =
+        Arrays.stream(method.getParameterTypes())
+            .map(type -> SAMPLES.getOrDefault(type, Array.get(Array.newInstance(type, 1), 0)))
+            .toArray();
+    Throwable thrown = catchThrowable(() -> method.invoke(workflow, arguments));
+    return thrown != null
+        && thrown.getCause() instanceof Refusal refusal
+        && refusal.kind() == Refusal.Kind.FORBIDDEN;
+  }
+}
