@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -33,16 +34,23 @@ class ExampleFilesTest {
   void futuresAreLabelledAsOurOwnMethod() throws IOException {
     List<Rule> rules = read("rolling-futures.yaml");
     assertThat(rules)
-        .hasSize(5)
+        .hasSize(8)
         .allSatisfy(rule -> assertThat(((Definition) rule).title()).contains("own method"));
     Definition crude = (Definition) rules.get(0);
     assertThat(crude.manual()).isEqualTo(Manual.OWN);
-    assertThat(((Terms.Futures) crude.terms()).contractAtStartOf(YearMonth.of(2020, 5)))
-        .isEqualTo("CLU2020");
-    assertThat(
-            ((Terms.Futures) ((Definition) rules.get(1)).terms())
-                .contractAtStartOf(YearMonth.of(2020, 9)))
-        .isEqualTo("CLF2021");
+    assertThat(contracts(crude, 4, 5, 6, 7))
+        .containsExactly("CLK2020", "CLN2020", "CLU2020", "CLU2020");
+    assertThat(contracts(rules.get(1), 9)).containsExactly("CLF2021");
+  }
+
+  @Test
+  void aMoveInMidMonthTakesTwoLaterVersions() throws IOException {
+    List<Rule> versions = read("rolling-futures.yaml").subList(5, 8);
+    assertThat(versions).extracting(Rule::subject).containsOnly("OWN-CL-M");
+    assertThat(contracts(versions.get(0), 4, 5)).containsExactly("CLK2020", "CLM2020");
+    assertThat(contracts(versions.get(1), 4, 5)).containsExactly("CLM2020", "CLN2020");
+    assertThat(contracts(versions.get(2), 5, 6, 7))
+        .containsExactly("CLN2020", "CLQ2020", "CLQ2020");
   }
 
   @Test
@@ -153,6 +161,14 @@ class ExampleFilesTest {
       }
     }
     assertThat(refused).isStrictlyBetween(0, runs);
+  }
+
+  /** The contracts with which these months of 2020 begin. */
+  private static List<String> contracts(Rule index, int... months) {
+    Terms.Futures terms = (Terms.Futures) ((Definition) index).terms();
+    return IntStream.of(months)
+        .mapToObj(month -> terms.contractAtStartOf(YearMonth.of(2020, month)))
+        .toList();
   }
 
   private static List<Rule> read(String name) throws IOException {
