@@ -11,7 +11,7 @@ import dev.reckoner.application.restatement.Changes;
 import dev.reckoner.application.restatement.Effect;
 import dev.reckoner.application.restatement.Review;
 import dev.reckoner.domain.correction.ErrorCase;
-import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Permission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,7 @@ public final class Cycle {
    * nothing.
    */
   public CycleReport run(Request request) {
-    request.actor().require("run the cycle", Role.CALCULATION_AGENT);
+    request.require(Permission.RUN);
     return advance(request);
   }
 

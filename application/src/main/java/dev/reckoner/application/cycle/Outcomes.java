@@ -125,8 +125,8 @@ final class Outcomes {
                     + id
                     + " on "
                     + date
-                    + ", though no input changed; run 'verify', and if the store is sound, report a"
-                    + " calculation error in the engine");
+                    + ", though no input changed; verify the ledger, and if the store is sound,"
+                    + " report a calculation error in the engine");
         graph
             .withDependants(List.of(id))
             .forEach(each -> byIndex.computeIfPresent(each, (key, own) -> own.stopped(why)));

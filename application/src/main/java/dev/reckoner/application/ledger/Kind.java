@@ -30,7 +30,7 @@ public record Kind<T>(
     try {
       return summary.apply(codec.decode(body, type));
     } catch (Refusal damaged) {
-      return "cannot be read; run 'verify'";
+      return "cannot be read; verify the ledger";
     }
   }
 }

@@ -52,7 +52,11 @@ class DelayTest extends Scenario {
     assertThat(delays()).hasSize(3);
     assertThat(late("OIL")).containsExactly("01-03", "01-04", "01-05");
     assertThat(published()).contains("2024-01-04\tOIL\t100.00\tofficial\tlive\tlate");
-    assertThat(trial.get(Explanations.class).explain("OIL", Trial.date("01-04"), 0, null).late())
+    assertThat(
+            trial
+                .get(Explanations.class)
+                .explain(Trial.OPERATOR, "OIL", Trial.date("01-04"), 0, null)
+                .late())
         .isTrue();
 
     trial.load("01-04,CL,80.8").run();

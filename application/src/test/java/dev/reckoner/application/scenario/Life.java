@@ -336,7 +336,7 @@ final class Life {
 
   private void aCaseIsReopenedOrWithdrawn() {
     ErrorCases cases = trial.get(ErrorCases.class);
-    for (ErrorCase each : cases.list()) {
+    for (ErrorCase each : cases.list(Trial.OPERATOR)) {
       if (each.state() == ErrorCase.State.DECLINED && oneIn(2)) {
         count("cases reopened");
         cases.reopen(Staff.AGENT, each.id());

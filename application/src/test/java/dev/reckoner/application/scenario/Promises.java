@@ -148,7 +148,7 @@ final class Promises {
   /** Every correction and new version changes the rounding, so a level tells which one made it. */
   private void isCalculatedAsShown(Level level) {
     String rounding =
-        trial.get(IndexInquiry.class).show(level.index()).versions().stream()
+        trial.get(IndexInquiry.class).show(Trial.OPERATOR, level.index()).versions().stream()
             .filter(version -> !version.effectiveFrom().isAfter(level.date()))
             .reduce((earlier, later) -> later)
             .orElseThrow()
@@ -198,7 +198,7 @@ final class Promises {
 
   private void everyQuestionIsOnAnAgenda() {
     Agenda agenda = trial.get(Agenda.class);
-    List<String> open = agenda.all(Staff.AGENT.actor()).stream().map(Agenda.Item::id).toList();
+    List<String> open = agenda.all(Staff.AGENT).stream().map(Agenda.Item::id).toList();
     if (!open.isEmpty()) {
       assertThat(
               Staff.ALL.stream()

@@ -163,7 +163,7 @@ final class Staff {
     if (rejected.contains(List.of(series, day))) {
       assertThat(message).as("the true cause").containsAnyOf("was rejected", "was withdrawn");
     }
-    assertThat(trial.get(ManualPrices.class).list())
+    assertThat(trial.get(ManualPrices.class).list(Trial.OPERATOR))
         .as("manual prices that are the true cause of: %s", message)
         .noneMatch(
             price ->

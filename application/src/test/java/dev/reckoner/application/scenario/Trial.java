@@ -15,6 +15,8 @@ import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.cycle.CycleReport;
 import dev.reckoner.application.cycle.IndexState;
+import dev.reckoner.application.daily.DailyRun;
+import dev.reckoner.application.daily.Observer;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Messages;
 import dev.reckoner.application.delivery.Outbox;
@@ -274,20 +276,20 @@ class Trial {
 
   List<LevelInquiry.Line> lines(List<String> indices, LocalDate from, LocalDate to) {
     List<LevelInquiry.Line> found = new ArrayList<>();
-    get(LevelInquiry.class).levels(indices, from, to, null, found::add);
+    get(LevelInquiry.class).levels(OPERATOR, indices, from, to, null, found::add);
     return found;
   }
 
   StatusInquiry.Overview status() {
-    return get(StatusInquiry.class).status();
+    return get(StatusInquiry.class).status(OPERATOR);
   }
 
   List<SuspectValue> held() {
-    return get(HeldValues.class).held();
+    return get(HeldValues.class).held(OPERATOR);
   }
 
   List<Agenda.Item> agendaOf(Request person) {
-    return get(Agenda.class).awaiting(person.actor());
+    return get(Agenda.class).awaiting(person);
   }
 
   Outbox.Attempt deliver() {
@@ -295,7 +297,7 @@ class Trial {
   }
 
   Outbox.Backlog backlog() {
-    return get(Outbox.class).backlog(subscriber.name());
+    return get(Outbox.class).backlog(OPERATOR, subscriber.name());
   }
 
   /** Runs the cycle and then looks for trouble, as the agent does. Gives the alerts that go out. */
@@ -352,5 +354,10 @@ class Trial {
         .flatMap(each -> each.obstacles().stream())
         .map(Obstacle::message)
         .collect(Collectors.joining("\n"));
+  }
+
+  /** Fetches, calculates, alerts and delivers. */
+  DailyRun.Result dailyRun() {
+    return get(DailyRun.class).run(OPERATOR, Observer.NONE);
   }
 }

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One process's workflows. Each is built once, by its one constructor, on the ports given here. */
 final class Workflows {
@@ -34,10 +35,13 @@ final class Workflows {
           Duration.ofHours(4));
 
   private final Map<Class<?>, Object> built = new HashMap<>();
-  private final Map<Type, List<?>> lists;
+
+  /** The lists and suppliers, by what they give. */
+  private final Map<Type, Object> wrapped;
 
   Workflows(Store store, Codec codec, Clock clock, List<Channel> channels, List<Source> sources) {
-    lists = Map.of(Channel.class, channels, Source.class, sources);
+    Supplier<Leadership> leadership = () -> get(Leadership.class);
+    wrapped = Map.of(Channel.class, channels, Source.class, sources, Leadership.class, leadership);
     built.put(Store.class, store);
     built.put(Codec.class, codec);
     built.put(Ledger.class, new Ledger(store, codec, clock));
@@ -56,8 +60,8 @@ final class Workflows {
           Arrays.stream(constructor.getGenericParameterTypes())
               .map(
                   part ->
-                      part instanceof ParameterizedType list
-                          ? lists.get(list.getActualTypeArguments()[0])
+                      part instanceof ParameterizedType generic
+                          ? wrapped.get(generic.getActualTypeArguments()[0])
                           : get((Class<?>) part))
               .toArray();
       try {

@@ -11,6 +11,7 @@ import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.config.Home;
 import dev.reckoner.bootstrap.wiring.Workplace;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Actor;
 import java.nio.file.Path;
@@ -34,11 +35,11 @@ class BuiltInIndexTest {
                     + " start-level: 100, rounding: 2 decimals, rebalance-on: business day 1,"
                     + " rebalance-type: perfect-weight, weights: {CL: 1}}"));
     try (Workplace workplace = Workplace.open(new Home(operator.path("h")), Map.of(), true)) {
-      Ledger ledger = workplace.get(Ledger.class);
+      Ledger ledger = Workplaces.get(workplace, Ledger.class);
       // As if this release were the first to have them.
       Set<String> later =
           Set.of("heavy", "EUA", "FX", "TARGET", "USD", "EUR", "USD/EUR", "EUR/USD", "MQSCLLLE");
-      List<Rule> rules = workplace.get(Rulebooks.class).of(ledger.view()).rules();
+      List<Rule> rules = Workplaces.get(workplace, Rulebooks.class).of(ledger.view()).rules();
       ledger.write(
           OPERATOR,
           "test",
@@ -78,8 +79,7 @@ class BuiltInIndexTest {
   private static String brought(Workplace workplace, String index) {
     return String.join(
         "\n",
-        workplace
-            .get(Proposals.class)
+        Workplaces.get(workplace, Proposals.class)
             .preview(OPERATOR, Act.of(Act.Type.NEW_INDEX, Map.of("index", index)), List.of())
             .preview()
             .terms());
