@@ -5,7 +5,9 @@ package dev.reckoner.domain;
  * a page: each front end adds its own.
  */
 public sealed interface Remedy {
-  /** How a front end ends the advice, such as "with --vendor". Empty if it has nothing to add. */
+  /**
+   * How a front end ends the advice, with an option or a page, say. Empty if it has nothing to add.
+   */
   interface Wording {
     String of(Give input);
 

@@ -152,9 +152,9 @@ public final class Alerts {
     return lost == 0
         ? Optional.empty()
         : Optional.of(
-            "no channel takes "
+            "alerts of the last week that no channel takes: "
                 + lost
-                + " of the last week's alerts; give a channel in reckoner.yaml 'messages: [alert]'"
+                + "; give a channel in reckoner.yaml 'messages: [alert]'"
                 + " and no 'indices'");
   }
 

@@ -238,7 +238,7 @@ class ConsolePagesTest {
                     "reason",
                     "by telephone")
                 .text())
-        .contains("is doubtful", "tick the box");
+        .contains("is doubtful", "say so by ticking the box");
     Client.Page entered =
         agent.follow(
             agent.post(

@@ -37,7 +37,7 @@ class EnginePagesTest {
       Client.Page preview = agent.get("/engine/preview");
       assertThat(preview.text()).contains("would go to the committee", "101.7903 99.0106");
       assertThat(agent.post("/engine/preview/adopt", "impact", "0badf00d", "reason", "Read").text())
-          .contains("confirm it again");
+          .contains("confirm the impact that it shows below");
 
       agent.follow(
           agent.post("/engine/preview/adopt", "impact", preview.field("impact"), "reason", "Read"));

@@ -3,6 +3,7 @@ package dev.reckoner.bootstrap.wiring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Act;
 import dev.reckoner.bootstrap.cli.OneIndex;
@@ -36,9 +37,19 @@ class PermissionsTest {
 
   private static final Request NOBODY = Request.by(new Actor("nobody", Set.of()), "A reason");
 
-  /** What a workflow reads to tell which permission it needs. */
+  /** For the arguments that a workflow reads before it asks. Any other is null or zero. */
   private static final Map<Class<?>, Object> SAMPLES =
-      Map.of(Request.class, NOBODY, Act.class, new Act(Act.Type.REVIEW, Map.of()));
+      Map.of(
+          Request.class,
+          NOBODY,
+          HeldValues.Choice.class,
+          HeldValues.Choice.ALL,
+          String.class,
+          "a",
+          List.class,
+          List.of(),
+          Act.class,
+          new Act(Act.Type.REVIEW, Map.of()));
 
   @Test
   void everyWorkflowRefusesSomeoneWithNoRoleBeforeItDoesAnything(@TempDir Path directory) {

@@ -132,6 +132,9 @@ final class StatusCommand extends ReadingAction {
                             .collect(Collectors.joining()))
             .toList());
     section(terminal, "Engine and rules", status.advisories());
+    if (!status.advisories().isEmpty()) {
+      terminal.say("  See 'editions', 'editions preview' and 'indices diff'.");
+    }
     section(
         terminal,
         "Next deadlines",
