@@ -14,7 +14,7 @@ import java.util.Set;
  * the folders in which files lay.
  */
 public final class Redaction {
-  private static final String AWAITED = "data that has not come, or is being checked";
+
   private static final Set<Obstacle.Kind> OF_DATA =
       Set.of(Obstacle.Kind.LATE, Obstacle.Kind.NO_DATA, Obstacle.Kind.HELD);
 
@@ -29,29 +29,11 @@ public final class Redaction {
   }
 
   public Impact impact(Impact impact) {
-    return whole
-        ? impact
-        : new Impact(
-            impact.id(),
-            impact.inputs().stream()
-                .map(
-                    each ->
-                        new Impact.Input(
-                            each.subject(),
-                            each.date(),
-                            each.before(),
-                            each.after(),
-                            place(each.place()),
-                            each.vendor(),
-                            each.term(),
-                            each.replaces() == null ? null : place(each.replaces())))
-                .toList(),
-            obstacles(impact.obstacles()),
-            impact.lines());
+    return whole ? impact : impact.inPublic();
   }
 
   List<String> obstacles(List<String> messages) {
-    return whole || messages.isEmpty() ? messages : List.of(AWAITED);
+    return whole || messages.isEmpty() ? messages : List.of(Impact.AWAITED);
   }
 
   IndexState state(IndexState state) {
@@ -84,9 +66,8 @@ public final class Redaction {
             working.flags());
   }
 
-  /** Of text that may cite a "file:line". */
   String place(String place) {
-    return whole ? place : place.replaceAll("[^(]*[/\\\\](?=[^/\\\\]*:\\d+\\)?$)", "");
+    return whole ? place : Impact.withoutFolders(place);
   }
 
   private static Obstacle obstacle(Obstacle obstacle) {
@@ -95,7 +76,10 @@ public final class Redaction {
             obstacle.kind(),
             obstacle.subject(),
             obstacle.date(),
-            obstacle.subject() + " awaits " + AWAITED + ", for " + obstacle.date())
+            obstacle.subject()
+                + " awaits data for "
+                + obstacle.date()
+                + " that has not come, or is being checked")
         : obstacle;
   }
 

@@ -15,7 +15,8 @@ public final class ErrorNotice {
 
   private ErrorNotice() {}
 
-  public static Message of(ErrorCase errorCase, Impact impact, LocalDate today) {
+  public static Message of(ErrorCase errorCase, Impact whole, LocalDate today) {
+    Impact impact = whole.inPublic();
     ErrorCase.Shown shown = requireNonNull(errorCase.impact());
     String deciders = String.join(", ", errorCase.decidedBy());
     String outcome =

@@ -26,6 +26,9 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
   /** Of a case that has not been assessed yet. */
   public static final Impact NONE = new Impact("", List.of(), List.of(), "");
 
+  /** All that is said in public of what it waits for. */
+  public static final String AWAITED = "Some data has not come, or is being checked.";
+
   public static final Kind<Impact> KIND = new Kind<>("impact", Impact.class);
 
   /**
@@ -61,6 +64,18 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
           + ")";
     }
 
+    Input inPublic() {
+      return new Input(
+          subject,
+          date,
+          before,
+          after,
+          withoutFolders(place),
+          vendor,
+          term,
+          replaces == null ? null : withoutFolders(replaces));
+    }
+
     public String afterInWords() {
       return !after.isEmpty() ? after : term == null ? "withdrawn" : "none";
     }
@@ -78,6 +93,20 @@ public record Impact(String id, List<Input> inputs, List<String> obstacles, Stri
   /** Of some lines alone. */
   public static Impact ofLevels(String lines) {
     return new Impact("", List.of(), List.of(), lines);
+  }
+
+  /** For subscribers and readers, who are told of no held price, and of no folder on the server. */
+  public Impact inPublic() {
+    return new Impact(
+        id,
+        inputs.stream().map(Input::inPublic).toList(),
+        obstacles.isEmpty() ? List.of() : List.of(AWAITED),
+        lines);
+  }
+
+  /** Of text that may end in a "file:line". */
+  public static String withoutFolders(String place) {
+    return place.replaceFirst("(^|, of )(?:(?!, of ).)*[/\\\\](?=[^/\\\\]*:\\d+$)", "$1");
   }
 
   public static String pack(Stream<LevelChange> changes) {

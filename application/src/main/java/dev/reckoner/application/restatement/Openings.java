@@ -69,7 +69,7 @@ final class Openings {
     String found =
         inputs.isEmpty()
             ? "a changed input"
-            : inputs.get(0).describe()
+            : inputs.get(0).inPublic().describe()
                 + (inputs.size() > 1 ? ", and " + (inputs.size() - 1) + " more" : "");
     ErrorCase opening =
         ErrorCase.reported(

@@ -3,6 +3,7 @@ package dev.reckoner.bootstrap.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.Notices;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.Operator;
@@ -67,6 +68,14 @@ class ReaderTest {
         .allSatisfy(answer -> assertThat(answer).contains("GOLD awaits data"));
     assertThat(answers("reader-1", "cases show E1", "cases/E1", "/cases/E1"))
         .allSatisfy(answer -> assertThat(answer).contains("correction.csv:2"));
+  }
+
+  @Test
+  void aNoticeNamesNoFolder() {
+    assertThat(sandbox.get(Notices.class).list(Request.by(Actor.AGENT), List.of(), null, null))
+        .map(notice -> notice.message().text())
+        .anyMatch(text -> text.contains("(correction.csv:2)"))
+        .noneMatch(text -> text.contains(FOLDER));
   }
 
   private static void load(String name, String rows) {

@@ -133,8 +133,8 @@ class UnansweredAlertTest {
     Operator.Result run = run("04T16:00");
 
     assertThat(run.out()).doesNotContain("delivered");
-    assertThat(run.err()).contains("no channel takes 1 of the last week's alerts");
-    assertThat(operator.ok("status --home home").err()).contains("no channel takes 1");
+    assertThat(run.err()).contains("last week that no channel takes: 1");
+    assertThat(operator.ok("status --home home").err()).contains("no channel takes: 1");
     assertThat(operator.ok("audit --home home").out())
         .contains("nothing to folder, passing over 1 that it does not take");
 
