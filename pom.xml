@@ -32,6 +32,7 @@
     <jte.version>3.2.5</jte.version>
     <kafka.version>4.4.0</kafka.version>
     <selenium.version>4.53.0</selenium.version>
+    <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</lint>
   </properties>
 
@@ -316,7 +317,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- A zone and a locale unlike New York's, so that a reliance on the host's shows. -->
-            <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Duser.timezone=Asia/Tokyo -Duser.language=de -Duser.country=DE</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC ${test.compilers} -Duser.timezone=Asia/Tokyo -Duser.language=de -Duser.country=DE</argLine>
             <!-- Many tests wait on a disk, a server or another process. -->
             <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>

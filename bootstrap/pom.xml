@@ -11,6 +11,10 @@
   <artifactId>bootstrap</artifactId>
   <description>Wiring, configuration, the command line, the API and the console</description>
 
+  <properties>
+    <test.compilers>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/resources/compiler-directives.json</test.compilers>
+  </properties>
+
   <dependencies>
     <!-- First on the class path, so that reading the built-in rules opens few jars. -->
     <dependency>
