@@ -10,6 +10,7 @@ import dev.reckoner.application.ledger.Codec;
 import dev.reckoner.application.ledger.Leadership;
 import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.Store;
+import dev.reckoner.application.people.SignInLimiter;
 import dev.reckoner.application.watch.Warnings;
 import dev.reckoner.domain.check.Thresholds;
 import java.lang.reflect.Constructor;
@@ -51,6 +52,7 @@ final class Workflows {
     built.put(WaitCauses.class, new AbsentInputs());
     built.put(Thresholds.class, Thresholds.DEFAULT);
     built.put(Warnings.class, WARNINGS);
+    built.put(SignInLimiter.class, new SignInLimiter(5, Duration.ofMinutes(1), () -> 0));
   }
 
   <T> T get(Class<T> type) {
