@@ -115,7 +115,7 @@ public final class Fetch {
               0,
               List.of(),
               List.of(),
-              refusal.problems(),
+              refusal.problems(new SourceWording()),
               null);
       ledger.write(request, "refuse file", draft -> refuse(draft, file, receipt));
       return List.of(receipt);

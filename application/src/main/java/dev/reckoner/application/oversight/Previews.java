@@ -108,16 +108,17 @@ final class Previews {
   private void requireHistoryUntouched(List<LevelChange> levels) {
     for (LevelChange change : levels) {
       if (!change.date().isAfter(situation.lastOfficial(change.index()))) {
-        throw Refusal.of(
-            "this would change the official level of "
-                + change.index()
-                + " on "
-                + change.date()
-                + (plan.facts().containsValue(BuiltIn.PLACE)
-                    ? "; name the other rules here, and bring that built-in correction in a report"
-                        + " of an error"
-                    : "; date it later, or if that level is wrong, report an error"),
-            Remedy.Use.REPORT_ERROR);
+        String official =
+            "this would change the official level of " + change.index() + " on " + change.date();
+        throw plan.facts().containsValue(BuiltIn.PLACE)
+            ? Refusal.of(
+                official
+                    + "; name the other rules here, and report this one as an error that the"
+                    + " release corrects",
+                Remedy.Give.BUILT_IN)
+            : Refusal.of(
+                official + "; date it later, or if that level is wrong, report an error",
+                Remedy.Use.REPORT_ERROR);
       }
     }
   }

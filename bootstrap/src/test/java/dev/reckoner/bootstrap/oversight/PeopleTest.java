@@ -74,8 +74,7 @@ class PeopleTest {
 
     // Nothing works without a sign-in, and a sandbox's short cut is not one.
     assertThat(nobody.run("levels --home home").expect(1).err()).contains("needs a sign-in");
-    assertThat(nobody.run("run --home home --as admin").expect(1).err())
-        .contains("only by a sandbox");
+    assertThat(nobody.run("run --home home --as admin").expect(1).err()).contains("only a sandbox");
     assertThat(nobody.run("users --home home --user admin").expect(1).err())
         .contains("set RECKONER_PASSWORD");
 

@@ -30,7 +30,7 @@ class RuleChangeTest {
         .containsPattern("MIX +B +0.5 +0\n");
     assertThat(office.column("proposals", 0)).isEmpty();
     office.ok("admin-1", change + "2024-02-04");
-    assertThat(office.refused("reader", "proposals")).contains("may not see");
+    assertThat(office.refused("reader", "proposals")).contains("may not read proposals");
 
     // It was in time when it was proposed, and is not once midnight has passed.
     office.at("2024-01-05T23:59:59").ok("member-1", "vote P1 approve");

@@ -152,7 +152,7 @@ class UpgradeTest {
     upgrade("1-fx-futures", OUTSIDE_THE_WINDOW);
     story.give("cases report engine CRUDE --aware-at 2024-02-14T09:00:00-05:00 --reason Padding");
     assertThat(story.attempt("editions adopt --reason Read").expect(1).err())
-        .contains("'run' first");
+        .contains("before you adopt the edition, run the cycle with 'run'");
     story.give("run");
     assertThat(story.give("cases --format csv").rows())
         .singleElement()
@@ -195,7 +195,7 @@ class UpgradeTest {
 
     // OLD has levels for the days on which NYMEX was closed in September 2001.
     assertThat(story.attempt("propose built-in-correction --reason Upgrade").expect(1).err())
-        .contains("OLD on 2001-09-11", "cases report --built-in");
+        .contains("OLD on 2001-09-11", "as an error that the release corrects with --built-in");
     assertThat(
             story
                 .attempt("cases report definition MQCP103E --built-in --reason Upgrade")

@@ -73,7 +73,8 @@ final class ValueField {
           .findings()
           .problem(
               line,
-              Measures.refusal(others.get(0)) + ", one of " + list(labels),
+              Measures.refusal(others.get(0))
+                  + (labels.size() == 1 ? "" : " (one of " + list(labels) + ")"),
               Remedy.Give.COLUMN);
       return -1;
     }

@@ -7,6 +7,7 @@ import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,6 +26,20 @@ import org.dhatim.fastexcel.Workbook;
 
 /** Small files in the vendors' shapes, and ways to read them. */
 final class Fixtures {
+  /** Lets a test see which remedy a problem has. */
+  private static final Remedy.Wording AS_OPTIONS =
+      new Remedy.Wording() {
+        @Override
+        public String of(Remedy.Give input) {
+          return "with --" + Words.of(input);
+        }
+
+        @Override
+        public String of(Remedy.Use task) {
+          return "with " + task;
+        }
+      };
+
   static final VendorFiles FILES = new VendorFiles(VendorMappings.builtIn());
 
   static final String LONG =

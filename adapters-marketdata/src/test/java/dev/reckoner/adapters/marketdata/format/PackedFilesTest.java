@@ -107,7 +107,7 @@ class PackedFilesTest {
               sheet(book, "Prices", WIDE);
             });
     assertThat(values(read(one))).isEqualTo(VALUES);
-    assertThat(refusal(two)).contains("--sheet: 'Events', 'Prices'");
+    assertThat(refusal(two)).contains("of 'Events', 'Prices', pick one with --sheet");
     assertThat(values(read(two, "sheet", "prices"))).isEqualTo(VALUES);
     assertThat(refusal(two, "sheet", "Rates")).contains("there is no sheet 'Rates'");
   }

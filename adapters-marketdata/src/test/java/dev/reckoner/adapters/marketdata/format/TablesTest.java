@@ -35,7 +35,8 @@ class TablesTest {
   @Test
   void anUnsettledDateNamesTheOption() {
     String file = "date,A\n07/05/2021,1\n08/05/2021,2\n";
-    assertThat(refusal(file)).contains("f:2: '07/05/2021' is ambiguous", "--date-order day-first");
+    assertThat(refusal(file))
+        .contains("f:2: '07/05/2021' is ambiguous", "day-first or month-first with --date-order");
     assertThat(values(file, "date-order", "day-first")).startsWith("2021-05-07,A,1");
     assertThat(values(file, "date-order", "month-first")).startsWith("2021-07-05,A,1");
   }
@@ -49,7 +50,8 @@ class TablesTest {
   @Test
   void anUnsettledMarkNamesTheOption() {
     String file = "date;A\n2021-01-04;1,234\n";
-    assertThat(refusal(file)).contains("f:2: '1,234' is ambiguous", "--decimal-mark comma");
+    assertThat(refusal(file))
+        .contains("f:2: '1,234' is ambiguous", "point or comma with --decimal-mark");
     assertThat(values(file, "decimal-mark", "comma")).containsExactly("2021-01-04,A,1.234");
     assertThat(values(file, "decimal-mark", "point")).containsExactly("2021-01-04,A,1234");
     assertThat(values(file.replace(";A", ";ESTRON"))).containsExactly("2021-01-04,ESTRON,1.234");
@@ -82,7 +84,7 @@ class TablesTest {
           date,A,when,B~2021-01-04,1,2021-01-05,2              # column 'when' holds other dates
           date,what,A~2021-01-04,x,1~2021-01-05,y,1~2021-01-06,z,1 # head it 'series'
           date,value~2021-01-04,1                              # name it with --series
-          date,series,bid,ask~2021-01-04,A,1,2                 # pick one with --column: 'bid', 'ask'
+          date,series,bid,ask~2021-01-04,A,1,2                 # of 'bid', 'ask', pick one with --column
           date,series,value                                    # f:1: the table has a header and no rows
           observation_date,DFF                                 # f:1: the table has a header and no rows
           <!DOCTYPE html><html><body>Sign in</body></html>     # this is an HTML or XML page

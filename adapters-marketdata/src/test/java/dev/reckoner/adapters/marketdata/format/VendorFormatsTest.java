@@ -58,7 +58,8 @@ class VendorFormatsTest {
   void aBloombergReplyMustBeWholeAndHaveAValueField() {
     assertThat(refusal(HISTORY.replace("END-OF-FILE", ""))).contains("cut short");
     assertThat(refusal(HISTORY.replace("41.10|", "41|10|"))).contains("f:14: the row does not fit");
-    assertThat(refusal(SNAPSHOT.replace("PX_SETTLE", "PX_OPEN"))).contains("--column: 'PX_OPEN'");
+    assertThat(refusal(SNAPSHOT.replace("PX_SETTLE", "PX_OPEN")))
+        .contains("of 'PX_OPEN', 'LAST_UPDATE_DT', pick one with --column");
     assertThat(refusal(SNAPSHOT.replaceAll(".*Comdty.*\n", ""))).contains("no rows");
   }
 
