@@ -201,7 +201,7 @@ class UpgradeTest {
                 .attempt("cases report definition MQCP103E --built-in --reason Upgrade")
                 .expect(1)
                 .err())
-        .contains("propose built-in-correction");
+        .contains("propose it as a built-in-correction");
     story.give("cases report calendar NYMEX --built-in --reason Upgrade");
     story.give("run");
     assertThat(story.give("status").out())

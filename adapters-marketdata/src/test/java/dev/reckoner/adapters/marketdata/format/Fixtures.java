@@ -206,9 +206,11 @@ final class Fixtures {
   }
 
   static String refusal(byte[] content, String... options) {
-    return org.junit.jupiter.api.Assertions.assertThrows(
-            Refusal.class, () -> FILES.read(new SourceFile("f", content), options(options)))
-        .getMessage();
+    return String.join(
+        "\n",
+        org.junit.jupiter.api.Assertions.assertThrows(
+                Refusal.class, () -> FILES.read(new SourceFile("f", content), options(options)))
+            .problems(AS_OPTIONS));
   }
 
   static byte[] gzip(byte[] content) throws IOException {
