@@ -38,4 +38,11 @@ public final class Words {
     return ids.stream().limit(shown).collect(Collectors.joining(", "))
         + (ids.size() > shown ? " and " + (ids.size() - shown) + " more" : "");
   }
+
+  /** As "A 0.6, B 0.4". */
+  public static String pairs(Map<?, ?> pairs) {
+    return pairs.entrySet().stream()
+        .map(pair -> pair.getKey() + " " + pair.getValue())
+        .collect(Collectors.joining(", "));
+  }
 }

@@ -7,7 +7,6 @@ import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calculation.Outlook;
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.index.Index;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Quote;
@@ -23,6 +22,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -112,12 +112,13 @@ public final class Sheets {
   /** An FX index's cash as it stood at one close, valued at another. */
   private static void addCash(
       Sheet.Builder sheet, LocalDate date, Index index, Close held, Close valued) {
-    if (index.definitionOn(date).terms() instanceof Terms.FxConverted fx) {
+    Optional<String> currency = index.baseCurrencyOn(date);
+    if (currency.isPresent()) {
       Quantity cash = held.cash().orElseThrow();
       sheet.add(
           date,
           index.id(),
-          "cash " + fx.underlyingCurrency(),
+          "cash " + currency.get(),
           units(cash),
           "1",
           WEIGHT.apply(cash.times(valued.spot()).dividedBy(valued.price())),

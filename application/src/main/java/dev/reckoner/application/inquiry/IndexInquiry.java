@@ -10,7 +10,6 @@ import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Weights;
 import dev.reckoner.domain.number.Rounding;
 import dev.reckoner.domain.publication.PublicationTime;
@@ -95,7 +94,7 @@ public final class IndexInquiry {
     Index index = book.index(id);
     LocalDate day = today.get();
     List<Weight> weights = new ArrayList<>();
-    if (index.definitionOn(day).terms() instanceof Terms.Basket) {
+    if (index.hasWeights()) {
       LocalDate next =
           Outlook.of(index, day, day.plusMonths(2)).stream()
               .filter(each -> each.kind() == Outlook.Kind.REBALANCING)

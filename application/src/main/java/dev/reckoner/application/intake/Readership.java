@@ -8,9 +8,7 @@ import dev.reckoner.domain.check.Checks;
 import dev.reckoner.domain.check.Thresholds;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
-import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.SuspectValue;
@@ -51,11 +49,9 @@ final class Readership {
                 });
       } else if (rule instanceof CurrencyPair pair) {
         calendars.put(pair.series(), pair.calendar());
-      } else if (rule instanceof Definition definition
-          && definition.terms() instanceof Terms.TotalReturn total) {
-        bills.add(total.rate());
       }
     }
+    rules.ids().forEach(id -> bills.addAll(rules.index(id).billRates()));
   }
 
   Set<String> readers(String subject) {

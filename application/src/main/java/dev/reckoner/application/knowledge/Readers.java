@@ -4,7 +4,6 @@ import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Composition;
 import dev.reckoner.domain.market.Contract;
 import dev.reckoner.domain.market.CurrencyPair;
@@ -79,7 +78,7 @@ public final class Readers {
     }
     if (fact instanceof Funding || fact instanceof CurrencyPair) {
       return rules.ids().stream()
-          .filter(id -> rules.index(id).versions().get(0).terms() instanceof Terms.FxConverted)
+          .filter(id -> rules.index(id).readsCurrencies())
           .collect(Collectors.toSet());
     }
     boolean general =

@@ -5,7 +5,6 @@ import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.index.Terms;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -43,10 +42,8 @@ final class Components {
 
   /** A basket keeps a component until it has rebalanced away from it, or substituted it. */
   static boolean holds(Index holder, String id, LocalDate date) {
-    Terms terms = holder.definitionOn(date).terms();
-    if (!(terms instanceof Terms.Basket basket)) {
-      return (terms instanceof Terms.TotalReturn total && total.underlying().equals(id))
-          || (terms instanceof Terms.FxConverted fx && fx.underlying().equals(id));
+    if (!holder.hasWeights()) {
+      return holder.underlyingsOn(date).contains(id);
     }
     for (LocalDate day = date;
         !day.isBefore(holder.startDate());
@@ -56,7 +53,7 @@ final class Components {
       }
       if (day.isBefore(date)
           && ((holder.rebalancesOn(day)
-                  && holder.calendar().plus(day, basket.rebalanceDays() - 1).isBefore(date))
+                  && holder.calendar().plus(day, holder.rebalanceDaysOn(date) - 1).isBefore(date))
               || holder.actsOn(day, Intervention.Substitution.class).stream()
                   .anyMatch(swap -> swap.outgoing().equals(id)))) {
         return false;

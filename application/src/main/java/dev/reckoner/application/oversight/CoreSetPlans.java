@@ -6,9 +6,7 @@ import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.CoreSet;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Universe;
-import dev.reckoner.domain.index.Weighting;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -77,12 +75,8 @@ final class CoreSetPlans {
             id -> {
               Index index = rules.index(id);
               return !index.hasCeasedBy(date)
-                  && index.versions().stream()
-                      .anyMatch(
-                          version ->
-                              version.terms() instanceof Terms.Basket basket
-                                  && basket.weighting() instanceof Weighting.OverCoreSet rule
-                                  && rule.universe().equals(universe.id()));
+                  && index.hasWeights()
+                  && index.referenceData().contains(universe.id());
             })
         .toList();
   }

@@ -7,7 +7,6 @@ import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Intervention;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.number.Rounding;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -41,8 +40,7 @@ final class InterventionPlans {
       if (index.suspensionOn(LocalDate.MAX) != null) {
         throw Refusal.of(id + " is suspended already; leave it out");
       }
-      if (event == Requirement.Event.FX_ADJUSTMENT
-          && !(index.definitionOn(date).terms() instanceof Terms.FxConverted)) {
+      if (event == Requirement.Event.FX_ADJUSTMENT && index.baseCurrencyOn(date).isEmpty()) {
         throw Refusal.of(
             id
                 + " converts no currency, so it has no FX adjustment event; give the event as"
@@ -115,7 +113,7 @@ final class InterventionPlans {
                 .filter(
                     id -> {
                       Index index = situation.rules.index(id);
-                      return isBasket(index)
+                      return index.hasWeights()
                           && !index.hasCeasedBy(date)
                           && spelledIn(index, outgoing, date).isPresent();
                     })
@@ -311,7 +309,7 @@ final class InterventionPlans {
 
   private Index basket(String id, LocalDate date) {
     Index index = open(id, date);
-    if (!isBasket(index)) {
+    if (!index.hasWeights()) {
       throw Refusal.of(id + " is not a basket; propose a new version of its definition instead");
     }
     return index;
@@ -343,9 +341,5 @@ final class InterventionPlans {
               + "; leave it out, or choose an earlier date");
     }
     return index;
-  }
-
-  private static boolean isBasket(Index index) {
-    return index.versions().get(0).terms() instanceof Terms.Basket;
   }
 }

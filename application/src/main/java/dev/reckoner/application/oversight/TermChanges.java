@@ -7,7 +7,6 @@ import dev.reckoner.domain.index.CoreSet;
 import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Weights;
 import dev.reckoner.domain.market.Determination;
 import java.math.BigDecimal;
@@ -88,7 +87,7 @@ final class TermChanges {
 
   private Map<String, BigDecimal> weights(Rulebook rules, String id) {
     Map<String, BigDecimal> byComponent = new HashMap<>();
-    if (rules.defines(id) && rules.index(id).definitionOn(day).terms() instanceof Terms.Basket) {
+    if (rules.defines(id) && rules.index(id).hasWeights()) {
       Weights weights = rules.index(id).weightsOn(day);
       for (int i = 0; i < weights.components().size(); i++) {
         BigDecimal rounded =

@@ -2,9 +2,7 @@ package dev.reckoner.domain.calculation;
 
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.index.Index;
-import dev.reckoner.domain.index.Terms;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +27,7 @@ public record Outlook(LocalDate date, String index, Kind kind, String detail) {
     for (LocalDate date = from.isBefore(index.startDate()) ? index.startDate() : from;
         !date.isAfter(to) && date.isBefore(end);
         date = date.plusDays(1)) {
-      Terms terms = index.definitionOn(date).terms();
+
       if (!index.calendar().isOpen(date)) {
         if (!Calendar.isWeekend(date)) {
           coming.add(
@@ -38,7 +36,7 @@ public record Outlook(LocalDate date, String index, Kind kind, String detail) {
         continue;
       }
       if (index.rebalancesOn(date)) {
-        int days = terms instanceof Terms.Basket basket ? basket.rebalanceDays() : 1;
+        int days = index.rebalanceDaysOn(date);
         coming.add(
             new Outlook(
                 date,
@@ -51,24 +49,11 @@ public record Outlook(LocalDate date, String index, Kind kind, String detail) {
       if (index.convertsOn(date)) {
         coming.add(new Outlook(date, index.id(), Kind.CONVERSION, ""));
       }
-      if (terms instanceof Terms.Futures futures) {
-        roll(index, futures, date).ifPresent(coming::add);
+      Optional<String> roll = index.rollOn(date);
+      if (roll.isPresent()) {
+        coming.add(new Outlook(date, index.id(), Kind.ROLL, roll.get()));
       }
     }
     return coming;
-  }
-
-  private static Optional<Outlook> roll(Index index, Terms.Futures terms, LocalDate date) {
-    String outgoing = terms.contractAtStartOf(YearMonth.from(date));
-    String incoming = terms.contractAtStartOf(YearMonth.from(date).plusMonths(1));
-    int day = index.calendar().dayOfMonth(date) - terms.rollStart() + 1;
-    return outgoing.equals(incoming) || day < 1 || day > terms.rollDays()
-        ? Optional.empty()
-        : Optional.of(
-            new Outlook(
-                date,
-                index.id(),
-                Kind.ROLL,
-                outgoing + " to " + incoming + ", day " + day + " of " + terms.rollDays()));
   }
 }

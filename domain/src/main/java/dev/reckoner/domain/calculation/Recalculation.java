@@ -4,7 +4,6 @@ import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.explain.Trace;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Index;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Blocked;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
@@ -247,9 +246,9 @@ public final class Recalculation {
     return new TrackedComponents(holder, snapshot.rules(holder), tracks);
   }
 
-  /** An FX index is a leaf, which any index above it may freeze, so its track is kept. */
+  /** An index that converts a currency is a leaf, which any above it may freeze: keep its track. */
   private boolean isLeaf(String id) {
-    return snapshot.rules(id).index(id).versions().get(0).terms() instanceof Terms.FxConverted;
+    return snapshot.rules(id).index(id).baseCurrencyOn(to).isPresent();
   }
 
   private static LocalDate earlier(LocalDate one, LocalDate other) {

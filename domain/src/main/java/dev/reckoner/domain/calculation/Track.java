@@ -17,9 +17,6 @@ public final class Track {
   private @Nullable Close resumed;
   private @Nullable LocalDate blockedOn;
   private List<Obstacle> obstacles = List.of();
-  // Where the last search ended. Days are asked for in order, and a thread that races here only
-  // searches anew.
-  private int hint;
 
   Track(Index index) {
     this.index = index;
@@ -45,7 +42,6 @@ public final class Track {
       resumed = closes.get(last);
       closes.subList(0, last + 1).clear();
     }
-    hint = 0;
   }
 
   public Index index() {
@@ -94,11 +90,7 @@ public final class Track {
   }
 
   private int floor(LocalDate date) {
-    int near = hint + 1;
-    if (near < closes.size() && closes.get(near).date().equals(date)) {
-      hint = near;
-      return near;
-    }
+
     int low = 0;
     int high = closes.size();
     while (low < high) {
@@ -109,7 +101,7 @@ public final class Track {
         low = middle + 1;
       }
     }
-    hint = low - 1;
+
     return low - 1;
   }
 }

@@ -1,10 +1,12 @@
 package dev.reckoner.domain.calendar;
 
 import dev.reckoner.domain.Refusal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +18,8 @@ public final class Calendar {
 
   private final String id;
   private final Predicate<LocalDate> open;
-  // Racing threads store equal years, whose fields are final.
-  private final @Nullable Year[] years = new Year[LAST_YEAR - FIRST_YEAR + 1];
+  private final AtomicReferenceArray<@Nullable Year> years =
+      new AtomicReferenceArray<>(LAST_YEAR - FIRST_YEAR + 1);
   private final Map<Calendar, Calendar> combined = new ConcurrentHashMap<>();
   private final Map<List<Object>, Calendar> schedules = new ConcurrentHashMap<>();
 
@@ -31,8 +33,7 @@ public final class Calendar {
   }
 
   public static boolean isWeekend(LocalDate date) {
-    // Epoch day 2 was a Saturday.
-    return Math.floorMod(Dated.epochDay(date) - 2, 7) < 2;
+    return date.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
   }
 
   /** Whether a date lies in the years that calendars have. */
@@ -144,10 +145,10 @@ public final class Calendar {
               + date
               + "; check the date");
     }
-    Year year = years[number - FIRST_YEAR];
+    Year year = years.get(number - FIRST_YEAR);
     if (year == null) {
       year = new Year(number, open);
-      years[number - FIRST_YEAR] = year;
+      years.set(number - FIRST_YEAR, year);
     }
     return year;
   }

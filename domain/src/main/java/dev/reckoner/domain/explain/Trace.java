@@ -3,6 +3,7 @@ package dev.reckoner.domain.explain;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.Origin;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.market.Rate;
@@ -53,6 +54,11 @@ public final class Trace {
       shown.add(value);
     }
     return value;
+  }
+
+  /** The same for a term that each component has, as "target GOLD". */
+  public Quantity term(String name, String component, String formula, Quantity value) {
+    return on ? term(name + " " + component, formula, value) : value;
   }
 
   public void level(String formula, Quantity value) {
@@ -110,6 +116,24 @@ public final class Trace {
   public void input(String role, Rate rate) {
     if (on) {
       input(rate.stale() ? role + ", stale" : role, rate.series(), rate.point());
+    }
+  }
+
+  /** A currency's rate for a date, which may be its predecessor's plus a spread. */
+  public void fundingRate(Funding funding, LocalDate date, Rate rate) {
+    if (on) {
+      input(funding.currency() + " funding rate for " + date + ", percent", rate);
+      if (!rate.series().equals(funding.rate())) {
+        notes.add(
+            funding.rate()
+                + " for "
+                + date
+                + " is "
+                + rate.series()
+                + " plus its spread: "
+                + rate.percent().toPlainString()
+                + "%.");
+      }
     }
   }
 

@@ -3,8 +3,6 @@ package dev.reckoner.domain.index;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.domain.market.CurrencyPair;
-import dev.reckoner.domain.market.Funding;
 import dev.reckoner.domain.market.Holder;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -14,22 +12,17 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An index through all its versions, with its calendars, schedules and weights resolved. */
 public final class Index implements Holder {
-  private record Version(
-      Definition definition, Predicate<LocalDate> rebalances, Predicate<LocalDate> converts) {}
 
   private final Definition first;
   private final Calendar calendar;
   private final Version[] versions;
   private final List<Intervention> interventions;
-  // Each step asks several times, and the quick compiler does not inline a list's own answer.
-  private final boolean hasInterventions;
+
   private final LocalDate[] weightsFrom;
   private final Weights[] weights;
   private final Set<String> components = new TreeSet<>();
@@ -47,7 +40,7 @@ public final class Index implements Holder {
     calendar = rules.calendars().get(first.calendar());
     this.interventions =
         interventions.stream().sorted(Comparator.comparing(Intervention::date)).toList();
-    hasInterventions = !interventions.isEmpty();
+
     ceasesFrom =
         this.interventions.stream()
             .filter(act -> act instanceof Intervention.Cessation end && !end.isRevoked())
@@ -64,9 +57,7 @@ public final class Index implements Holder {
     versions =
         definitions.values().stream().map(each -> resolve(each, rules)).toArray(Version[]::new);
     NavigableMap<LocalDate, Weights> dated =
-        first.terms() instanceof Terms.Basket
-            ? WeightHistory.of(definitions, this.interventions, rules)
-            : new TreeMap<>();
+        WeightHistory.of(List.of(versions), this.interventions);
     weightsFrom = dated.keySet().toArray(LocalDate[]::new);
     weights = dated.values().toArray(Weights[]::new);
     dated.values().forEach(set -> components.addAll(set.components()));
@@ -77,55 +68,19 @@ public final class Index implements Holder {
     }
   }
 
-  private Version resolve(Definition version, Rulebook rules) {
-    if (!version.terms().type().equals(first.terms().type())) {
+  private Version resolve(Definition definition, Rulebook rules) {
+    if (!definition.terms().type().equals(first.terms().type())) {
       throw Refusal.of("a later version cannot change the type; define a new index");
     }
-    Predicate<LocalDate> never = date -> false;
-    if (version.terms() instanceof Terms.Basket basket) {
-      calendars.addAll(basket.alsoOpen());
-      if (basket.weighting() instanceof Weighting.OverCoreSet rule) {
-        referenceData.add(rule.universe());
-      }
-      return new Version(
-          version,
-          calendar.datesOf(
-              basket.rebalanceOn(), rules.calendars().allOpen(calendar, basket.alsoOpen())),
-          never);
-    }
-    if (version.terms() instanceof Terms.FxConverted fx) {
-      CurrencyPair pair = rules.pair(fx.underlyingCurrency(), version.currency());
-      Calendar allOpen =
-          rules
-              .calendars()
-              .allOpen(calendar, fx.alsoOpen())
-              .and(rules.calendars().get(pair.calendar()));
-      components.add(fx.underlying());
-      otherSeries.add(pair.series());
-      calendars.addAll(fx.alsoOpen());
-      calendars.add(pair.calendar());
-      referenceData.add(pair.subject());
-      for (Funding funding :
-          List.of(rules.funding(fx.underlyingCurrency()), rules.funding(version.currency()))) {
-        otherSeries.add(funding.rate());
-        calendars.add(funding.calendar());
-        referenceData.add(funding.subject());
-        if (funding.earlier() != null) {
-          otherSeries.add(funding.earlier().rate());
-        }
-      }
-      return new Version(
-          version,
-          calendar.datesOf(fx.rebalanceOn(), allOpen),
-          calendar.datesOf(fx.convertOn(), allOpen));
-    }
-    if (version.terms() instanceof Terms.TotalReturn total) {
-      components.add(total.underlying());
-      otherSeries.add(total.rate());
-    } else if (version.terms() instanceof Terms.Futures futures) {
-      roots.add(futures.root());
-    }
-    return new Version(version, never, never);
+    Version version = new Version(definition, calendar, rules);
+    components.addAll(version.underlyings);
+    roots.addAll(version.roots);
+    otherSeries.addAll(version.billRates);
+    otherSeries.addAll(version.fundingRates);
+    otherSeries.addAll(version.fixings);
+    calendars.addAll(version.calendars);
+    referenceData.addAll(version.referenceData);
+    return version;
   }
 
   /** Whether a rule belongs to one index, as opposed to being reference data. */
@@ -148,11 +103,11 @@ public final class Index implements Holder {
   }
 
   public List<Definition> versions() {
-    return Arrays.stream(versions).map(Version::definition).toList();
+    return Arrays.stream(versions).map(version -> version.definition).toList();
   }
 
   public Definition definitionOn(LocalDate date) {
-    return versionOn(date).definition();
+    return versionOn(date).definition;
   }
 
   /** Every index or series that it holds at any time. */
@@ -163,6 +118,17 @@ public final class Index implements Holder {
   /** The rates and fixings that it reads. */
   public Set<String> otherSeries() {
     return Collections.unmodifiableSet(otherSeries);
+  }
+
+  /** The series of the bill auctions at whose rates it earns interest. */
+  public List<String> billRates() {
+    return Arrays.stream(versions).flatMap(version -> version.billRates.stream()).toList();
+  }
+
+  /** Whether it reads a currency's funding rate or a fixing. */
+  public boolean readsCurrencies() {
+    return Arrays.stream(versions)
+        .anyMatch(version -> !version.fundingRates.isEmpty() || !version.fixings.isEmpty());
   }
 
   /** The roots of the contracts that it holds itself. */
@@ -184,7 +150,7 @@ public final class Index implements Holder {
   public @Nullable LocalDate liveDateOn(LocalDate date) {
     LocalDate live = first.liveDate();
     for (Version version : versions) {
-      Definition each = version.definition();
+      Definition each = version.definition;
       if (each.liveDate() != null && !each.effectiveFrom().isAfter(date)) {
         live = each.liveDate();
       }
@@ -211,17 +177,41 @@ public final class Index implements Holder {
   }
 
   public boolean rebalancesOn(LocalDate date) {
-    return versionOn(date).rebalances().test(date)
-        || (hasInterventions && !actsOn(date, Intervention.WeightAdjustment.class).isEmpty());
+    return versionOn(date).rebalances.test(date)
+        || !actsOn(date, Intervention.WeightAdjustment.class).isEmpty();
   }
 
   public boolean convertsOn(LocalDate date) {
-    return versionOn(date).converts().test(date);
+    return versionOn(date).converts.test(date);
   }
 
-  /** A basket's weights, were it to rebalance on a date. */
+  /** Over how many business days it would rebalance from a date. */
+  public int rebalanceDaysOn(LocalDate date) {
+    return versionOn(date).rebalanceDays;
+  }
+
+  /** What it rolls on a business day, in words. */
+  public Optional<String> rollOn(LocalDate date) {
+    return versionOn(date).roll.apply(date);
+  }
+
+  /** The currency of its components and its cash, if it converts from one. */
+  public Optional<String> baseCurrencyOn(LocalDate date) {
+    return Optional.ofNullable(versionOn(date).baseCurrency);
+  }
+
+  /** What it holds on a date by name, as opposed to by weight. */
+  public Set<String> underlyingsOn(LocalDate date) {
+    return Collections.unmodifiableSet(versionOn(date).underlyings);
+  }
+
+  public boolean hasWeights() {
+    return weights.length > 0;
+  }
+
+  /** Its weights, were it to rebalance on a date. It must have some. */
   public Weights weightsOn(LocalDate date) {
-    int found = weights.length == 1 ? 0 : Arrays.binarySearch(weightsFrom, date);
+    int found = Arrays.binarySearch(weightsFrom, date);
     return weights[found >= 0 ? found : Math.max(0, -found - 2)];
   }
 
@@ -230,7 +220,7 @@ public final class Index implements Holder {
    * before.
    */
   public <T extends Intervention> List<T> actsOn(LocalDate date, Class<T> kind) {
-    return !hasInterventions
+    return interventions.isEmpty()
         ? List.of()
         : interventions.stream()
             .filter(kind::isInstance)
@@ -240,7 +230,7 @@ public final class Index implements Holder {
   }
 
   public Intervention.@Nullable Suspension suspensionOn(LocalDate date) {
-    for (int i = 0; hasInterventions && i < interventions.size(); i++) {
+    for (int i = 0; i < interventions.size(); i++) {
       if (interventions.get(i) instanceof Intervention.Suspension suspension
           && !suspension.lifted()
           && !suspension.date().isAfter(date)) {
@@ -252,7 +242,7 @@ public final class Index implements Holder {
 
   private Version versionOn(LocalDate date) {
     int i = versions.length - 1;
-    while (i > 0 && versions[i].definition().effectiveFrom().isAfter(date)) {
+    while (i > 0 && versions[i].definition.effectiveFrom().isAfter(date)) {
       i--;
     }
     return versions[i];

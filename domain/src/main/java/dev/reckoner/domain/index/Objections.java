@@ -87,7 +87,7 @@ final class Objections {
       core.commodities().forEach(book.universe(core.universe())::commodity);
     } else if (rule instanceof Intervention.Substitution
         || rule instanceof Intervention.WeightAdjustment) {
-      if (!(book.index(rule.subject()).versions().get(0).terms() instanceof Terms.Basket)) {
+      if (!book.index(rule.subject()).hasWeights()) {
         add(
             rule,
             "only a basket has weights to change; give it a new version of its definition instead");
@@ -98,23 +98,21 @@ final class Objections {
   }
 
   /** What the state of an index is counted in, and so what no later version can change. */
-  private static Map<String, Object> lasting(Definition version) {
+  private static Map<String, Object> lasting(Index index, LocalDate date) {
+    Definition version = index.definitionOn(date);
     Map<String, Object> terms = new LinkedHashMap<>();
     terms.put("calendar", version.calendar());
     terms.put("currency", version.currency());
     terms.put("start-date", version.startDate());
     terms.put("start-level", version.startLevel().stripTrailingZeros().toPlainString());
-    if (version.terms() instanceof Terms.FxConverted fx) {
-      // Its cash is in this currency.
-      terms.put("underlying-currency", fx.underlyingCurrency());
-    }
+    index.baseCurrencyOn(date).ifPresent(ofCash -> terms.put("underlying-currency", ofCash));
     return terms;
   }
 
   private void examineLater(Definition version, Index index) {
     LocalDate eve = version.effectiveFrom().minusDays(1);
-    Map<String, Object> before = lasting(index.definitionOn(eve));
-    lasting(version)
+    Map<String, Object> before = lasting(index, eve);
+    lasting(index, version.effectiveFrom())
         .forEach(
             (key, value) -> {
               if (!value.equals(before.get(key))) {
@@ -177,10 +175,7 @@ final class Objections {
                 + " only in letter case; spell it the same, or choose another id");
       }
     }
-    String needed =
-        definition.terms() instanceof Terms.FxConverted fx
-            ? fx.underlyingCurrency()
-            : definition.currency();
+    String needed = own.baseCurrencyOn(definition.effectiveFrom()).orElse(definition.currency());
     for (String id : book.graph().componentsOf(definition.id())) {
       Definition component = book.index(id).versions().get(0);
       if (!component.currency().equals(needed)) {
@@ -194,7 +189,7 @@ final class Objections {
                 + needed
                 + "; hold an fx-converted version of it");
       }
-      if (!(definition.terms() instanceof Terms.Basket)
+      if (!own.hasWeights()
           && component.startDate().isAfter(definition.startDate())
           && definition.effectiveFrom().equals(Fact.ALWAYS)
           && own.components().size() == 1) {

@@ -1,6 +1,9 @@
 package dev.reckoner.domain.index;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
@@ -8,11 +11,28 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where a basket's weights come from. */
 public sealed interface Weighting {
+  /** The weights for a rebalancing date, before any act of the committee. */
+  Map<String, Quantity> weightsOn(LocalDate date, Rulebook rules);
+
+  /** The dates from which the weights may differ from those before. */
+  Set<LocalDate> changes(Rulebook rules);
+
+  /** When a date's weights were stated. They end any adjustment that was made before then. */
+  LocalDate statedOn(LocalDate date);
+
+  /** Tells a version of a basket what this rule reads. */
+  void resolve(Version version);
+
+  String inWords();
+
   /**
    * Stated weights. Each set holds for rebalancing dates from its own date until the next set's.
    */
@@ -27,6 +47,41 @@ public sealed interface Weighting {
     public static Stated fixed(Map<String, BigDecimal> weights) {
       return new Stated(Map.of(Fact.ALWAYS, weights));
     }
+
+    @Override
+    public Map<String, Quantity> weightsOn(LocalDate date, Rulebook rules) {
+      return Weights.quantities(requireNonNull(from.get(statedOn(date))));
+    }
+
+    @Override
+    public Set<LocalDate> changes(Rulebook rules) {
+      return from.keySet();
+    }
+
+    @Override
+    public LocalDate statedOn(LocalDate date) {
+      LocalDate latest = new TreeSet<>(from.keySet()).floor(date);
+      if (latest == null) {
+        throw Refusal.of(
+            "no weights are given for " + date + "; date the first set on or before that day");
+      }
+      return latest;
+    }
+
+    @Override
+    public void resolve(Version version) {
+      // Stated weights read nothing.
+    }
+
+    @Override
+    public String inWords() {
+      return from.entrySet().stream()
+          .map(
+              set ->
+                  (set.getKey().equals(Fact.ALWAYS) ? "" : "from " + set.getKey() + ": ")
+                      + Words.pairs(set.getValue()))
+          .collect(Collectors.joining("; "));
+    }
   }
 
   /** A rule over a universe's core set. */
@@ -34,6 +89,39 @@ public sealed interface Weighting {
     String universe();
 
     Map<String, Quantity> weights(Universe commodities, List<Universe.Commodity> core);
+
+    @Override
+    default Map<String, Quantity> weightsOn(LocalDate date, Rulebook rules) {
+      Universe commodities = rules.universe(universe());
+      Map.Entry<LocalDate, CoreSet> core = rules.coreSets(universe()).floorEntry(date);
+      if (core == null) {
+        throw Refusal.of(
+            "universe "
+                + universe()
+                + " has no core set for "
+                + date
+                + "; add a core-set from that day or earlier");
+      }
+      return weights(
+          commodities,
+          core.getValue().commodities().stream().map(commodities::commodity).distinct().toList());
+    }
+
+    @Override
+    default Set<LocalDate> changes(Rulebook rules) {
+      return rules.coreSets(universe()).keySet();
+    }
+
+    /** A new core set ends no adjustment. */
+    @Override
+    default LocalDate statedOn(LocalDate date) {
+      return Fact.ALWAYS;
+    }
+
+    @Override
+    default void resolve(Version version) {
+      version.referenceData.add(universe());
+    }
   }
 
   /**
@@ -60,6 +148,16 @@ public sealed interface Weighting {
           ? equalParts(Quantity.ONE, eligible, curve)
           : around(commodities.commodity(target), curve, targetWeight, eligible, curve);
     }
+
+    @Override
+    public String inWords() {
+      return "capped, "
+          + curve
+          + (target == null
+              ? ", equal weights"
+              : ", " + target + " at " + targetWeight.toPlainString())
+          + (excludedGroups.isEmpty() ? "" : ", without " + String.join(" and ", excludedGroups));
+    }
   }
 
   /**
@@ -72,6 +170,11 @@ public sealed interface Weighting {
     public Map<String, Quantity> weights(Universe commodities, List<Universe.Commodity> core) {
       return around(commodities.commodity(target), curve, targetWeight, core, Universe.Curve.F0);
     }
+
+    @Override
+    public String inWords() {
+      return "heavy, " + target + " " + curve + " at " + targetWeight.toPlainString();
+    }
   }
 
   /** The heavy manual's 2.4.2: the front months of all sectors but one, in equal parts. */
@@ -83,6 +186,11 @@ public sealed interface Weighting {
           Quantity.ONE,
           core.stream().filter(c -> !excluded.equals(c.group())).toList(),
           Universe.Curve.F0);
+    }
+
+    @Override
+    public String inWords() {
+      return "ex-sector, without " + sector;
     }
   }
 

@@ -1,9 +1,11 @@
 package dev.reckoner.domain.index;
 
 import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /** A basket's weights for a rebalancing date, in order of component. None is zero. */
 public record Weights(List<String> components, List<Quantity> weights) {
@@ -11,5 +13,17 @@ public record Weights(List<String> components, List<Quantity> weights) {
     Map<String, Quantity> sorted = new TreeMap<>(weights);
     sorted.values().removeIf(weight -> weight.signum() == 0);
     return new Weights(List.copyOf(sorted.keySet()), List.copyOf(sorted.values()));
+  }
+
+  static Map<String, Quantity> quantities(Map<String, BigDecimal> stated) {
+    Map<String, Quantity> weights = new TreeMap<>();
+    stated.forEach((component, weight) -> weights.put(component, Quantity.of(weight)));
+    return weights;
+  }
+
+  public void forEach(BiConsumer<String, Quantity> action) {
+    for (int i = 0; i < components.size(); i++) {
+      action.accept(components.get(i), weights.get(i));
+    }
   }
 }

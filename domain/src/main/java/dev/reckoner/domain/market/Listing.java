@@ -2,12 +2,12 @@ package dev.reckoner.domain.market;
 
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.calendar.DailyCache;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of one supplied series, and the rule for which price it has on a day. */
@@ -23,11 +24,6 @@ final class Listing {
   final Map<LocalDate, SuspectValue> held = new HashMap<>();
   final List<Determination> longstops = new ArrayList<>();
   @Nullable ContractDates dates;
-
-  /** From the first day on: each price's nearest double, or NaN on a day that has a flag. */
-  final double[] nearest;
-
-  final int firstDay;
 
   /** Why a day is disrupted, and the events and limits that make it so. */
   private record Disruption(String why, List<Fact> causes) {}
@@ -41,8 +37,9 @@ final class Listing {
   private final NavigableMap<LocalDate, PriceLimit> limits = new TreeMap<>();
   private final NavigableMap<LocalDate, Composition> compositions = new TreeMap<>();
   private final List<Determination> determinations = new ArrayList<>();
-  // Every basket that holds the series asks for the same days. Racing threads store equal records.
-  private final @Nullable Settlement[] settled;
+  // Every basket that holds the series asks for the same days.
+  private final DailyCache<Settlement> settled = new DailyCache<>();
+  private final Map<Integer, Series.Estimates> ordinary = new ConcurrentHashMap<>();
 
   Listing(
       SeriesEntry entry,
@@ -58,16 +55,6 @@ final class Listing {
     this.series = padding == Padding.NONE ? recorded : recorded.without(this::isPadding);
     this.market = market;
     facts.forEach(this::file);
-    int[] days = determinations.isEmpty() && compositions.isEmpty() ? series.days : new int[0];
-    firstDay = days.length == 0 ? 0 : days[0];
-    settled = new Settlement[days.length == 0 ? 0 : days[days.length - 1] - firstDay + 1];
-    nearest = new double[settled.length];
-    Arrays.fill(nearest, Double.NaN);
-    for (int i = 0; i < days.length; i++) {
-      if (disruptionOn(series.dateAt(i), true) == null) {
-        nearest[days[i] - firstDay] = series.firstChoices[i];
-      }
-    }
   }
 
   private void file(Fact fact) {
@@ -93,19 +80,29 @@ final class Listing {
     }
   }
 
-  Settlement on(LocalDate date, int epochDay, Holder index) {
-    int slot = epochDay - firstDay;
-    Settlement known = slot >= 0 && slot < settled.length ? settled[slot] : null;
-    return known != null ? known : settleOnce(date, slot, index);
-  }
-
-  private Settlement settleOnce(LocalDate date, int slot, Holder index) {
-    Settlement settlement = settle(date, index, true);
-    // Whether an absent price is late or missing depends on who asks.
-    if (slot >= 0 && slot < settled.length && series.on(date) != null) {
-      settled[slot] = settlement;
+  Settlement on(LocalDate date, Holder index) {
+    Settlement settlement = settled.get(date);
+    if (settlement == null) {
+      settlement = settle(date, index, true);
+      // Whether an absent price is late or missing depends on who asks.
+      if (isAlikeForAll() && settlement.point() != null && settlement.point().date().equals(date)) {
+        settled.put(date, settlement);
+      }
     }
     return settlement;
+  }
+
+  /** A year's prices on the days when it has one of its own, and no flag. */
+  Series.Estimates ordinaryPrices(int year) {
+    return ordinary.computeIfAbsent(
+        year,
+        key ->
+            series.estimatesIn(year, date -> isAlikeForAll() && disruptionOn(date, true) == null));
+  }
+
+  /** A determination may bind only some indices, and so may one of a contract that it holds. */
+  private boolean isAlikeForAll() {
+    return determinations.isEmpty() && compositions.isEmpty();
   }
 
   /**

@@ -2,12 +2,14 @@ package dev.reckoner.domain.market;
 
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.calendar.Calendars;
-import dev.reckoner.domain.calendar.Dated;
+import dev.reckoner.domain.calendar.DailyCache;
 import dev.reckoner.domain.edition.Correction;
 import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
 import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,10 +29,8 @@ public final class Market {
   /** Bills are auctioned on Mondays, or the day after if this calendar is closed. */
   private static final String AUCTION_CALENDAR = "FED";
 
-  private record Auction(int day, Rate rate) {}
-
-  // Every total-return index asks for the same days. A slot that is lost is only looked up again.
-  private final @Nullable Auction[] auctions = new Auction[1 << 13];
+  // By series. Every total-return index asks for the same days.
+  private final Map<String, DailyCache<BillInterest>> billInterest = new ConcurrentHashMap<>();
   private final Prices prices;
   private final SeriesTable table;
   private final Calendars calendars;
@@ -85,8 +85,8 @@ public final class Market {
   }
 
   /** A supplied series' price on a day, for an index. */
-  public Settlement settlement(String series, LocalDate date, int epochDay, Holder index) {
-    return listing(series).on(date, epochDay, index);
+  public Settlement settlement(String series, LocalDate date, Holder index) {
+    return listing(series).on(date, index);
   }
 
   /**
@@ -107,32 +107,31 @@ public final class Market {
     return fixingOrRate(series).settle(date, index, scheduled);
   }
 
-  public Board board(List<String> series) {
-    return new Board(this, series);
+  public PriceTable priceTable(List<String> series, int year) {
+    return new PriceTable(this, series, year);
+  }
+
+  public BillInterest billInterest(String series, LocalDate from, LocalDate to) {
+    DailyCache<BillInterest> known = billInterest.computeIfAbsent(series, id -> new DailyCache<>());
+    BillInterest interest = known.get(to);
+    if (interest == null || !interest.from().equals(from)) {
+      interest = BillInterest.of(auctionBefore(series, to), from, to);
+      known.put(to, interest);
+    }
+    return interest;
   }
 
   /** The rate of the latest auction strictly before a date. */
   public Rate auctionBefore(String series, LocalDate date) {
-    int day = Dated.epochDay(date);
-    Auction known = auctions[day & (auctions.length - 1)];
-    if (known == null || known.day() != day || !known.rate().series().equals(series)) {
-      Series.Point point = rateOnOrBefore(series, date.minusDays(1));
-      known =
-          new Auction(
-              day, new Rate(series, point, point.value(), missesAnAuction(point.date(), date)));
-      auctions[day & (auctions.length - 1)] = known;
-    }
-    return known.rate();
+    Series.Point point = rateOnOrBefore(series, date.minusDays(1));
+    return new Rate(series, point, point.value(), missesAnAuction(point.date(), date));
   }
 
   private boolean missesAnAuction(LocalDate latest, LocalDate date) {
-    int day = Dated.epochDay(latest);
-    // Epoch day 4 was a Monday.
-    int nextMonday = day + 7 - Math.floorMod(day - 4, 7);
-    if (Dated.epochDay(date) <= nextMonday) {
+    LocalDate due = latest.with(TemporalAdjusters.next(DayOfWeek.MONDAY));
+    if (!due.isBefore(date)) {
       return false;
     }
-    LocalDate due = LocalDate.ofEpochDay(nextMonday);
     return (calendars.ids().contains(AUCTION_CALENDAR)
             ? calendars.get(AUCTION_CALENDAR).nextOrSame(due)
             : due)

@@ -2,10 +2,10 @@ package dev.reckoner.domain.market;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reckoner.domain.calendar.Dated;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -26,39 +26,37 @@ public final class Series {
   public record Point(
       LocalDate date, BigDecimal value, Origin origin, int line, boolean fallback) {}
 
-  private record Found(int place, Point point) {}
+  /** The doubles nearest to a year's values by day of the year, and the days that have one. */
+  static final class Estimates {
+    final double[] values = new double[367];
+    final BitSet days = new BitSet(values.length);
+  }
 
-  /** For each point, its epoch day. */
-  final int[] days;
-
-  /** For each point, its value's nearest double; NaN for a fallback. */
-  final double[] firstChoices;
-
+  // These three go by the place of an observation, and are shared by all parts of a series.
   private final List<Observation> said;
+  private final double[] estimates;
+  private final BitSet fallbacks;
+
+  /** For each point, the place of its observation. */
   private final int[] chosen;
+
   private final LocalDate[] dates;
-  private final Dated places;
   private final LocalDate from;
   private final @Nullable Supplier<Series> whole;
-  // A rate is asked for many days running. Racing threads store equal records.
-  private @Nullable Found last;
 
   private Series(
       List<Observation> said,
+      double[] estimates,
+      BitSet fallbacks,
       int[] chosen,
       LocalDate[] dates,
-      double[] firstChoices,
       LocalDate from,
       @Nullable Supplier<Series> whole) {
     this.said = said;
+    this.estimates = estimates;
+    this.fallbacks = fallbacks;
     this.chosen = chosen;
     this.dates = dates;
-    this.days = new int[dates.length];
-    for (int i = 0; i < days.length; i++) {
-      days[i] = Dated.epochDay(dates[i]);
-    }
-    this.firstChoices = firstChoices;
-    this.places = new Dated(days);
     this.from = from;
     this.whole = whole;
   }
@@ -70,7 +68,8 @@ public final class Series {
   public static Series of(List<Observation> observations, Function<LocalDate, VendorOrder> order) {
     int[] chosen = new int[observations.size()];
     LocalDate[] dates = new LocalDate[chosen.length];
-    double[] firstChoices = new double[chosen.length];
+    double[] estimates = new double[chosen.length];
+    BitSet fallbacks = new BitSet();
     int count = 0;
     Observation next = chosen.length == 0 ? null : observations.get(0);
     for (int first = 0, end = 0; next != null; first = end) {
@@ -88,31 +87,41 @@ public final class Series {
       int rank = vendors.rank(used.origin().vendor());
       if (used.value() != null && rank >= 0) {
         chosen[count] = best;
-        dates[count] = used.date();
-        firstChoices[count++] = rank > 1 ? Double.NaN : used.value().doubleValue();
+        dates[count++] = used.date();
+        estimates[best] = used.value().doubleValue();
+        if (rank > 1) {
+          fallbacks.set(best);
+        }
       }
     }
     return new Series(
-        observations, chosen, Arrays.copyOf(dates, count), firstChoices, LocalDate.MIN, null);
+        observations,
+        estimates,
+        fallbacks,
+        chosen,
+        Arrays.copyOf(dates, count),
+        LocalDate.MIN,
+        null);
   }
 
   /**
    * This series, known to be complete only from a date; the rest is fetched if it is ever needed.
    */
   public Series completeFrom(LocalDate date, Supplier<Series> whole) {
-    int first = places.onOrBefore(date.minusDays(1)) + 1;
+    int first = placeOnOrBefore(date.minusDays(1)) + 1;
     return new Series(
         said,
-        Arrays.copyOfRange(chosen, first, days.length),
-        Arrays.copyOfRange(dates, first, days.length),
-        Arrays.copyOfRange(firstChoices, first, days.length),
+        estimates,
+        fallbacks,
+        Arrays.copyOfRange(chosen, first, dates.length),
+        Arrays.copyOfRange(dates, first, dates.length),
         date,
         whole);
   }
 
   /** The points at hand, oldest first. */
   public List<Point> points() {
-    return IntStream.range(0, days.length).mapToObj(this::point).toList();
+    return IntStream.range(0, dates.length).mapToObj(this::point).toList();
   }
 
   public @Nullable Point on(LocalDate date) {
@@ -121,16 +130,11 @@ public final class Series {
   }
 
   public @Nullable Point onOrBefore(LocalDate date) {
-    int place = places.onOrBefore(date);
+    int place = placeOnOrBefore(date);
     if (place < 0) {
       return whole == null ? null : whole.get().onOrBefore(date);
     }
-    Found found = last;
-    if (found == null || found.place() != place) {
-      found = new Found(place, point(place));
-      last = found;
-    }
-    return found.point();
+    return point(place);
   }
 
   /** Whether it has a value on a later day that passes a test. */
@@ -152,15 +156,32 @@ public final class Series {
     }
     return new Series(
         said,
+        estimates,
+        fallbacks,
         Arrays.stream(kept).map(i -> chosen[i]).toArray(),
         Arrays.stream(kept).mapToObj(i -> dates[i]).toArray(LocalDate[]::new),
-        Arrays.stream(kept).mapToDouble(i -> firstChoices[i]).toArray(),
         from,
         rest == null ? null : () -> rest.get().without(dropped));
   }
 
-  LocalDate dateAt(int place) {
-    return dates[place];
+  /** Of the values at hand that are the first-choice vendor's, on the days that pass a test. */
+  Estimates estimatesIn(int year, Predicate<LocalDate> wanted) {
+    LocalDate eve = LocalDate.of(year - 1, 12, 31);
+    Estimates found = new Estimates();
+    for (int i = placeOnOrBefore(eve) + 1; i < dates.length && dates[i].getYear() == year; i++) {
+      if (!fallbacks.get(chosen[i]) && wanted.test(dates[i])) {
+        int day = dates[i].getDayOfYear();
+        found.values[day] = estimates[chosen[i]];
+        found.days.set(day);
+      }
+    }
+    return found;
+  }
+
+  /** It is -1 if there is none. */
+  private int placeOnOrBefore(LocalDate date) {
+    int found = Arrays.binarySearch(dates, date);
+    return found >= 0 ? found : -found - 2;
   }
 
   private Point point(int place) {
@@ -170,7 +191,7 @@ public final class Series {
         requireNonNull(used.value()),
         used.origin(),
         used.line(),
-        Double.isNaN(firstChoices[place]));
+        fallbacks.get(chosen[place]));
   }
 
   /**

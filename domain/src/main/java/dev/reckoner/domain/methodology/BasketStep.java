@@ -3,12 +3,11 @@ package dev.reckoner.domain.methodology;
 import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.domain.disruption.Deferral;
-import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.index.Intervention.Substitution;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Weights;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
-import dev.reckoner.domain.number.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -17,230 +16,174 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A basket: the heavy manual's 2.2 and 2.3, which the capped, carry and composite manuals share.
+ * The weights of 2.4 are {@link Weighting}'s. An explanation writes p for the manual's t−1.
  */
-final class BasketStep {
-  private BasketStep() {}
+final class BasketStep implements Step {
+  /** Day d of 2.2.1, with its index level I(d) and its component levels C(i,d). */
+  private record SizingDay(LocalDate date, Quantity level, Function<String, Quantity> price) {}
 
-  static Close close(Terms.Basket terms, @Nullable Close previous, Day day) {
-    Memory.Rebalancing latest =
-        (Memory.Rebalancing) (previous == null ? Memory.NONE : previous.memory);
-    boolean rebalancingDate = day.index.rebalancesOn(day.date);
-    List<Intervention.Substitution> swaps =
-        day.index.actsOn(day.date, Intervention.Substitution.class);
+  private final Terms.Basket terms;
+  private final Day day;
+
+  BasketStep(Terms.Basket terms, Day day) {
+    this.terms = terms;
+    this.day = day;
+  }
+
+  /** Yesterday's holdings earn today's level. Then the basket trades, at the close. */
+  @Override
+  public Close close(@Nullable Close previous) {
+    Rebalancing rebalancing = previous == null ? Rebalancing.NONE : (Rebalancing) previous.memory;
+    boolean calculatesHoldings = day.index.rebalancesOn(day.date);
     Weights weights = day.index.weightsOn(day.date);
+    List<Substitution> swaps = day.index.actsOn(day.date, Substitution.class);
     Position held =
-        Position.carried(
-            previous, components(previous, latest, weights, rebalancingDate, swaps), day);
-    for (int i = 0; i < swaps.size(); i++) {
-      release(swaps.get(i).outgoing(), held, day);
+        Position.carried(previous, components(previous, rebalancing, weights, swaps), day);
+    for (Substitution swap : swaps) {
+      Substitutions.release(swap, held, day);
     }
     Deferral.Outcome disruption =
-        day.defer(previous, held, rebalancingDate || latest.phasing() != null);
+        day.defer(previous, held, calculatesHoldings || rebalancing.isUnfinished());
 
-    BigDecimal level;
-    if (previous == null) {
-      held.note(null, day);
-      level = day.startLevel();
-    } else {
-      Quantity gain =
-          day.trace.term("gain", "sum of holding * (C(t) - C(p))", held.gainSince(previous, day));
-      level =
-          day.level(
-              "level(p) + gain + disruption term",
-              previous.price().plus(gain).plus(disruption.term()));
-      if (day.trace.on()) {
-        noteAge(latest, day);
-      }
+    held.explain(previous, day);
+    BigDecimal level =
+        previous == null ? day.startLevel() : level(previous, held, disruption.term());
+    if (previous != null) {
+      day.trace.note(rebalancing::describe);
     }
 
-    Memory.Phasing phasing = latest.phasing();
-    for (int i = 0; i < swaps.size(); i++) {
-      Intervention.Substitution swap = swaps.get(i);
-      UnaryOperator<Map<String, Quantity>> substitute = substitution(swap, held, day);
-      held = held.holding(Position.over(held.ids, substitute.apply(held.holdings())));
-      phasing =
-          phasing == null
-              ? null
-              : new Memory.Phasing(
-                  substitute.apply(phasing.old()),
-                  substitute.apply(phasing.target()),
-                  phasing.done(),
-                  phasing.days());
+    for (Substitution swap : swaps) {
+      UnaryOperator<Map<String, Quantity>> exchange = Substitutions.exchange(swap, held, day);
+      held = held.holding(exchange.apply(held.holdings()));
+      rebalancing = rebalancing.with(exchange);
     }
-    LocalDate rebalanced = rebalancingDate ? day.date : latest.date();
-    if (rebalancingDate) {
-      boolean fromDayBefore =
-          previous != null && terms.rebalanceType() == Terms.RebalanceType.PERFECT_HEDGING;
-      Map<String, Quantity> target =
-          target(weights, fromDayBefore ? previous : null, level, held, day);
-      phasing =
-          new Memory.Phasing(
-              terms.rebalanceDays() == 1 ? Map.of() : settled(held.holdings()),
-              target,
-              0,
-              terms.rebalanceDays());
+    if (calculatesHoldings) {
+      Map<String, Quantity> target = targetHoldings(weights, sizingDay(previous, level, held));
+      rebalancing = Rebalancing.begin(day.date, held, target, terms.rebalanceDays());
     }
-    if (phasing == null) {
-      return new Close(day, level, held, disruption.deferral(), latest);
-    }
-    int k = phasing.done() + 1;
-    Memory.Phasing unfinished =
-        k == phasing.days()
-            ? null
-            : new Memory.Phasing(phasing.old(), phasing.target(), k, phasing.days());
     return new Close(
-        day,
-        level,
-        held.holding(phased(held.ids, phasing, k, day)),
-        disruption.deferral(),
-        new Memory.Rebalancing(rebalanced, unfinished));
-  }
-
-  private static void noteAge(Memory.Rebalancing latest, Day day) {
-    day.trace.note(
-        () ->
-            latest.date() == null
-                ? "Nothing is held before the first rebalancing date."
-                : "The holdings date from the rebalancing of " + latest.date() + ".");
-  }
-
-  /** Those that it holds, and those that it is due to hold at today's close. */
-  private static List<String> components(
-      @Nullable Close previous,
-      Memory.Rebalancing latest,
-      Weights weights,
-      boolean rebalancingDate,
-      List<Intervention.Substitution> swaps) {
-    if (previous == null) {
-      return weights.components();
-    }
-    Position before = previous.position;
-    if (swaps.isEmpty() && before.ids.equals(weights.components())) {
-      return weights.components();
-    }
-    Set<String> ids =
-        new TreeSet<>(rebalancingDate || latest.date() == null ? weights.components() : List.of());
-    for (int i = 0; i < before.units.length; i++) {
-      if (before.units[i].signum() != 0) {
-        ids.add(before.ids.get(i));
-      }
-    }
-    if (latest.phasing() != null) {
-      ids.addAll(latest.phasing().target().keySet());
-    }
-    swaps.stream()
-        .filter(swap -> ids.contains(swap.outgoing()))
-        .map(Intervention.Substitution::incoming)
-        .toList()
-        .forEach(ids::add);
-    List<String> list = List.copyOf(ids);
-    return list.equals(weights.components()) ? weights.components() : list;
+        day, level, dailyHoldings(held, rebalancing), disruption.deferral(), rebalancing.aDayOn());
   }
 
   /**
-   * target_i = level(d) × weight_i / C_i(d), where d is the day before if one is given, else today.
+   * Section 2.3: I(t) = I(t−1) + Σ H(i,t−1) × (C(i,t) − C(i,t−1)), rounded. The disruption term is
+   * from 3.3.2, and is zero unless a trade is deferred.
    */
-  private static Map<String, Quantity> target(
-      Weights weights, @Nullable Close dayBefore, BigDecimal levelToday, Position today, Day day) {
-    Quantity level = dayBefore == null ? Quantity.of(levelToday) : dayBefore.price();
+  private BigDecimal level(Close previous, Position held, Quantity disruptionTerm) {
+    Quantity gain =
+        day.trace.term("gain", "sum of holding * (C(t) - C(p))", held.gainSince(previous, day));
+    return day.level(
+        "level(p) + gain + disruption term", previous.price().plus(gain).plus(disruptionTerm));
+  }
+
+  /** Section 2.2.1: TH(i,R) = I(d) × W(i,R) / C(i,d). */
+  private Map<String, Quantity> targetHoldings(Weights weights, SizingDay d) {
     day.trace.note(
         () ->
             day.date
                 + " is a rebalancing date. The targets are sized from the levels of d = "
-                + (dayBefore == null ? day.date : dayBefore.date())
+                + d.date()
                 + ".");
-    Position sized = dayBefore == null ? today : dayBefore.position;
-    Row ordinary = day.trace.on() ? null : sized.ordinaryPrices(weights.components());
-    Map<String, Quantity> target = new HashMap<>(2 * weights.components().size());
-    for (int i = 0; i < weights.components().size(); i++) {
-      String id = weights.components().get(i);
-      Quantity price = ordinary == null ? null : ordinary.get(i);
-      if (price == null || price.signum() == 0) {
-        Quote quote =
-            dayBefore == null ? requireNonNull(today.find(id)) : day.quoteAt(dayBefore, id);
-        day.trace.input(dayBefore == null ? "price" : "previous price", quote);
-        price = day.sizingPrice(quote);
-      }
-      Quantity units = level.times(weights.weights().get(i)).dividedBy(price).carried();
-      target.put(id, units);
-      if (day.trace.on()) {
-        day.trace.term("target " + id, "level(d) * weight / C(d)", units);
-      }
-    }
+    Map<String, Quantity> target = new HashMap<>();
+    weights.forEach(
+        (id, weight) -> {
+          Quantity units = d.level().times(weight).dividedBy(d.price().apply(id)).carried();
+          target.put(id, day.trace.term("target", id, "level(d) * weight / C(d)", units));
+        });
     return target;
   }
 
-  /** The targets for a coming rebalancing date, were they sized from a close. */
-  static List<Close.Holding> proForma(Close close, LocalDate rebalancingDate, Day day) {
-    Map<String, Quantity> target =
-        target(day.index.weightsOn(rebalancingDate), close, close.level(), close.position, day);
-    return target.keySet().stream()
-        .sorted()
-        .map(id -> new Close.Holding(day.quoteAt(close, id), requireNonNull(target.get(id)), false))
-        .toList();
-  }
-
-  /** At the close of the k-th of m rebalancing days: old + k/m × (target − old). */
-  private static Quantity[] phased(List<String> ids, Memory.Phasing phasing, int k, Day day) {
-    Quantity[] units = Position.over(ids, phasing.target());
-    if (k < phasing.days()) {
-      Quantity[] old = Position.over(ids, phasing.old());
-      Quantity part = Quantity.of(k).dividedBy(Quantity.of(phasing.days()));
-      for (int i = 0; i < units.length; i++) {
-        units[i] =
-            day.trace.term(
-                "holding " + ids.get(i),
-                "old + k / m * (target - old)",
-                old[i].plus(part.times(units[i].minus(old[i]))).carried());
-      }
+  /**
+   * Section 2.2.1: d is R under perfect weight, and R−1 under perfect hedging. The start date has
+   * no day before it, and so is its own d.
+   */
+  private SizingDay sizingDay(@Nullable Close previous, BigDecimal level, Position today) {
+    if (terms.rebalanceType() == Terms.RebalanceType.PERFECT_HEDGING && previous != null) {
+      return dayOf(previous);
     }
-    if (phasing.days() > 1) {
-      day.trace.note(() -> "Today is rebalancing day " + k + " of " + phasing.days() + ".");
+    return new SizingDay(
+        day.date, Quantity.of(level), id -> sizingPrice("price", requireNonNull(today.find(id))));
+  }
+
+  /**
+   * Section 2.2.2. (a) On the k-th of m rebalance days, H(i,t) = H(i,R−1) + k/m × (TH(i,R) −
+   * H(i,R−1)), which on the last is TH(i,R) itself. (b) On any other day, H(i,t) = H(i,t−1).
+   */
+  private Position dailyHoldings(Position held, Rebalancing rebalancing) {
+    if (!rebalancing.isUnfinished()) {
+      return held;
     }
-    return units;
-  }
-
-  /** A component that is substituted leaves today, disrupted or not. */
-  private static void release(String outgoing, Position today, Day day) {
-    day.endings().substitute(outgoing);
-    Quote quote = today.find(outgoing);
-    if (quote != null) {
-      quote.leaves().forEach(leaf -> day.endings().substitute(leaf.id()));
+    int k = rebalancing.done() + 1;
+    int m = rebalancing.days();
+    if (m > 1) {
+      day.trace.note(() -> "Today is rebalancing day " + k + " of " + m + ".");
     }
+    if (k == m) {
+      return held.holding(rebalancing.target());
+    }
+    Quantity part = Quantity.of(k).dividedBy(Quantity.of(m));
+    Map<String, Quantity> holdings = new HashMap<>();
+    for (String id : held.ids) {
+      Quantity old = rebalancing.old().getOrDefault(id, Quantity.ZERO);
+      Quantity target = rebalancing.target().getOrDefault(id, Quantity.ZERO);
+      Quantity units = old.plus(part.times(target.minus(old))).carried();
+      holdings.put(id, day.trace.term("holding", id, "old + k / m * (target - old)", units));
+    }
+    return held.holding(holdings);
   }
 
-  /** Exchanges the outgoing component for the same value of the incoming one, at today's levels. */
-  private static UnaryOperator<Map<String, Quantity>> substitution(
-      Intervention.Substitution swap, Position today, Day day) {
-    Quote outgoing = today.find(swap.outgoing());
-    Quote incoming = today.find(swap.incoming());
-    day.trace.fact(swap);
-    return units -> {
-      Map<String, Quantity> after = new TreeMap<>(units);
-      Quantity out = after.remove(swap.outgoing());
-      if (out != null && outgoing != null && incoming != null && out.signum() != 0) {
-        Quantity in =
-            after
-                .getOrDefault(swap.incoming(), Quantity.ZERO)
-                .plus(out.times(day.price(outgoing)).dividedBy(day.sizingPrice(incoming)));
-        after.put(
-            swap.incoming(),
-            day.trace.term(
-                "holding " + swap.incoming(),
-                "own + outgoing holding * C(outgoing) / C(incoming)",
-                in.carried()));
-      }
-      return after;
-    };
+  @Override
+  public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
+    return new TreeMap<>(targetHoldings(day.index.weightsOn(rebalancingDate), dayOf(close)))
+        .entrySet().stream()
+            .map(
+                each ->
+                    new Close.Holding(day.quoteAt(close, each.getKey()), each.getValue(), false))
+            .toList();
   }
 
-  private static Map<String, Quantity> settled(Map<String, Quantity> units) {
-    units.replaceAll((id, quantity) -> quantity.settled());
-    return units;
+  @Override
+  public Memory restore(Checkpoint checkpoint) {
+    return Rebalancing.restore(checkpoint);
+  }
+
+  private SizingDay dayOf(Close close) {
+    return new SizingDay(
+        close.date(), close.price(), id -> sizingPrice("previous price", day.quoteAt(close, id)));
+  }
+
+  private Quantity sizingPrice(String role, Quote quote) {
+    day.trace.input(role, quote);
+    return day.sizingPrice(quote);
+  }
+
+  /** Those that it holds, and those that it is due to hold at today's close. */
+  private List<String> components(
+      @Nullable Close previous, Rebalancing latest, Weights weights, List<Substitution> swaps) {
+    if (previous == null
+        || (swaps.isEmpty() && previous.position.ids.equals(weights.components()))) {
+      return weights.components();
+    }
+    Set<String> ids = new TreeSet<>(latest.target().keySet());
+    previous
+        .position
+        .holdings()
+        .forEach(
+            (id, units) -> {
+              if (units.signum() != 0) {
+                ids.add(id);
+              }
+            });
+    if (latest.date() == null || day.index.rebalancesOn(day.date)) {
+      ids.addAll(weights.components());
+    }
+    ids.addAll(Substitutions.incoming(swaps, ids));
+    return List.copyOf(ids);
   }
 }

@@ -2,7 +2,6 @@ package dev.reckoner.domain.methodology;
 
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.market.Leaf;
-import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -46,6 +45,17 @@ public record Checkpoint(
   /** The frozen units of one commodity's leaves. */
   public record Frozen(String group, LocalDate since, Map<String, BigDecimal> units) {}
 
+  /**
+   * The components in which a step stores its {@link Memory}. Only that step gives them a meaning.
+   * They lie side by side in a checkpoint because that is the stored format.
+   */
+  static final class State {
+    @Nullable LocalDate since;
+    @Nullable Phasing phasing;
+    @Nullable BigDecimal cash;
+    @Nullable List<BigDecimal> shares;
+  }
+
   public static Checkpoint of(Close close) {
     List<Frozen> frozen = new ArrayList<>();
     close
@@ -61,51 +71,20 @@ public record Checkpoint(
                             freeze.leaves().stream()
                                 .collect(Collectors.toMap(Leaf::id, Leaf::units))))));
     Boolean linked = frozen.isEmpty() ? null : Boolean.valueOf(close.deferral.isLinked());
-    List<String> released = released(close);
-    Map<String, BigDecimal> holdings = numbers(close.position.holdings());
-    if (close.memory instanceof Memory.CashBalance balance) {
-      return new Checkpoint(
-          close.date(),
-          close.level(),
-          holdings,
-          balance.postponedSince(),
-          null,
-          number(balance.cash()),
-          null,
-          frozen,
-          linked,
-          released);
-    }
-    if (close.memory instanceof Memory.Roll roll) {
-      return new Checkpoint(
-          close.date(),
-          close.level(),
-          holdings,
-          roll.deferredSince(),
-          null,
-          null,
-          roll.shares().stream().map(Checkpoint::number).toList(),
-          frozen,
-          linked,
-          released);
-    }
-    Memory.Rebalancing latest = (Memory.Rebalancing) close.memory;
-    Memory.Phasing open = latest.phasing();
-    Phasing phasing =
-        open == null
-            ? null
-            : new Phasing(numbers(open.old()), numbers(open.target()), open.done(), open.days());
+
+    State state = new State();
+    close.memory.saveTo(state);
     return new Checkpoint(
         close.date(),
         close.level(),
-        holdings,
-        latest.date(),
-        phasing,
-        null,
-        null,
+        numbers(close.position.holdings()),
+        state.since,
+        state.phasing,
+        state.cash,
+        state.shares,
         frozen,
         linked,
-        released);
+        released(close));
   }
 
   /** Whether it has freezes, and was stored before checkpoints said how those are grouped. */
@@ -141,7 +120,7 @@ public record Checkpoint(
   /** The close again, given the view of its own day. */
   public Close restore(Day day) {
     List<String> ids = List.copyOf(new TreeSet<>(holdings.keySet()));
-    Position position = Position.quoted(ids, Position.over(ids, quantities(holdings)), day);
+    Position position = Position.quoted(ids, quantities(holdings), day);
     Map<String, Leaf> below =
         frozen.isEmpty()
             ? Map.of()
@@ -166,7 +145,7 @@ public record Checkpoint(
             released == null
                 ? List.of()
                 : released.stream().map(id -> leafOf(id, Map.of(), day)).toList()),
-        memory(day));
+        Step.of(day).restore(this));
   }
 
   private Leaf leafOf(String id, Map<String, Leaf> below, Day day) {
@@ -179,38 +158,19 @@ public record Checkpoint(
         : day.requote(new Leaf(day.quote(id), commodity, Quantity.ZERO, null));
   }
 
-  private Memory memory(Day day) {
-    if (cash != null) {
-      Quote fixing = FxStep.fixing(day);
-      return new Memory.CashBalance(Quantity.of(cash), fixing, FxStep.spot(fixing, day), since);
-    }
-    if (shares != null) {
-      return new Memory.Roll(shares.stream().map(Quantity::of).toList(), since);
-    }
-    return new Memory.Rebalancing(
-        since,
-        phasing == null
-            ? null
-            : new Memory.Phasing(
-                quantities(phasing.old()),
-                quantities(phasing.target()),
-                phasing.done(),
-                phasing.days()));
-  }
-
   /** Without trailing zeros, so that equal states are stored alike however they were reached. */
-  private static BigDecimal number(Quantity quantity) {
+  static BigDecimal number(Quantity quantity) {
     BigDecimal stripped = quantity.exact().stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
   }
 
-  private static Map<String, BigDecimal> numbers(Map<String, Quantity> quantities) {
+  static Map<String, BigDecimal> numbers(Map<String, Quantity> quantities) {
     Map<String, BigDecimal> numbers = new TreeMap<>();
     quantities.forEach((id, quantity) -> numbers.put(id, number(quantity)));
     return numbers;
   }
 
-  private static Map<String, Quantity> quantities(Map<String, BigDecimal> numbers) {
+  static Map<String, Quantity> quantities(Map<String, BigDecimal> numbers) {
     Map<String, Quantity> quantities = new TreeMap<>();
     numbers.forEach((id, number) -> quantities.put(id, Quantity.of(number)));
     return quantities;

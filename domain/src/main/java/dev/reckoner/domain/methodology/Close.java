@@ -35,7 +35,7 @@ public final class Close implements Quote {
   private final Quantity price;
   private final int flags;
   private final List<Need> needs;
-  private @Nullable List<Leaf> lookThrough;
+  private volatile @Nullable List<Leaf> lookThrough;
 
   Close(Day day, BigDecimal level, Position position, Deferral deferral, Memory memory) {
     this(day, level, position, deferral, memory, day.needs());
@@ -59,7 +59,7 @@ public final class Close implements Quote {
     boolean undetermined =
         !needs.isEmpty() && needs.stream().anyMatch(need -> need.isDueOn(day.date));
     this.flags =
-        (position.flags & ~Flag.ADJUSTED.bit())
+        (position.flags() & ~Flag.ADJUSTED.bit())
             | day.flags()
             | Flag.UNDETERMINED.when(undetermined);
   }
@@ -99,7 +99,7 @@ public final class Close implements Quote {
   public List<Holding> holdings() {
     Map<String, Holding> held = new TreeMap<>();
     for (int i = 0; i < position.units.length; i++) {
-      held.put(position.ids.get(i), new Holding(position.quotes()[i], position.units[i], false));
+      held.put(position.ids.get(i), new Holding(position.quote(i), position.units[i], false));
     }
     if (!deferral.isEmpty()) {
       Map<String, Quantity> unfrozen =
@@ -150,23 +150,19 @@ public final class Close implements Quote {
 
   /** An FX index's cash, in its base currency. */
   public Optional<Quantity> cash() {
-    return memory instanceof Memory.CashBalance balance
-        ? Optional.of(balance.cash())
-        : Optional.empty();
+    return memory.foreignCash();
   }
 
   /**
    * An FX index's spot rate, in its own currency per unit of the base currency; 1 for any other.
    */
   public Quantity spot() {
-    return memory instanceof Memory.CashBalance balance ? balance.spot() : Quantity.ONE;
+    return memory.spot();
   }
 
   /** The fixing that an FX index used. */
   public Optional<Quote> fixing() {
-    return memory instanceof Memory.CashBalance balance
-        ? Optional.of(balance.fixing())
-        : Optional.empty();
+    return memory.valuedAt();
   }
 
   /** The units really held of each leaf, freezes included. */
@@ -182,7 +178,7 @@ public final class Close implements Quote {
   /** To a parent, which is in another currency than its leaves, an FX index is a single leaf. */
   @Override
   public List<Leaf> leaves() {
-    if (!(memory instanceof Memory.CashBalance)) {
+    if (fixing().isEmpty()) {
       return lookThrough();
     }
     return List.of(

@@ -1,17 +1,14 @@
 package dev.reckoner.domain.methodology;
 
-import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.disruption.Deferral;
-import dev.reckoner.domain.disruption.Endings;
+import dev.reckoner.domain.disruption.DeferralDeadlines;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.explain.Trace;
 import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.market.Blocked;
-import dev.reckoner.domain.market.Board;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Leaf;
@@ -36,9 +33,9 @@ public final class Day {
   final Market market;
   final Trace trace;
   private final Components components;
-  final int epochDay;
+
   private final @Nullable BigDecimal pinned;
-  private @Nullable Endings endings;
+  private @Nullable DeferralDeadlines deadlines;
   private int flags;
 
   /**
@@ -61,7 +58,6 @@ public final class Day {
     this.components = components;
     this.pinned = pinned;
     this.trace = trace;
-    this.epochDay = Dated.epochDay(date);
   }
 
   /** Calculates the day's close. There is no previous close on the start date. */
@@ -79,56 +75,28 @@ public final class Day {
               + suspension.cause()
               + "); resume it when the event is over");
     }
-    Terms terms = definition.terms();
-    if (terms instanceof Terms.Basket basket) {
-      return BasketStep.close(basket, previous, this);
-    }
-    if (terms instanceof Terms.TotalReturn total) {
-      return TotalReturnStep.close(total, previous, this);
-    }
-    if (terms instanceof Terms.FxConverted fx) {
-      return FxStep.close(fx, previous, this);
-    }
-    return FuturesStep.close((Terms.Futures) terms, previous, this);
+    return Step.of(this).close(previous);
   }
 
-  /**
-   * What a basket or an FX index would hold after a coming rebalancing date, sized from this day's
-   * close.
-   */
+  /** What the index would hold after a coming rebalancing date, sized from this day's close. */
   public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
-    return definition.terms() instanceof Terms.Basket
-        ? BasketStep.proForma(close, rebalancingDate, this)
-        : FxStep.proForma(close, this);
-  }
-
-  /** A board of some components, unless any of them is a calculated index. */
-  @Nullable Board board(List<String> ids, @Nullable Board before) {
-    if (before != null && before.isOf(market)) {
-      return before;
-    }
-    for (int i = 0; i < ids.size(); i++) {
-      if (rules.defines(ids.get(i))) {
-        return null;
-      }
-    }
-    return market.board(ids);
+    return Step.of(this).proForma(close, rebalancingDate);
   }
 
   Quote quote(String id) {
-    return quoteOn(id, date, epochDay);
+    return quoteOn(id, date);
   }
 
   /** A component at the previous close: the very price that was used there, if it was held. */
   Quote quoteAt(Close previous, String id) {
     Quote used = previous.position.find(id);
-    return used != null ? used : quoteOn(id, previous.date(), Dated.epochDay(previous.date()));
+    return used != null ? used : quoteOn(id, previous.date());
   }
 
-  private Quote quoteOn(String id, LocalDate day, int epoch) {
+  private Quote quoteOn(String id, LocalDate day) {
     Quote calculated = components.find(id, day);
     if (calculated == null) {
-      return market.settlement(id, day, epoch, index);
+      return market.settlement(id, day, index);
     }
     return calculated instanceof Close close && !close.date().equals(day)
         ? ClosedComponent.of(close, day, market, index)
@@ -199,12 +167,11 @@ public final class Day {
       Position today,
       boolean trades) {
     Deferral before = previous == null ? Deferral.NONE : previous.deferral;
-    if (before.isEmpty() && !Flag.DISRUPTED.in(today.flags)) {
+    if (before.isEmpty() && !Flag.DISRUPTED.in(today.flags())) {
       return Deferral.Outcome.UNDISTURBED;
     }
     Deferral.Outcome outcome =
         before.advance(
-            date,
             previous == null
                 ? List.of()
                 : before.withFrozen(
@@ -213,8 +180,7 @@ public final class Day {
             before.withFrozen(today.leaves(), (leaf, since) -> determined(leaf, since, date)),
             this::requote,
             trades,
-            endings(),
-            trace);
+            deadlines());
     raise(outcome.flags());
     return outcome;
   }
@@ -247,11 +213,11 @@ public final class Day {
     return new Leaf(own, leaf.commodity(), leaf.units(), own.disruption());
   }
 
-  Endings endings() {
-    if (endings == null) {
-      endings = new Endings(index, date, market, trace);
+  DeferralDeadlines deadlines() {
+    if (deadlines == null) {
+      deadlines = new DeferralDeadlines(index, date, market, trace);
     }
-    return endings;
+    return deadlines;
   }
 
   void raise(int more) {
@@ -263,7 +229,7 @@ public final class Day {
   }
 
   List<Need> needs() {
-    return endings == null ? List.of() : endings.needs();
+    return deadlines == null ? List.of() : deadlines.needs();
   }
 
   BigDecimal startLevel() {

@@ -9,6 +9,7 @@ import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,74 +22,123 @@ import org.jspecify.annotations.Nullable;
  * Rolling futures, by the method common in the trade. This method is Reckoner's own, not a
  * manual's.
  */
-final class FuturesStep {
-  private FuturesStep() {}
+final class FuturesStep implements Step {
+  /** The shares of its contracts, in the order of its position. */
+  private record Roll(List<Quantity> shares, @Nullable LocalDate deferredSince) implements Memory {
+    @Override
+    public void saveTo(Checkpoint.State stored) {
+      stored.since = deferredSince;
+      stored.shares = shares.stream().map(Checkpoint::number).toList();
+    }
+  }
 
-  static Close close(Terms.Futures terms, @Nullable Close previous, Day day) {
-    Map<String, Quantity> scheduled = RollSchedule.sharesOn(terms, day.index.calendar(), day.date);
+  private final Terms.Futures terms;
+  private final Day day;
+
+  FuturesStep(Terms.Futures terms, Day day) {
+    this.terms = terms;
+    this.day = day;
+  }
+
+  @Override
+  public Close close(@Nullable Close previous) {
+    Map<String, Quantity> scheduled = scheduledShares();
     Map<String, Quantity> before = previous == null ? scheduled : shares(previous);
     Set<String> contracts = new TreeSet<>(before.keySet());
     contracts.addAll(scheduled.keySet());
     Position held = Position.carried(previous, List.copyOf(contracts), day);
-    held.note(previous, day);
+    held.explain(previous, day);
 
-    BigDecimal level;
-    LocalDate deferredSince = null;
-    if (previous == null) {
-      level = day.startLevel();
-    } else {
-      Quantity now = day.trace.term("value(t)", "sum of share(p) * f(t)", value(before, held, day));
-      Quantity then =
-          day.trace.term(
-              "value(p)", "sum of share(p) * f(p)", value(before, previous.position, day));
-      level =
-          day.level("level(p) * value(t) / value(p)", previous.price().times(now).dividedBy(then));
-      deferredSince =
-          deferredSince(
-              ((Memory.Roll) previous.memory).deferredSince(), !same(before, scheduled), held, day);
-    }
-
+    BigDecimal level = previous == null ? day.startLevel() : level(previous, before, held);
+    LocalDate deferredSince =
+        previous == null
+            ? null
+            : deferredSince(
+                ((Roll) previous.memory).deferredSince(), !same(before, scheduled), held);
     Map<String, Quantity> shares = deferredSince == null ? scheduled : before;
-    Quantity value = value(shares, held, day);
+    Position position = holdings(level, shares, held);
+    day.trace.note(() -> "Shares at today's close: " + new TreeMap<>(shares) + ".");
+    return new Close(
+        day,
+        level,
+        position,
+        Deferral.NONE,
+        new Roll(List.of(Position.over(held.ids, shares)), deferredSince));
+  }
+
+  private BigDecimal level(Close previous, Map<String, Quantity> shares, Position held) {
+    Quantity now = day.trace.term("value(t)", "sum of share(p) * f(t)", value(shares, held));
+    Quantity then =
+        day.trace.term("value(p)", "sum of share(p) * f(p)", value(shares, previous.position));
+    return day.level("level(p) * value(t) / value(p)", previous.price().times(now).dividedBy(then));
+  }
+
+  /** Units of a contract = level(t) × its share / the sum of share × f(t). */
+  private Position holdings(BigDecimal level, Map<String, Quantity> shares, Position held) {
+    Quantity value = value(shares, held);
     if (value.signum() == 0) {
       throw day.stop(
           "its contracts would be sized from a price of zero",
           "correct the price, or have the committee change the contract table");
     }
-    Quantity[] byContract = Position.over(held.ids, shares);
-    Quantity[] units =
-        Arrays.stream(byContract)
+    return held.holding(
+        Arrays.stream(Position.over(held.ids, shares))
             .map(share -> Quantity.of(level).times(share).dividedBy(value).carried())
-            .toArray(Quantity[]::new);
-    day.trace.note(() -> "Shares at today's close: " + new TreeMap<>(shares) + ".");
-    return new Close(
-        day,
-        level,
-        held.holding(units),
-        Deferral.NONE,
-        new Memory.Roll(List.of(byContract), deferredSince));
+            .toArray(Quantity[]::new));
+  }
+
+  /** The shares that are due at today's close, of the number of contracts. None is zero. */
+  private Map<String, Quantity> scheduledShares() {
+    YearMonth month = YearMonth.from(day.date);
+    String outgoing = terms.contractAtStartOf(month);
+    String incoming = terms.contractAtStartOf(month.plusMonths(1));
+    int rolled = terms.dayOfRoll(day.date, day.index.calendar());
+    if (rolled <= 0 || outgoing.equals(incoming)) {
+      return Map.of(outgoing, Quantity.ONE);
+    }
+    if (rolled >= terms.rollDays()) {
+      return Map.of(incoming, Quantity.ONE);
+    }
+    Quantity days = Quantity.of(terms.rollDays());
+    return Map.of(
+        outgoing,
+        Quantity.of(terms.rollDays() - rolled).dividedBy(days).carried(),
+        incoming,
+        Quantity.of(rolled).dividedBy(days).carried());
   }
 
   /**
    * On a disrupted day the shares stay as they were; at the next undisrupted close they catch up.
    */
-  private static @Nullable LocalDate deferredSince(
-      @Nullable LocalDate pending, boolean rolls, Position held, Day day) {
-    List<Leaf> leaves = Flag.DISRUPTED.in(held.flags) ? held.leaves() : List.of();
+  private @Nullable LocalDate deferredSince(
+      @Nullable LocalDate pending, boolean rolls, Position held) {
+    List<Leaf> leaves = Flag.DISRUPTED.in(held.flags()) ? held.leaves() : List.of();
     Deferral.note(leaves, day.trace);
-    boolean prevented = !leaves.isEmpty() && !day.endings().force(leaves) && rolls;
+    boolean prevented = !leaves.isEmpty() && !day.deadlines().forceTrade(leaves) && rolls;
     day.raise(Flag.DEFERRED_TRADE.when(prevented || pending != null));
     if (!prevented) {
       return null;
     }
     LocalDate since = pending == null ? day.date : pending;
-    day.endings().await(leaves, since);
+    day.deadlines().await(leaves, since);
     day.trace.note(() -> "The roll is deferred since " + since + ".");
     return since;
   }
 
+  /** It has no rebalancing dates. */
+  @Override
+  public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
+    return List.of();
+  }
+
+  @Override
+  public Memory restore(Checkpoint stored) {
+    return new Roll(
+        requireNonNull(stored.shares()).stream().map(Quantity::of).toList(), stored.since());
+  }
+
   private static Map<String, Quantity> shares(Close close) {
-    List<Quantity> all = ((Memory.Roll) close.memory).shares();
+    List<Quantity> all = ((Roll) close.memory).shares();
     Map<String, Quantity> shares = new TreeMap<>();
     for (int i = 0; i < all.size(); i++) {
       if (all.get(i).signum() != 0) {
@@ -106,7 +156,7 @@ final class FuturesStep {
                     each.getValue().minus(requireNonNull(others.get(each.getKey()))).signum() == 0);
   }
 
-  private static Quantity value(Map<String, Quantity> shares, Position quoted, Day day) {
+  private Quantity value(Map<String, Quantity> shares, Position quoted) {
     return new TreeMap<>(shares)
         .entrySet().stream()
             .map(

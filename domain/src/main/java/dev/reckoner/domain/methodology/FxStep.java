@@ -1,5 +1,7 @@
 package dev.reckoner.domain.methodology;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.disruption.Need;
@@ -14,45 +16,72 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** FX periodic conversion: the FX manual's sections 2.2 to 2.4, and its postponement in 3.3. */
-final class FxStep {
+final class FxStep implements Step {
   /** FX publication days after a conversion day, on the last of which an estimate is used. */
   private static final int LONGEST_POSTPONEMENT = 5;
 
-  private FxStep() {}
+  /** The cash K, in base currency, and the fixing that gave the spot rate X. */
+  private record CashBalance(
+      Quantity cash, Quote fixing, Quantity spot, @Nullable LocalDate postponedSince)
+      implements Memory {
+    @Override
+    public void saveTo(Checkpoint.State stored) {
+      stored.since = postponedSince;
+      stored.cash = Checkpoint.number(cash);
+    }
 
-  static Close close(Terms.FxConverted terms, @Nullable Close previous, Day day) {
-    Position held = carried(terms, previous, day);
-    Quote fixing = fixing(day);
+    @Override
+    public Optional<Quantity> foreignCash() {
+      return Optional.of(cash);
+    }
+
+    @Override
+    public Optional<Quote> valuedAt() {
+      return Optional.of(fixing);
+    }
+  }
+
+  private final Terms.FxConverted terms;
+  private final Day day;
+  private final CurrencyPair pair;
+
+  FxStep(Terms.FxConverted terms, Day day) {
+    this.terms = terms;
+    this.day = day;
+    pair = day.rules.pair(terms.underlyingCurrency(), day.definition.currency());
+  }
+
+  @Override
+  public Close close(@Nullable Close previous) {
+    Position held = carried(previous);
+    Quote fixing = fixing();
     day.raise(fixing.flags() & ~Flag.DISRUPTED.bit());
     day.trace.input("fixing", fixing);
     Quantity spot =
-        day.trace.term("X(t)", "target currency per unit of base currency", spot(fixing, day));
+        day.trace.term("X(t)", "target currency per unit of base currency", spot(fixing));
     boolean rebalances = day.index.rebalancesOn(day.date);
     Deferral.Outcome disruption =
-        day.defer(previous, close -> unfrozen(close, held, day), held, rebalances);
+        day.defer(previous, close -> unfrozen(close, held), held, rebalances);
     if (previous == null) {
-      held.note(null, day);
+      held.explain(null, day);
       BigDecimal level = day.startLevel();
       Position position =
-          rebalances ? held.holding(units(Quantity.of(level), held.quotes()[0], spot, day)) : held;
-      LocalDate postponed = postponedSince(null, fixing, day);
-      return new Close(
-          day,
+          rebalances ? held.holding(units(Quantity.of(level), held.quote(0), spot)) : held;
+      return close(
           level,
           position,
-          disruption.deferral(),
-          new Memory.CashBalance(Quantity.ZERO, fixing, spot, postponed),
-          needs(postponed, day));
+          disruption,
+          new CashBalance(Quantity.ZERO, fixing, spot, postponedSince(null, fixing)));
     }
 
-    Memory.CashBalance before = (Memory.CashBalance) previous.memory;
-    Quantity cash = before.cash();
+    CashBalance before = (CashBalance) previous.memory;
     day.trace.input("previous fixing", before.fixing());
-    Quantity spotBefore = day.trace.term("X(p)", "the same at the previous close", before.spot());
-    boolean funded = cash.signum() != 0;
+    day.trace.term("X(p)", "the same at the previous close", before.spot());
+    boolean funded = before.cash().signum() != 0;
     Quantity funding =
         funded
             ? TimeValue.forFunding(
@@ -63,59 +92,96 @@ final class FxStep {
             ? TimeValue.forGrowth(
                 day.rules.funding(terms.underlyingCurrency()), previous.date(), day)
             : Quantity.ZERO;
+    held.explain(previous, day);
     Quantity gain =
         day.trace.term(
             "gain",
             "U * (B(t) - B(p)) + disruption term",
             held.gainSince(previous, day).plus(disruption.term()));
-    BigDecimal level =
-        day.level(
-            "level(p) + gain * X(t) + K * (X(t) - X(p)) - K * X(p) * TVFF + K * TVFG * X(t)",
-            previous
-                .price()
-                .plus(gain.times(spot))
-                .plus(cash.times(spot.minus(spotBefore)))
-                .minus(cash.times(spotBefore).times(funding))
-                .plus(cash.times(growth).times(spot)));
+    BigDecimal level = level(previous.price(), before, gain, spot, funding, growth);
 
-    LocalDate postponed = postponedSince(before.postponedSince(), fixing, day);
+    LocalDate postponed = postponedSince(before.postponedSince(), fixing);
     boolean converts =
         postponed == null && (before.postponedSince() != null || day.index.convertsOn(day.date));
-    Quantity cashAfter =
-        converts
-            ? day.trace.term("new K", "gain, as today is a conversion day", gain)
-            : day.trace.term(
-                "new K", "K * (1 + TVFG) + gain", cash.times(Quantity.ONE.plus(growth)).plus(gain));
+    Quantity cash = cash(before.cash(), gain, growth, converts);
     // Cash builds on itself until it is converted, so its arithmetic is forgotten once a year.
-    boolean newYear = previous.date().getYear() != day.date.getYear();
-    Quantity kept = newYear ? cashAfter.settled() : cashAfter.carried();
+    Quantity kept =
+        previous.date().getYear() != day.date.getYear() ? cash.settled() : cash.carried();
     Position position =
         rebalances
             ? held.holding(
-                units(previous.price(), day.quoteAt(previous, terms.underlying()), spotBefore, day))
+                units(previous.price(), day.quoteAt(previous, terms.underlying()), before.spot()))
             : held;
+    return close(level, position, disruption, new CashBalance(kept, fixing, spot, postponed));
+  }
+
+  private Close close(
+      BigDecimal level, Position position, Deferral.Outcome disruption, CashBalance balance) {
     return new Close(
-        day,
-        level,
-        position,
-        disruption.deferral(),
-        new Memory.CashBalance(kept, fixing, spot, postponed),
-        needs(postponed, day));
+        day, level, position, disruption.deferral(), balance, needs(balance.postponedSince()));
+  }
+
+  /** Section 2.4. */
+  private BigDecimal level(
+      Quantity levelBefore,
+      CashBalance before,
+      Quantity gain,
+      Quantity spot,
+      Quantity funding,
+      Quantity growth) {
+    Quantity cash = before.cash();
+    return day.level(
+        "level(p) + gain * X(t) + K * (X(t) - X(p)) - K * X(p) * TVFF + K * TVFG * X(t)",
+        levelBefore
+            .plus(gain.times(spot))
+            .plus(cash.times(spot.minus(before.spot())))
+            .minus(cash.times(before.spot()).times(funding))
+            .plus(cash.times(growth).times(spot)));
+  }
+
+  /** The cash balance at today's close. */
+  private Quantity cash(Quantity before, Quantity gain, Quantity growth, boolean converts) {
+    return converts
+        ? day.trace.term("new K", "gain, as today is a conversion day", gain)
+        : day.trace.term(
+            "new K", "K * (1 + TVFG) + gain", before.times(Quantity.ONE.plus(growth)).plus(gain));
+  }
+
+  /** The units of the base index from a rebalancing date on. */
+  private Quantity units(Quantity level, Quote base, Quantity spot) {
+    day.trace.note(() -> day.date + " is a rebalancing date.");
+    return day.trace.term(
+        "new U",
+        "level(p) / (B(p) * X(p))",
+        level.dividedBy(day.sizingPrice(base).times(spot)).carried());
+  }
+
+  @Override
+  public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
+    Quote base = close.position.quote(0);
+    return List.of(new Close.Holding(base, units(close.price(), base, close.spot()), false));
+  }
+
+  @Override
+  public Memory restore(Checkpoint stored) {
+    Quote fixing = fixing();
+    return new CashBalance(
+        Quantity.of(requireNonNull(stored.cash())), fixing, spot(fixing), stored.since());
   }
 
   /** If a new version names another base index, the units change to ones of the same value. */
-  private static Position carried(Terms.FxConverted terms, @Nullable Close previous, Day day) {
+  private Position carried(@Nullable Close previous) {
     Position held = Position.carried(previous, terms.underlying(), day);
     if (previous == null || previous.position.ids.equals(held.ids)) {
       return held;
     }
-    Quantity value = previous.position.units[0].times(day.price(previous.position.quotes()[0]));
+    Quantity value = previous.position.units[0].times(day.price(previous.position.quote(0)));
     return held.holding(
         value.dividedBy(day.sizingPrice(day.quoteAt(previous, terms.underlying()))).settled());
   }
 
   /** After a change of base index, it is the new one's leaves that earn today's move. */
-  private static List<Leaf> unfrozen(Close previous, Position held, Day day) {
+  private List<Leaf> unfrozen(Close previous, Position held) {
     if (previous.position.ids.equals(held.ids)
         || !day.market.edition().has(Correction.SWITCH_DURING_FREEZE)) {
       return previous.position.leaves();
@@ -125,39 +191,23 @@ final class FxStep {
         .toList();
   }
 
-  /** The units for a coming rebalancing date, were they sized from a close. */
-  static List<Close.Holding> proForma(Close close, Day day) {
-    Quote base = close.position.quotes()[0];
-    return List.of(new Close.Holding(base, units(close.price(), base, close.spot(), day), false));
-  }
-
-  private static Quantity units(Quantity level, Quote base, Quantity spot, Day day) {
-    day.trace.note(() -> day.date + " is a rebalancing date.");
-    return day.trace.term(
-        "new U",
-        "level(p) / (B(p) * X(p))",
-        level.dividedBy(day.sizingPrice(base).times(spot)).carried());
-  }
-
-  static Quote fixing(Day day) {
-    CurrencyPair pair = pair(day);
+  private Quote fixing() {
     boolean scheduled = day.rules.calendars().get(pair.calendar()).isOpen(day.date);
     return day.market.fixing(pair.series(), day.date, scheduled, day.index);
   }
 
-  static Quantity spot(Quote fixing, Day day) {
+  private Quantity spot(Quote fixing) {
     Quantity quoted = day.sizingPrice(fixing);
-    return pair(day).convention() == 1 ? quoted : Quantity.ONE.dividedBy(quoted).carried();
+    return pair.convention() == 1 ? quoted : Quantity.ONE.dividedBy(quoted).carried();
   }
 
   /** The conversion day that is still not made good at today's close, if there is one. */
-  private static @Nullable LocalDate postponedSince(
-      @Nullable LocalDate pending, Quote fixing, Day day) {
+  private @Nullable LocalDate postponedSince(@Nullable LocalDate pending, Quote fixing) {
     LocalDate due = pending == null && day.index.convertsOn(day.date) ? day.date : pending;
     if (due == null) {
       return null;
     }
-    boolean possible = publicationDays(day).isOpen(day.date) && !Flag.DISRUPTED.in(fixing.flags());
+    boolean possible = publicationDays().isOpen(day.date) && !Flag.DISRUPTED.in(fixing.flags());
     if (pending != null || !possible) {
       day.raise(Flag.DEFERRED_TRADE.bit());
       day.trace.note(
@@ -171,26 +221,20 @@ final class FxStep {
     return possible ? null : due;
   }
 
-  private static List<Need> needs(@Nullable LocalDate postponed, Day day) {
+  private List<Need> needs(@Nullable LocalDate postponed) {
     if (postponed == null) {
       return day.needs();
     }
-    Calendar days = publicationDays(day);
+    Calendar days = publicationDays();
     LocalDate fifth = days.plus(postponed, LONGEST_POSTPONEMENT);
     // An estimate is of no use on a day that cannot convert.
     LocalDate due = day.date.isAfter(fifth) && !days.isOpen(day.date) ? days.next(day.date) : fifth;
     List<Need> needs = new ArrayList<>(day.needs());
-    needs.add(new Need(Need.Kind.FX_ESTIMATE, day.index.id(), pair(day).series(), postponed, due));
+    needs.add(new Need(Need.Kind.FX_ESTIMATE, day.index.id(), pair.series(), postponed, due));
     return needs;
   }
 
-  private static Calendar publicationDays(Day day) {
-    return day.index.calendar().and(day.rules.calendars().get(pair(day).calendar()));
-  }
-
-  private static CurrencyPair pair(Day day) {
-    return day.rules.pair(
-        ((Terms.FxConverted) day.definition.terms()).underlyingCurrency(),
-        day.definition.currency());
+  private Calendar publicationDays() {
+    return day.index.calendar().and(day.rules.calendars().get(pair.calendar()));
   }
 }

@@ -2,25 +2,26 @@ package dev.reckoner.domain.methodology;
 
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
-/** What a methodology needs tomorrow, besides the level and the holdings. */
-sealed interface Memory {
-  Memory NONE = new Rebalancing(null, null);
+/** What a step needs tomorrow, besides the level and the holdings. Each step has its own kind. */
+interface Memory {
+  Memory NONE = stored -> {};
 
-  /** A basket's latest rebalancing date, and the part of that rebalancing that is still to do. */
-  record Rebalancing(@Nullable LocalDate date, @Nullable Phasing phasing) implements Memory {}
+  void saveTo(Checkpoint.State stored);
 
-  /** A rebalancing over {@code days} days, of which {@code done} are done. */
-  record Phasing(Map<String, Quantity> old, Map<String, Quantity> target, int done, int days) {}
+  /** Cash in another currency than the index's. */
+  default Optional<Quantity> foreignCash() {
+    return Optional.empty();
+  }
 
-  /** An FX index's cash, in base currency, and the fixing that was used. */
-  record CashBalance(Quantity cash, Quote fixing, Quantity spot, @Nullable LocalDate postponedSince)
-      implements Memory {}
+  /** The fixing at which its holdings and cash are valued, if they are in another currency. */
+  default Optional<Quote> valuedAt() {
+    return Optional.empty();
+  }
 
-  /** A futures index's shares of its contracts, in the order of its position. */
-  record Roll(List<Quantity> shares, @Nullable LocalDate deferredSince) implements Memory {}
+  /** The index's currency per unit of that of its holdings. */
+  default Quantity spot() {
+    return Quantity.ONE;
+  }
 }

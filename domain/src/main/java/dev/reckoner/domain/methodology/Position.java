@@ -3,8 +3,6 @@ package dev.reckoner.domain.methodology;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
-import dev.reckoner.domain.number.Row;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,42 +14,30 @@ import org.jspecify.annotations.Nullable;
 final class Position {
   final List<String> ids;
   final Quantity[] units;
-  final int flags;
-  private final Quotes quoted;
+  private final Quotes quotes;
 
-  private Position(List<String> ids, Quantity[] units, Quotes quoted) {
+  private Position(List<String> ids, Quantity[] units, Quotes quotes) {
     this.ids = ids;
     this.units = units;
-    this.quoted = quoted;
-    this.flags = quoted.flags;
+    this.quotes = quotes;
   }
 
-  static Position quoted(List<String> ids, Quantity[] units, Day day) {
-    return priced(ids, units, Quotes.of(ids, day), day);
+  static Position quoted(List<String> ids, Map<String, Quantity> held, Day day) {
+    return priced(ids, over(ids, held), Quotes.of(ids, day), day);
   }
 
-  /** Whatever is held must have a price. */
-  private static Position priced(List<String> ids, Quantity[] units, Quotes quoted, Day day) {
-    for (int i = 0; !quoted.ordinary && i < units.length; i++) {
-      if (units[i].signum() != 0) {
-        day.price(quoted.all()[i]);
-      }
-    }
-    return new Position(ids, units, quoted);
-  }
-
-  Quote[] quotes() {
-    return quoted.all();
+  private static Position priced(List<String> ids, Quantity[] units, Quotes quotes, Day day) {
+    quotes.requirePrices(units, day);
+    return new Position(ids, units, quotes);
   }
 
   /** What was held at the previous close, over today's components and at today's quotes. */
   static Position carried(@Nullable Close previous, List<String> ids, Day day) {
     if (previous != null && previous.position.ids.equals(ids)) {
       Position before = previous.position;
-      return priced(before.ids, before.units, before.quoted.next(ids, day), day);
+      return priced(ids, before.units, before.quotes.next(ids, day), day);
     }
-    Map<String, Quantity> held = previous == null ? Map.of() : previous.position.holdings();
-    return quoted(ids, over(ids, held), day);
+    return quoted(ids, previous == null ? Map.of() : previous.position.holdings(), day);
   }
 
   /** The same, for an index that holds one thing. */
@@ -70,7 +56,11 @@ final class Position {
   }
 
   Position holding(Quantity... other) {
-    return new Position(ids, other, quoted);
+    return new Position(ids, other, quotes);
+  }
+
+  Position holding(Map<String, Quantity> other) {
+    return holding(over(ids, other));
   }
 
   Map<String, Quantity> holdings() {
@@ -81,37 +71,39 @@ final class Position {
     return held;
   }
 
+  Quote quote(int i) {
+    return quotes.get(i);
+  }
+
   @Nullable Quote find(String id) {
-    int i = units.length == 1 ? ids.indexOf(id) : Collections.binarySearch(ids, id);
-    return i < 0 ? null : quotes()[i];
+    return quotes.find(id);
   }
 
-  /** The prices of some components, if they are these and none needs its quote; else null. */
-  @Nullable Row ordinaryPrices(List<String> components) {
-    return quoted.ordinary && ids.equals(components) ? quoted.prices() : null;
+  /** Those of all its quotes. */
+  int flags() {
+    return quotes.flags;
   }
 
-  /** The sum over components i of held_i × (C_i(t) − C_i(p)). */
+  /** The sum in the heavy manual's 2.3: Σ H(i,t−1) × (C(i,t) − C(i,t−1)). */
   Quantity gainSince(Close previous, Day day) {
-    note(previous, day);
     if (previous.position.ids.equals(ids)) {
-      return Quantity.sumOfMoves(units, quoted.prices(), previous.position.quoted.prices());
+      return quotes.sumOfMoves(units, previous.position.quotes);
     }
     Quantity[] before = new Quantity[units.length];
     for (int i = 0; i < units.length; i++) {
       before[i] =
           units[i].signum() == 0 ? Quantity.ZERO : day.price(day.quoteAt(previous, ids.get(i)));
     }
-    return Quantity.sumOfMoves(units, quoted.prices(), Row.of(before));
+    return quotes.sumOfMoves(units, before);
   }
 
   /** Puts each component's holding, prices and contribution in the explanation. */
-  void note(@Nullable Close previous, Day day) {
+  void explain(@Nullable Close previous, Day day) {
     for (int i = 0; day.trace.on() && i < units.length; i++) {
       if (previous == null || units[i].signum() == 0) {
-        day.trace.input("price", quotes()[i]);
+        day.trace.input("price", quote(i));
       } else {
-        day.trace.contribution(units[i], day.quoteAt(previous, ids.get(i)), quotes()[i]);
+        day.trace.contribution(units[i], day.quoteAt(previous, ids.get(i)), quote(i));
       }
     }
   }
@@ -120,7 +112,7 @@ final class Position {
   List<Leaf> leaves() {
     Map<String, Leaf> leaves = new TreeMap<>();
     for (int i = 0; i < units.length; i++) {
-      for (Leaf leaf : quotes()[i].leaves()) {
+      for (Leaf leaf : quote(i).leaves()) {
         leaves.merge(
             leaf.id(),
             leaf.withUnits(

@@ -2,103 +2,121 @@ package dev.reckoner.domain.methodology;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reckoner.domain.calendar.Dated;
 import dev.reckoner.domain.market.Blocked;
-import dev.reckoner.domain.market.Board;
 import dev.reckoner.domain.market.Holder;
 import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.market.PriceTable;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
-import dev.reckoner.domain.number.Row;
+import dev.reckoner.domain.number.QuantityVector;
 import java.time.LocalDate;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A day's quotes of an index's components. On an ordinary day they are looked up only if something
- * asks for them.
+ * A day's quotes of an index's components. On an ordinary day, when all are supplied series with
+ * their own price and no flag, they stay in the market's price table until one is asked for.
  */
-final class Quotes implements Supplier<Quantity[]> {
+final class Quotes implements IntFunction<Quantity> {
   final int flags;
-
-  /** Whether each component has its own price that day, and no flag. */
-  final boolean ordinary;
-
-  private final @Nullable Board board;
+  private final Map<String, Integer> places;
+  private final @Nullable PriceTable table;
   private final Holder index;
   private final LocalDate date;
+  private final @Nullable QuantityVector ordinaryPrices;
+  private final Quote @Nullable [] lookedUp;
 
-  private volatile Quote @Nullable [] quotes;
-
-  private Quotes(Day day, @Nullable Board board, Quote @Nullable [] quotes, int flags) {
-    this.board = board;
-    this.index = day.index;
-    this.date = day.date;
-    this.ordinary = quotes == null;
-    this.quotes = quotes;
-    this.flags = flags;
+  private Quotes(
+      List<String> ids, Map<String, Integer> places, @Nullable PriceTable table, Day day) {
+    this.places = places;
+    this.table = table;
+    index = day.index;
+    date = day.date;
+    ordinaryPrices = table == null ? null : table.ordinaryPrices(date, this);
+    lookedUp = ordinaryPrices == null ? lookUp(ids, day) : null;
+    flags = lookedUp == null ? 0 : flagsOf(lookedUp);
   }
 
   static Quotes of(List<String> ids, Day day) {
-    return of(ids, day.board(ids, null), day);
+    Map<String, Integer> places = new HashMap<>();
+    ids.forEach(id -> places.put(id, places.size()));
+    boolean supplied = ids.stream().noneMatch(day.rules::defines);
+    return new Quotes(
+        ids, places, supplied ? day.market.priceTable(ids, day.date.getYear()) : null, day);
   }
 
   /** The same components on a later day. */
   Quotes next(List<String> ids, Day day) {
-    return of(ids, board == null ? null : day.board(ids, board), day);
+    return table == null || table.covers(day.market, day.date)
+        ? new Quotes(ids, places, table, day)
+        : of(ids, day);
   }
 
   /** Quotes every component, so that all that are late are named at once. */
-  private static Quotes of(List<String> ids, @Nullable Board board, Day day) {
-    if (board != null && board.isOrdinary(day.epochDay)) {
-      return new Quotes(day, board, null, 0);
-    }
+  private static Quote[] lookUp(List<String> ids, Day day) {
     Quote[] quotes = new Quote[ids.size()];
-    Set<Obstacle> obstacles = null;
-    int flags = 0;
+    List<Obstacle> obstacles = List.of();
     for (int i = 0; i < quotes.length; i++) {
       try {
         quotes[i] = day.quote(ids.get(i));
-        flags |= quotes[i].flags();
       } catch (Blocked blocked) {
-        obstacles = obstacles == null ? new LinkedHashSet<>() : obstacles;
-        obstacles.addAll(blocked.obstacles());
+        obstacles =
+            Stream.concat(obstacles.stream(), blocked.obstacles().stream()).distinct().toList();
       }
     }
-    if (obstacles != null) {
-      throw new Blocked(List.copyOf(obstacles));
+    if (!obstacles.isEmpty()) {
+      throw new Blocked(obstacles);
     }
-    return new Quotes(day, board, quotes, flags);
+    return quotes;
   }
 
-  Quote[] all() {
-    Quote[] known = quotes;
-    if (known == null) {
-      known = requireNonNull(board).settlements(date, index);
-      quotes = known;
+  private static int flagsOf(Quote[] quotes) {
+    int flags = 0;
+    for (Quote quote : quotes) {
+      flags |= quote.flags();
     }
-    return known;
+    return flags;
   }
 
-  Row prices() {
-    return ordinary ? requireNonNull(board).prices(Dated.epochDay(date), this) : Row.of(get());
+  Quote get(int i) {
+    return lookedUp != null ? lookedUp[i] : requireNonNull(table).settlement(i, date, index);
   }
 
-  /**
-   * The prices. Zero stands in where there is none, which a position allows only for a component
-   * that it does not hold.
-   */
+  @Nullable Quote find(String id) {
+    Integer place = places.get(id);
+    return place == null ? null : get(place);
+  }
+
+  /** Stops the index if it has units of something that has no price. */
+  void requirePrices(Quantity[] units, Day day) {
+    for (int i = 0; lookedUp != null && i < units.length; i++) {
+      if (units[i].signum() != 0) {
+        day.price(lookedUp[i]);
+      }
+    }
+  }
+
+  /** The sum over i of units[i] × (this day's price − that of the same component on another). */
+  Quantity sumOfMoves(Quantity[] units, Quotes before) {
+    return Quantity.sumOfMoves(units, prices(), before.prices());
+  }
+
+  Quantity sumOfMoves(Quantity[] units, Quantity[] before) {
+    return Quantity.sumOfMoves(units, prices(), QuantityVector.of(before));
+  }
+
+  private QuantityVector prices() {
+    return ordinaryPrices != null ? ordinaryPrices : new QuantityVector(this, null, 0);
+  }
+
+  /** The i-th price. Zero stands in where there is none, and then no units are held. */
   @Override
-  public Quantity[] get() {
-    Quote[] quotes = all();
-    Quantity[] prices = new Quantity[quotes.length];
-    for (int i = 0; i < quotes.length; i++) {
-      prices[i] = Objects.requireNonNullElse(quotes[i].price(), Quantity.ZERO);
-    }
-    return prices;
+  public Quantity apply(int i) {
+    return Objects.requireNonNullElse(get(i).price(), Quantity.ZERO);
   }
 }

@@ -50,21 +50,7 @@ final class TimeValue {
       Funding funding, LocalDate rateDate, LocalDate from, LocalDate to, Day day) {
     Rate rate = day.market.fundingRate(funding, rateDate);
     day.raise(rate.flags());
-    if (day.trace.on()) {
-      day.trace.input(funding.currency() + " funding rate for " + rateDate + ", percent", rate);
-      if (!rate.series().equals(funding.rate())) {
-        day.trace.note(
-            () ->
-                funding.rate()
-                    + " for "
-                    + rateDate
-                    + " is "
-                    + rate.series()
-                    + " plus its spread: "
-                    + rate.percent().toPlainString()
-                    + "%.");
-      }
-    }
+    day.trace.fundingRate(funding, rateDate, rate);
     return rate.fraction()
         .times(Quantity.of(ChronoUnit.DAYS.between(from, to)))
         .dividedBy(Quantity.of(funding.dayCount()));

@@ -49,22 +49,21 @@ public final class Quantity {
 
   private static final class Moves {
     final Quantity[] units;
-    final Row now;
-    final Row before;
+    final QuantityVector now;
+    final QuantityVector before;
 
-    Moves(Quantity[] units, Row now, Row before) {
+    Moves(Quantity[] units, QuantityVector now, QuantityVector before) {
       this.units = units;
       this.now = now;
       this.before = before;
     }
 
     Quantity spelledOut() {
-      Quantity[] to = now.numbers();
-      Quantity[] from = before.numbers();
+
       Quantity sum = null;
       for (int i = 0; i < units.length; i++) {
         if (!units[i].isNothing()) {
-          Quantity move = units[i].times(to[i].minus(from[i]));
+          Quantity move = units[i].times(now.get(i).minus(before.get(i)));
           sum = sum == null ? move : sum.plus(move);
         }
       }
@@ -102,10 +101,6 @@ public final class Quantity {
     return new Quantity(value.doubleValue(), 0, Operation.NUMBER, value, null);
   }
 
-  static Quantity in(Row row, int place) {
-    return new Quantity(row.nearest(place), 0, Operation.NUMBER, row, place);
-  }
-
   public static Quantity of(long value) {
     return of(BigDecimal.valueOf(value));
   }
@@ -114,8 +109,7 @@ public final class Quantity {
    * The sum over i of {@code units[i] × (now[i] − before[i])}. The arrays must not change
    * afterwards.
    */
-  public static Quantity sumOfMoves(Quantity[] units, Row now, Row before) {
-
+  public static Quantity sumOfMoves(Quantity[] units, QuantityVector now, QuantityVector before) {
     double sum = 0;
     double error = 0;
     for (int i = 0; i < units.length; i++) {
@@ -253,10 +247,7 @@ public final class Quantity {
 
   private BigDecimal evaluate() {
     return switch (operation) {
-      case NUMBER ->
-          left instanceof Row row
-              ? row.numbers()[(Integer) requireNonNull(right)].exact()
-              : (BigDecimal) requireNonNull(left);
+      case NUMBER -> (BigDecimal) requireNonNull(left);
       case CARRY -> left().exact().round(CARRIED);
       case MOVES -> moves().spelledOut().exact();
       case PLUS -> left().exact().add(right().exact());

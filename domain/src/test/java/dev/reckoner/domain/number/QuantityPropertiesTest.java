@@ -66,7 +66,7 @@ class QuantityPropertiesTest {
     }
     Quantity one = formula(random, depth - 1);
     Quantity other = formula(random, random.nextInt(depth));
-    return switch (random.nextInt(10)) {
+    return switch (random.nextInt(9)) {
       case 0 -> one.plus(other);
       case 1 -> one.minus(other);
       case 2 -> one.times(other).carried();
@@ -79,12 +79,12 @@ class QuantityPropertiesTest {
                   .power(1 + random.nextInt(12), 91));
       // As long as a holding that is read from a checkpoint.
       case 7 -> Quantity.of(new BigDecimal(new BigInteger(112, random), 20 + random.nextInt(20)));
-      case 8 -> Row.of(one, other).get(random.nextInt(2));
+
       default ->
           Quantity.sumOfMoves(
               new Quantity[] {one, other},
-              Row.of(other, formula(random, 0)),
-              Row.of(formula(random, 0), one));
+              QuantityVector.of(other, formula(random, 0)),
+              QuantityVector.of(formula(random, 0), one));
     };
   }
 }

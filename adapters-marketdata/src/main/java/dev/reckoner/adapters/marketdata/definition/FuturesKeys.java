@@ -14,14 +14,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads the terms of a rolling futures index. */
-final class FuturesKeys {
+final class FuturesKeys implements TermsKeys<Terms.Futures> {
   private static final Pattern CODE = Pattern.compile("[" + Contract.MONTH_CODES + "]\\+{0,9}");
   private static final Pattern MONTH = Pattern.compile("(19|20|21)\\d\\d-(0[1-9]|1[0-2])");
   private static final int MOST_MONTHS_FORWARD = 120;
 
-  private FuturesKeys() {}
-
-  static Optional<Terms> read(Section item) {
+  @Override
+  public Optional<Terms.Futures> read(Section item) {
     Optional<String> root = item.required("root", Names::root);
     Optional<List<String>> table = table(item);
     int forward = item.integer("months-forward", 0, 0, MOST_MONTHS_FORWARD);

@@ -36,6 +36,7 @@ final class Items {
 
   private final Problems problems = new Problems();
   private final IndexItems indices = new IndexItems(this);
+  private final BasketKeys baskets = new BasketKeys();
   private final Function<String, Type> types = remembering(text -> Words.parse(Type.class, text));
   private final List<Rule> rules = new ArrayList<>();
   private final List<String> places = new ArrayList<>();
@@ -108,15 +109,15 @@ final class Items {
     if (type == null) {
       // Without a type nobody can say which keys belong, but an index's common ones can be checked.
       if (item.node("start-date").isPresent()) {
-        indices.read(item, Optional.empty());
+        indices.read(item, unknown -> Optional.empty());
       }
       return;
     }
     switch (type) {
-      case BASKET -> indices.read(item, indices.basket(item));
-      case TOTAL_RETURN -> indices.read(item, IndexItems.totalReturn(item));
-      case FX_CONVERTED -> indices.read(item, indices.fxConverted(item));
-      case FUTURES -> indices.read(item, FuturesKeys.read(item));
+      case BASKET -> indices.read(item, baskets);
+      case TOTAL_RETURN -> indices.read(item, new TotalReturnKeys());
+      case FX_CONVERTED -> indices.read(item, new FxKeys());
+      case FUTURES -> indices.read(item, new FuturesKeys());
       case CALENDAR -> CalendarItems.read(item, this);
       case CURRENCY -> CurrencyItems.funding(item, this);
       case CURRENCY_PAIR -> CurrencyItems.pair(item, this);

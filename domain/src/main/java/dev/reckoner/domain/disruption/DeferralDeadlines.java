@@ -13,19 +13,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The forced endings of one index's deferrals on one day, and what they ask of people. */
-public final class Endings {
+/** What makes an index's deferred trades go ahead on one day, and what that asks of people. */
+public final class DeferralDeadlines {
   /** Business days after a rebalancing date for which the five-day manuals simply wait. */
   private static final int DAYS_OF_GRACE = 5;
 
   private final Index index;
-  private final LocalDate date;
+  final LocalDate date;
   private final Market market;
-  private final Trace trace;
+  final Trace trace;
   private final Set<Need> needs = new LinkedHashSet<>();
   private final Set<String> substituted = new HashSet<>();
 
-  public Endings(Index index, LocalDate date, Market market, Trace trace) {
+  public DeferralDeadlines(Index index, LocalDate date, Market market, Trace trace) {
     this.index = index;
     this.date = date;
     this.market = market;
@@ -46,7 +46,7 @@ public final class Endings {
   }
 
   /** Whether a disrupted commodity's trade goes ahead today all the same. Given all its leaves. */
-  public boolean force(List<Leaf> leaves) {
+  public boolean forceTrade(List<Leaf> leaves) {
     if (leaves.stream().map(Leaf::id).anyMatch(substituted::contains)) {
       return true;
     }

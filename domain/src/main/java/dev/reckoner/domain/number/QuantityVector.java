@@ -1,0 +1,33 @@
+package dev.reckoner.domain.number;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers for {@link Quantity#sumOfMoves}, each fetched only if an exact result is needed. */
+public final class QuantityVector {
+  private final IntFunction<Quantity> numbers;
+  private final double @Nullable [][] columns;
+  private final int row;
+
+  /**
+   * The i-th number's double is {@code columns[i][row]}, and is as near as {@link
+   * java.math.BigDecimal#doubleValue} gives. The columns must not change.
+   */
+  public QuantityVector(IntFunction<Quantity> numbers, double @Nullable [][] columns, int row) {
+    this.numbers = numbers;
+    this.columns = columns;
+    this.row = row;
+  }
+
+  public static QuantityVector of(Quantity... numbers) {
+    return new QuantityVector(i -> numbers[i], null, 0);
+  }
+
+  Quantity get(int i) {
+    return numbers.apply(i);
+  }
+
+  double nearest(int i) {
+    return columns == null ? get(i).nearest() : columns[i][row];
+  }
+}
