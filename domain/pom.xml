@@ -51,5 +51,39 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -pl domain -Dquick -Ppit test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>pit</id>
+      <properties>
+        <pit.classes>dev.reckoner.domain.methodology.*,dev.reckoner.domain.disruption.*,dev.reckoner.domain.correction.*,dev.reckoner.domain.governance.*</pit.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${pit.classes}</targetClasses>
+              <excludedClasses>*Test,*Test$*,*Benchmark*</excludedClasses>
+              <targetTests>dev.reckoner.domain.*Test</targetTests>
+              <!-- These are slow, and a mutant should fall to an example that a person can read. -->
+              <excludedTestClasses>*PropertiesTest,*.edition.*,*.LibraryExampleTest</excludedTestClasses>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <threads>1</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

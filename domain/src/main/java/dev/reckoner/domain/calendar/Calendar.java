@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +15,13 @@ public final class Calendar {
   public static final int LAST_YEAR = 2199;
   private static final int LONGEST_CLOSURE = 366;
 
+  /** A place for each month and day of a year. */
+  static final int SLOTS = 13 * 32;
+
   private final String id;
   private final Predicate<LocalDate> open;
-  private final AtomicReferenceArray<@Nullable Year> years =
-      new AtomicReferenceArray<>(LAST_YEAR - FIRST_YEAR + 1);
+  // Shared without a lock, as in DailyCache.
+  private final @Nullable Year[] years = new Year[LAST_YEAR - FIRST_YEAR + 1];
   private final Map<Calendar, Calendar> combined = new ConcurrentHashMap<>();
   private final Map<List<Object>, Calendar> schedules = new ConcurrentHashMap<>();
 
@@ -127,7 +129,7 @@ public final class Calendar {
             + "; check its holidays");
   }
 
-  private static int slot(LocalDate date) {
+  static int slot(LocalDate date) {
     return date.getMonthValue() * 32 + date.getDayOfMonth();
   }
 
@@ -145,17 +147,17 @@ public final class Calendar {
               + date
               + "; check the date");
     }
-    Year year = years.get(number - FIRST_YEAR);
+    Year year = years[number - FIRST_YEAR];
     if (year == null) {
       year = new Year(number, open);
-      years.set(number - FIRST_YEAR, year);
+      years[number - FIRST_YEAR] = year;
     }
     return year;
   }
 
   private static final class Year {
-    final @Nullable LocalDate[] openDays = new LocalDate[13 * 32];
-    final int[] counts = new int[13 * 32];
+    final @Nullable LocalDate[] openDays = new LocalDate[SLOTS];
+    final int[] counts = new int[SLOTS];
 
     Year(int number, Predicate<LocalDate> open) {
       int count = 0;

@@ -1,30 +1,33 @@
 package dev.reckoner.domain.calendar;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** What has been worked out for each date, for any thread to reuse. */
+/**
+ * What has been worked out for each date, for any thread to reuse. It takes no lock, so it is only
+ * for values whose fields are final: a thread that misses another's value works it out again.
+ */
 public final class DailyCache<T> {
-  private final AtomicReferenceArray<@Nullable AtomicReferenceArray<@Nullable T>> years =
-      new AtomicReferenceArray<>(Calendar.LAST_YEAR - Calendar.FIRST_YEAR + 1);
+  private final @Nullable Object[][] years =
+      new Object[Calendar.LAST_YEAR - Calendar.FIRST_YEAR + 1][];
 
+  @SuppressWarnings("unchecked") // Only put stores anything.
   public @Nullable T get(LocalDate date) {
-    AtomicReferenceArray<@Nullable T> year =
-        Calendar.covers(date) ? years.get(date.getYear() - Calendar.FIRST_YEAR) : null;
-    return year == null ? null : year.get(date.getDayOfYear() - 1);
+    @Nullable Object[] year =
+        Calendar.covers(date) ? years[date.getYear() - Calendar.FIRST_YEAR] : null;
+    return year == null ? null : (T) year[Calendar.slot(date)];
   }
 
   /** Nothing is kept for a date beyond all calendars. */
   public void put(LocalDate date, T value) {
     if (Calendar.covers(date)) {
       int place = date.getYear() - Calendar.FIRST_YEAR;
-      if (years.get(place) == null) {
-        years.compareAndSet(place, null, new AtomicReferenceArray<>(date.lengthOfYear()));
+      @Nullable Object[] year = years[place];
+      if (year == null) {
+        year = new Object[Calendar.SLOTS];
+        years[place] = year;
       }
-      requireNonNull(years.get(place)).set(date.getDayOfYear() - 1, value);
+      year[Calendar.slot(date)] = value;
     }
   }
 }
