@@ -238,7 +238,7 @@ class ConsolePagesTest {
                     "reason",
                     "by telephone")
                 .text())
-        .contains("is doubtful", "tick the box");
+        .contains("is doubtful", "say so by ticking the box");
     Client.Page entered =
         agent.follow(
             agent.post(
@@ -303,7 +303,7 @@ class ConsolePagesTest {
                   "A typo"));
       Client.Page preview = operator.get(draft);
       assertThat(preview.text()).contains("90000.0000 bp", "METALS start-level: 100 -> 1000");
-      assertThat(home.get(ErrorCases.class).list()).isEmpty();
+      assertThat(home.get(ErrorCases.class).list(Request.by(Actor.AGENT))).isEmpty();
 
       String opened =
           Client.locationOf(operator.post(draft + "/confirm", "impact", preview.field("impact")));

@@ -7,6 +7,7 @@ import dev.reckoner.application.people.Users;
 import dev.reckoner.bootstrap.cli.Operator;
 import dev.reckoner.bootstrap.cli.Served;
 import dev.reckoner.bootstrap.recovery.Stored;
+import dev.reckoner.bootstrap.wiring.Workplaces;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import java.io.IOException;
@@ -22,9 +23,7 @@ class EnginePagesTest {
     Stored.named("1-fx-futures").unpack(operator, "home");
     operator.run("run --home home --now " + Operator.newYork("2024-02-26T09:00")).expect(3);
     try (Served served = new Served(operator, "home")) {
-      served
-          .workplace()
-          .get(Users.class)
+      Workplaces.get(served.workplace(), Users.class)
           .add(
               Request.by(Actor.SANDBOX),
               "agent-1",
@@ -38,7 +37,7 @@ class EnginePagesTest {
       Client.Page preview = agent.get("/engine/preview");
       assertThat(preview.text()).contains("would go to the committee", "101.7903 99.0106");
       assertThat(agent.post("/engine/preview/adopt", "impact", "0badf00d", "reason", "Read").text())
-          .contains("confirm it again");
+          .contains("confirm the impact that it shows below");
 
       agent.follow(
           agent.post("/engine/preview/adopt", "impact", preview.field("impact"), "reason", "Read"));
