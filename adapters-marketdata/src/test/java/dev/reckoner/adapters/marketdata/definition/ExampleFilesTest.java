@@ -20,15 +20,41 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ExampleFilesTest {
   private static final Path EXAMPLES = Path.of("../bootstrap/src/dist/examples");
+
+  /** The compiler finds a methodology that has no step, and this finds one that has no reader. */
+  @Test
+  void eachMethodologyAndWeightingRuleIsReadFromSomeFileThatIsShipped() throws IOException {
+    Set<Class<?>> read = new HashSet<>();
+    for (Rule rule :
+        Stream.concat(
+                read("rolling-futures.yaml").stream(), new YamlDefinitions().builtIn().stream())
+            .toList()) {
+      if (rule instanceof Definition definition) {
+        read.add(definition.terms().getClass());
+        if (definition.terms() instanceof Terms.Basket basket) {
+          read.add(basket.weighting().getClass());
+        }
+      }
+    }
+    assertThat(read)
+        .containsAll(
+            Stream.of(Terms.class, Weighting.class, Weighting.OverCoreSet.class)
+                .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+                .filter(Class::isRecord)
+                .toList());
+  }
 
   @Test
   void futuresAreLabelledAsOurOwnMethod() throws IOException {
