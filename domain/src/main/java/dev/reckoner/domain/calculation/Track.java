@@ -17,6 +17,8 @@ public final class Track {
   private @Nullable Close resumed;
   private @Nullable LocalDate blockedOn;
   private List<Obstacle> obstacles = List.of();
+  // A holder asks for the days in order. Any value is safe, as it is checked before it is used.
+  private int lastFound;
 
   Track(Index index) {
     this.index = index;
@@ -91,6 +93,11 @@ public final class Track {
 
   private int floor(LocalDate date) {
 
+    int next = lastFound + 1;
+    if (next < closes.size() && closes.get(next).date().equals(date)) {
+      lastFound = next;
+      return next;
+    }
     int low = 0;
     int high = closes.size();
     while (low < high) {
@@ -102,6 +109,7 @@ public final class Track {
       }
     }
 
+    lastFound = low - 1;
     return low - 1;
   }
 }

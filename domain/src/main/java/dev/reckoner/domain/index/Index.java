@@ -21,7 +21,7 @@ public final class Index implements Holder {
   private final Definition first;
   private final Calendar calendar;
   private final Version[] versions;
-  private final List<Intervention> interventions;
+  private final Intervention[] interventions;
 
   private final LocalDate[] weightsFrom;
   private final Weights[] weights;
@@ -39,10 +39,12 @@ public final class Index implements Holder {
     first = definitions.firstEntry().getValue();
     calendar = rules.calendars().get(first.calendar());
     this.interventions =
-        interventions.stream().sorted(Comparator.comparing(Intervention::date)).toList();
+        interventions.stream()
+            .sorted(Comparator.comparing(Intervention::date))
+            .toArray(Intervention[]::new);
 
     ceasesFrom =
-        this.interventions.stream()
+        Arrays.stream(this.interventions)
             .filter(act -> act instanceof Intervention.Cessation end && !end.isRevoked())
             .map(Intervention::date)
             .findFirst()
@@ -57,7 +59,7 @@ public final class Index implements Holder {
     versions =
         definitions.values().stream().map(each -> resolve(each, rules)).toArray(Version[]::new);
     NavigableMap<LocalDate, Weights> dated =
-        WeightHistory.of(List.of(versions), this.interventions);
+        WeightHistory.of(List.of(versions), List.of(this.interventions));
     weightsFrom = dated.keySet().toArray(LocalDate[]::new);
     weights = dated.values().toArray(Weights[]::new);
     dated.values().forEach(set -> components.addAll(set.components()));
@@ -165,7 +167,7 @@ public final class Index implements Holder {
 
   /** In order of date. */
   public List<Intervention> interventions() {
-    return interventions;
+    return List.of(interventions);
   }
 
   public Optional<LocalDate> ceasesFrom() {
@@ -220,9 +222,9 @@ public final class Index implements Holder {
    * before.
    */
   public <T extends Intervention> List<T> actsOn(LocalDate date, Class<T> kind) {
-    return interventions.isEmpty()
-        ? List.of()
-        : interventions.stream()
+    return interventions.length == 0
+        ? Collections.emptyList()
+        : Arrays.stream(interventions)
             .filter(kind::isInstance)
             .filter(act -> calendar.nextOrSame(act.date()).equals(date))
             .map(kind::cast)
@@ -230,8 +232,8 @@ public final class Index implements Holder {
   }
 
   public Intervention.@Nullable Suspension suspensionOn(LocalDate date) {
-    for (int i = 0; i < interventions.size(); i++) {
-      if (interventions.get(i) instanceof Intervention.Suspension suspension
+    for (Intervention act : interventions) {
+      if (act instanceof Intervention.Suspension suspension
           && !suspension.lifted()
           && !suspension.date().isAfter(date)) {
         return suspension;

@@ -1,12 +1,9 @@
 package dev.reckoner.domain.methodology;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.index.Intervention.Substitution;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Weights;
-import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -108,7 +105,7 @@ final class BasketStep implements Step {
       return dayOf(previous);
     }
     return new SizingDay(
-        day.date, Quantity.of(level), id -> sizingPrice("price", requireNonNull(today.find(id))));
+        day.date, Quantity.of(level), id -> day.sizingPrice(id, day.date, today, "price"));
   }
 
   /**
@@ -155,12 +152,9 @@ final class BasketStep implements Step {
 
   private SizingDay dayOf(Close close) {
     return new SizingDay(
-        close.date(), close.price(), id -> sizingPrice("previous price", day.quoteAt(close, id)));
-  }
-
-  private Quantity sizingPrice(String role, Quote quote) {
-    day.trace.input(role, quote);
-    return day.sizingPrice(quote);
+        close.date(),
+        close.price(),
+        id -> day.sizingPrice(id, close.date(), close.position, "previous price"));
   }
 
   /** Those that it holds, and those that it is due to hold at today's close. */

@@ -89,8 +89,12 @@ public final class Day {
 
   /** A component at the previous close: the very price that was used there, if it was held. */
   Quote quoteAt(Close previous, String id) {
-    Quote used = previous.position.find(id);
-    return used != null ? used : quoteOn(id, previous.date());
+    return quoteAt(previous.position, previous.date(), id);
+  }
+
+  private Quote quoteAt(Position position, LocalDate day, String id) {
+    Quote used = position.find(id);
+    return used != null ? used : quoteOn(id, day);
   }
 
   private Quote quoteOn(String id, LocalDate day) {
@@ -145,6 +149,14 @@ public final class Day {
           "correct the price, or have the committee substitute the component");
     }
     return price;
+  }
+
+  /** The same for a component on today or an earlier day, whose position is given. */
+  Quantity sizingPrice(String id, LocalDate day, Position position, String role) {
+    trace.input(role, () -> quoteAt(position, day, id));
+    Quantity price = position.price(id);
+    // Its quote tells why it has no usable price, or has one that the position lacks.
+    return price != null && price.signum() != 0 ? price : sizingPrice(quoteAt(position, day, id));
   }
 
   Blocked stop(String why, String remedy) {

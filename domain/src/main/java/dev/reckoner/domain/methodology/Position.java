@@ -79,6 +79,10 @@ final class Position {
     return quotes.find(id);
   }
 
+  @Nullable Quantity price(String id) {
+    return quotes.price(id);
+  }
+
   /** Those of all its quotes. */
   int flags() {
     return quotes.flags;

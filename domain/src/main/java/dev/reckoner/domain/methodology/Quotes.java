@@ -11,11 +11,12 @@ import dev.reckoner.domain.number.Quantity;
 import dev.reckoner.domain.number.QuantityVector;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,17 +61,17 @@ final class Quotes implements IntFunction<Quantity> {
   /** Quotes every component, so that all that are late are named at once. */
   private static Quote[] lookUp(List<String> ids, Day day) {
     Quote[] quotes = new Quote[ids.size()];
-    List<Obstacle> obstacles = List.of();
+    Set<Obstacle> obstacles = null;
     for (int i = 0; i < quotes.length; i++) {
       try {
         quotes[i] = day.quote(ids.get(i));
       } catch (Blocked blocked) {
-        obstacles =
-            Stream.concat(obstacles.stream(), blocked.obstacles().stream()).distinct().toList();
+        obstacles = obstacles == null ? new LinkedHashSet<>() : obstacles;
+        obstacles.addAll(blocked.obstacles());
       }
     }
-    if (!obstacles.isEmpty()) {
-      throw new Blocked(obstacles);
+    if (obstacles != null) {
+      throw new Blocked(List.copyOf(obstacles));
     }
     return quotes;
   }
@@ -90,6 +91,15 @@ final class Quotes implements IntFunction<Quantity> {
   @Nullable Quote find(String id) {
     Integer place = places.get(id);
     return place == null ? null : get(place);
+  }
+
+  /** A component's price, if it is one of these and has one. */
+  @Nullable Quantity price(String id) {
+    Integer place = places.get(id);
+    if (place == null) {
+      return null;
+    }
+    return ordinaryPrices != null ? ordinaryPrices.get(place) : get(place).price();
   }
 
   /** Stops the index if it has units of something that has no price. */

@@ -63,7 +63,7 @@ public final class Quantity {
       Quantity sum = null;
       for (int i = 0; i < units.length; i++) {
         if (!units[i].isNothing()) {
-          Quantity move = units[i].times(now.get(i).minus(before.get(i)));
+          Quantity move = units[i].times(now.fetch(i).minus(before.fetch(i)));
           sum = sum == null ? move : sum.plus(move);
         }
       }
@@ -99,6 +99,10 @@ public final class Quantity {
       return new Quantity(estimate, EPSILON * Math.abs(estimate), Operation.NUMBER, value, null);
     }
     return new Quantity(value.doubleValue(), 0, Operation.NUMBER, value, null);
+  }
+
+  static Quantity in(QuantityVector vector, int place) {
+    return new Quantity(vector.nearest(place), 0, Operation.NUMBER, vector, place);
   }
 
   public static Quantity of(long value) {
@@ -247,7 +251,10 @@ public final class Quantity {
 
   private BigDecimal evaluate() {
     return switch (operation) {
-      case NUMBER -> (BigDecimal) requireNonNull(left);
+      case NUMBER ->
+          left instanceof QuantityVector vector
+              ? vector.fetch((Integer) requireNonNull(right)).exact()
+              : (BigDecimal) requireNonNull(left);
       case CARRY -> left().exact().round(CARRIED);
       case MOVES -> moves().spelledOut().exact();
       case PLUS -> left().exact().add(right().exact());

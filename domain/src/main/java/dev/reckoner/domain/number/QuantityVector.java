@@ -3,7 +3,7 @@ package dev.reckoner.domain.number;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers for {@link Quantity#sumOfMoves}, each fetched only if an exact result is needed. */
+/** Given numbers whose estimates are at hand. Each is fetched only for an exact result. */
 public final class QuantityVector {
   private final IntFunction<Quantity> numbers;
   private final double @Nullable [][] columns;
@@ -23,11 +23,16 @@ public final class QuantityVector {
     return new QuantityVector(i -> numbers[i], null, 0);
   }
 
-  Quantity get(int i) {
+  /** One of the numbers, which is not fetched until its exact value is asked for. */
+  public Quantity get(int i) {
+    return Quantity.in(this, i);
+  }
+
+  Quantity fetch(int i) {
     return numbers.apply(i);
   }
 
   double nearest(int i) {
-    return columns == null ? get(i).nearest() : columns[i][row];
+    return columns == null ? fetch(i).nearest() : columns[i][row];
   }
 }

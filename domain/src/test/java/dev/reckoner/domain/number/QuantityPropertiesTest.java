@@ -66,7 +66,7 @@ class QuantityPropertiesTest {
     }
     Quantity one = formula(random, depth - 1);
     Quantity other = formula(random, random.nextInt(depth));
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(10)) {
       case 0 -> one.plus(other);
       case 1 -> one.minus(other);
       case 2 -> one.times(other).carried();
@@ -80,6 +80,7 @@ class QuantityPropertiesTest {
       // As long as a holding that is read from a checkpoint.
       case 7 -> Quantity.of(new BigDecimal(new BigInteger(112, random), 20 + random.nextInt(20)));
 
+      case 8 -> QuantityVector.of(one, other).get(random.nextInt(2));
       default ->
           Quantity.sumOfMoves(
               new Quantity[] {one, other},
