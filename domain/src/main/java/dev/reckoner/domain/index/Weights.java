@@ -2,10 +2,11 @@ package dev.reckoner.domain.index;
 
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 
 /** A basket's weights for a rebalancing date, in order of component. None is zero. */
 public record Weights(List<String> components, List<Quantity> weights) {
@@ -21,9 +22,12 @@ public record Weights(List<String> components, List<Quantity> weights) {
     return weights;
   }
 
-  public void forEach(BiConsumer<String, Quantity> action) {
+  /** What a formula makes of each component and its weight. */
+  public Map<String, Quantity> map(BiFunction<String, Quantity, Quantity> formula) {
+    Map<String, Quantity> results = new HashMap<>(2 * components.size());
     for (int i = 0; i < components.size(); i++) {
-      action.accept(components.get(i), weights.get(i));
+      results.put(components.get(i), formula.apply(components.get(i), weights.get(i)));
     }
+    return results;
   }
 }

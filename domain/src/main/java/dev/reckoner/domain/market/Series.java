@@ -149,17 +149,22 @@ public final class Series {
 
   /** This series without the values of some days. */
   Series without(Predicate<LocalDate> dropped) {
-    int[] kept = IntStream.range(0, dates.length).filter(i -> !dropped.test(dates[i])).toArray();
-    Supplier<Series> rest = whole;
-    if (kept.length == dates.length && rest == null) {
-      return this;
+    int[] kept = new int[dates.length];
+    LocalDate[] keptDates = new LocalDate[dates.length];
+    int count = 0;
+    for (int i = 0; i < dates.length; i++) {
+      if (!dropped.test(dates[i])) {
+        kept[count] = chosen[i];
+        keptDates[count++] = dates[i];
+      }
     }
+    Supplier<Series> rest = whole;
     return new Series(
         said,
         estimates,
         fallbacks,
-        Arrays.stream(kept).map(i -> chosen[i]).toArray(),
-        Arrays.stream(kept).mapToObj(i -> dates[i]).toArray(LocalDate[]::new),
+        kept,
+        Arrays.copyOf(keptDates, count),
         from,
         rest == null ? null : () -> rest.get().without(dropped));
   }

@@ -87,13 +87,11 @@ final class BasketStep implements Step {
                 + " is a rebalancing date. The targets are sized from the levels of d = "
                 + d.date()
                 + ".");
-    Map<String, Quantity> target = new HashMap<>();
-    weights.forEach(
+    return weights.map(
         (id, weight) -> {
           Quantity units = d.level().times(weight).dividedBy(d.price().apply(id)).carried();
-          target.put(id, day.trace.term("target", id, "level(d) * weight / C(d)", units));
+          return day.trace.term("target", id, "level(d) * weight / C(d)", units);
         });
-    return target;
   }
 
   /**

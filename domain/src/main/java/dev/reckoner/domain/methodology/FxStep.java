@@ -139,7 +139,7 @@ final class FxStep implements Step {
             .plus(cash.times(growth).times(spot)));
   }
 
-  /** The cash balance at today's close. */
+  /** Sections 2.2.2 and 2.3: the cash balance at today's close. */
   private Quantity cash(Quantity before, Quantity gain, Quantity growth, boolean converts) {
     return converts
         ? day.trace.term("new K", "gain, as today is a conversion day", gain)
@@ -147,7 +147,7 @@ final class FxStep implements Step {
             "new K", "K * (1 + TVFG) + gain", before.times(Quantity.ONE.plus(growth)).plus(gain));
   }
 
-  /** The units of the base index from a rebalancing date on. */
+  /** Sections 2.2.1 and 2.3: the units of the base index from a rebalancing date on. */
   private Quantity units(Quantity level, Quote base, Quantity spot) {
     day.trace.note(() -> day.date + " is a rebalancing date.");
     return day.trace.term(

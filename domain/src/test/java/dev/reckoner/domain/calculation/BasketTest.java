@@ -202,6 +202,53 @@ class BasketTest {
         .isBetween(tuesday - 2e-8, tuesday + 2e-8);
   }
 
+  @Test
+  void aNewYearHasItsOwnPrices() {
+    sketch.basket("I", "A 1");
+    assertThat(sketch.series("A", "100*262 110").levels("I", 366, 367)).isEqualTo("100 110");
+  }
+
+  @Test
+  void aCalculatedComponentIsUsedThoughAVendorSuppliesItToo() {
+    sketch.basket("I", "A 1");
+    sketch.basket("ABOVE", "I 1");
+    assertThat(sketch.series("A", "100 110").series("I", "100 999").levels("ABOVE", 2, 2))
+        .isEqualTo("110");
+  }
+
+  @Test
+  void theSubstituteOfWhatIsNotHeldNeedsNoPrice() {
+    sketch.basket("I", "A 1");
+    sketch.series("A", "100 110").with(new Intervention.Substitution("I", day(2), "B", "C"));
+    assertThat(sketch.levels("I", 2, 2)).isEqualTo("110");
+  }
+
+  @Test
+  void aSubstitutionEndsTheFreezesOfTheOutgoingIndexsLeaves() {
+    sketch.basket("X", "A 1");
+    sketch.basket("I", "X 1");
+    sketch
+        .series("A", "100*7")
+        .series("C", "50*7")
+        .limitUp("A", 8, 9)
+        .with(new Intervention.Substitution("I", day(9), "X", "C"));
+    assertThat(sketch.leaves("I", 9)).isEqualTo("C 2");
+  }
+
+  @Test
+  void aSubstitutionEndsTheFreezeOfAComponentThatCouldNotBeSold() {
+    basket(
+        new Weighting.Stated(Map.of(Fact.ALWAYS, amounts("A 1"), day(8), amounts("B 1"))),
+        "monday",
+        1);
+    sketch
+        .series("A", "100*7")
+        .series("B", "50*7")
+        .limitUp("A", 8, 9)
+        .with(new Intervention.Substitution("I", day(9), "A", "B"));
+    assertThat(sketch.leaves("I", 9)).isEqualTo("B 2");
+  }
+
   private void basket(Weighting weighting, String schedule, int days) {
     sketch.index(
         "I",

@@ -224,4 +224,24 @@ class DisruptionTest {
     assertThat(sketch.leaves("I", 9)).isEqualTo("B 0.428571 CLG2024 1");
     assertThat(sketch.levels("I", 9, 11)).isEqualTo("125 126 138");
   }
+
+  @Test
+  void aPriceIsNeededOnlyForTheDisruptedLeafOfACommodity() {
+    sketch
+        .with(new SeriesEntry("A", "Lead", null), new SeriesEntry("B", "Lead", null))
+        .series("A", RISING)
+        .limitUp("A", 8);
+    assertThat(sketch.close("I", 8).needs()).extracting(Need::subject).containsExactly("A");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 1", "10, 0"})
+  void aLongstopDateIsAskedForUnlessOneIsStillToCome(int longstop, int needs) {
+    basket.under(Sketch.LONGSTOP);
+    sketch
+        .series("A", RISING)
+        .limitUp("A", 8)
+        .determine(Determination.Kind.LONGSTOP_DATE, "A", longstop, null);
+    assertThat(sketch.close("I", 8).needs()).hasSize(needs);
+  }
 }

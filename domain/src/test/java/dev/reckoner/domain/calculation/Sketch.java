@@ -4,6 +4,7 @@ import dev.reckoner.domain.calendar.CalendarDefinition;
 import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.calendar.Schedule;
 import dev.reckoner.domain.edition.Edition;
+import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
@@ -15,6 +16,7 @@ import dev.reckoner.domain.index.Weighting;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.market.Flag;
+import dev.reckoner.domain.market.Market;
 import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Origin;
 import dev.reckoner.domain.methodology.Close;
@@ -31,6 +33,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -114,6 +117,7 @@ final class Sketch {
   private final List<Plan> plans = new ArrayList<>();
   private final List<Fact> facts = new ArrayList<>();
   private final Map<String, List<Observation>> values = new HashMap<>();
+  private final Map<LocalDate, BigDecimal> pinned = new HashMap<>();
   private Edition edition = Edition.NEWEST;
 
   Sketch() {
@@ -194,6 +198,12 @@ final class Sketch {
     return this;
   }
 
+  /** Every index keeps this level on a day, as under a hold of stored format 1. */
+  Sketch pin(int day, String level) {
+    pinned.put(day(day), new BigDecimal(level));
+    return this;
+  }
+
   Sketch with(Fact... more) {
     facts.addAll(List.of(more));
     return this;
@@ -260,8 +270,28 @@ final class Sketch {
   }
 
   Snapshot snapshot(Rulebook rules) {
-    return Snapshot.of(
-        rules, values, facts.stream().filter(fact -> !(fact instanceof Rule)).toList(), edition);
+    Snapshot plain =
+        Snapshot.of(
+            rules,
+            values,
+            facts.stream().filter(fact -> !(fact instanceof Rule)).toList(),
+            edition);
+    return new Snapshot() {
+      @Override
+      public Rulebook rules(String index) {
+        return rules;
+      }
+
+      @Override
+      public Market market(String index, LocalDate date) {
+        return plain.market(index, date);
+      }
+
+      @Override
+      public Map<LocalDate, BigDecimal> pinnedLevels(String index) {
+        return pinned;
+      }
+    };
   }
 
   Track track(String id, int to) {
@@ -270,6 +300,29 @@ final class Sketch {
 
   Close close(String id, int day) {
     return track(id, day).on(day(day)).orElseThrow();
+  }
+
+  Explanation explain(String id, int day) {
+    return atClose(id, day, (run, track) -> run.explain(track, day(day)).orElseThrow());
+  }
+
+  /** The targets for a coming day, were they sized from a close. */
+  List<Close.Holding> proForma(String id, int day, int rebalancing) {
+    return atClose(id, day, (run, track) -> run.proForma(track, track.last(), day(rebalancing)));
+  }
+
+  private <T> T atClose(String id, int day, BiFunction<Recalculation, Track, T> question) {
+    Recalculation run = new Recalculation(snapshot(), Recalculation.Checkpoints.NONE, day(day));
+    List<T> answers = new ArrayList<>();
+    run.run(
+        rules().graph().withComponents(List.of(id)),
+        each -> Fact.ALWAYS,
+        track -> {
+          if (track.id().equals(id)) {
+            answers.add(question.apply(run, track));
+          }
+        });
+    return answers.get(0);
   }
 
   /** As "100 101.5", without trailing zeros. */
