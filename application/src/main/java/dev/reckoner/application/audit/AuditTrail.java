@@ -126,7 +126,7 @@ public final class AuditTrail {
                         row.firstDay(),
                         row.lastDay(),
                         row.body().length,
-                        Summaries.of(row, codec)))
+                        Kinds.summaryOf(row, codec)))
             .toList());
   }
 

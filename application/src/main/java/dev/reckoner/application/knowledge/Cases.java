@@ -1,5 +1,6 @@
 package dev.reckoner.application.knowledge;
 
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
@@ -8,10 +9,10 @@ import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.correction.Hold;
+import dev.reckoner.domain.correction.Holds;
 import dev.reckoner.domain.edition.Adoption;
 import dev.reckoner.domain.governance.Policy;
 import dev.reckoner.domain.governance.Verdict;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,12 +20,23 @@ import java.util.stream.Collectors;
 
 /** The error cases in the ledger, and what decides them. */
 public final class Cases {
-  public static final Kind<ErrorCase> KIND = new Kind<>("case", ErrorCase.class);
+  public static final Kind<ErrorCase> KIND =
+      new Kind<>(
+          "case",
+          ErrorCase.class,
+          ErrorCase::describe,
+          Disclosure.decision(Disclosure.Candidate::isOfACase));
 
   /** Kept under the id of its case or proposal. */
-  public static final Kind<Verdict> VERDICTS = new Kind<>("verdict", Verdict.class);
+  public static final Kind<Verdict> VERDICTS =
+      new Kind<>(
+          "verdict",
+          Verdict.class,
+          Cases::describe,
+          Disclosure.decision(each -> each.isOfACase() || each.isOfAMatter()));
 
-  public static final Kind<Policy> POLICY = new Kind<>("policy", Policy.class);
+  public static final Kind<Policy> POLICY =
+      new Kind<>("policy", Policy.class, Policy::describe, Disclosure.decision(each -> true));
 
   /** The actions of the commits in which people bring corrected rules. */
   public static final String REPORT = "report-error";
@@ -51,9 +63,9 @@ public final class Cases {
                     Remedy.Use.CASES));
   }
 
-  /** The holds that some cases keep in force. */
-  public static List<Hold> holds(Collection<ErrorCase> cases) {
-    return cases.stream().flatMap(each -> each.holding().stream()).toList();
+  /** The holds that are in force. */
+  public static Holds holds(View view) {
+    return Holds.of(of(view));
   }
 
   /** Whether a hold keeps an edition of the engine from its indices. */
@@ -110,5 +122,13 @@ public final class Cases {
         .map(Recorded::entry)
         .reduce((earlier, later) -> later)
         .orElse(Policy.DEFAULT);
+  }
+
+  private static String describe(Verdict verdict) {
+    return (verdict.approved() ? "approved" : "declined")
+        + " by "
+        + String.join(", ", verdict.decidedBy())
+        + ", on impact "
+        + verdict.impact();
   }
 }

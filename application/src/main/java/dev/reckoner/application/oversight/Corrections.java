@@ -116,7 +116,7 @@ final class Corrections {
     View view = situation.view;
     Set<String> own = Set.copyOf(Cases.correctionOf(view, errorCase));
     Set<String> notInForce = new HashSet<>(own);
-    Cases.holds(Cases.of(view)).forEach(hold -> notInForce.addAll(hold.rules()));
+    notInForce.addAll(Cases.holds(view).rules());
     Map<String, Facts.Known> before =
         Facts.standing(view, Facts.RULES, known -> !notInForce.contains(known.name()));
     Map<String, Facts.Known> last = new LinkedHashMap<>();
@@ -183,7 +183,7 @@ final class Corrections {
 
   /**
    * Otherwise a "correction" could change an index's future with no approval and no announcement.
-   * One that undoes a held correction changes no level either, and is let through.
+   * One that undoes a correction under a hold changes no level either, and is let through.
    */
   private void requirePastEffect(Map<Rule, String> rules, Rulebook after) {
     Readers readers = situation.readers();

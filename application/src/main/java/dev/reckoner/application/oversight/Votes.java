@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Rulebooks;
+import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Draft;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Ledger;
@@ -31,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * or a second person. After a verdict, the caller runs the cycle.
  */
 public final class Votes {
-  public static final Kind<Vote> KIND = new Kind<>("vote", Vote.class);
+  public static final Kind<Vote> KIND =
+      new Kind<>("vote", Vote.class, Votes::describe, Disclosure.decision());
 
   /**
    * All that has been said on a matter.
@@ -176,5 +178,13 @@ public final class Votes {
   static Tally tally(View view, Question question, List<Vote> votes) {
     return Tally.of(
         question, votes, Roster.permitted(view, question.panel().seat()), Cases.policy(view));
+  }
+
+  private static String describe(Vote vote) {
+    return vote.voter()
+        + (vote.advisory() ? " advises: " : " votes: ")
+        + Words.of(vote.choice())
+        + ", on impact "
+        + vote.impact();
   }
 }

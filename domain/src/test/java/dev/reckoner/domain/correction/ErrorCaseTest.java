@@ -135,4 +135,10 @@ class ErrorCaseTest {
     assertThat(kind.windowEnd(DAY, calendars.get("WEEK")))
         .isEqualTo(PublicationTime.endOf(lastDay));
   }
+
+@Test
+void saysWhereItStandsAndWhoDecidedIt() {
+  assertThat(REPORTED.describe()).isEqualTo("reported, input error: a wrong price");
+  assertThat(REPORTED.decided(State.DECLINED, List.of("bob", "cat")).describe()).isEqualTo("declined, input error: a wrong price; decided by bob, cat");
+}
 }

@@ -92,7 +92,7 @@ final class FuturesKeys implements TermsKeys<Terms.Futures> {
     return exceptions;
   }
 
-  private static String contract(String root, YearMonth held, String text) {
+  private static String contract(String root, YearMonth inMonth, String text) {
     String name = text.toUpperCase(Locale.ROOT);
     Contract contract =
         Contract.find(name)
@@ -108,8 +108,9 @@ final class FuturesKeys implements TermsKeys<Terms.Futures> {
                             + "; write it as "
                             + root
                             + "N2020"));
-    if (contract.month().isBefore(held)) {
-      throw Refusal.of(contract.series() + " has expired by " + held + "; name a later contract");
+    if (contract.month().isBefore(inMonth)) {
+      throw Refusal.of(
+          contract.series() + " has expired by " + inMonth + "; name a later contract");
     }
     return contract.series();
   }

@@ -1,0 +1,43 @@
+package dev.reckoner.application.scenario;
+
+import static dev.reckoner.application.scenario.Rules.basket;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reckoner.application.delivery.Message;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** From a source to a subscriber, with nobody looking. */
+class DailyRunTest extends Scenario {
+  @BeforeEach
+  void oilComesByWire() {
+    start(basket("OIL", "{CL: 1}"));
+    trial.at("01-03T18:00").wire.with("2024-01-02,CL,80", "2024-01-03,CL,84");
+  }
+
+  @Test
+  void oneRunTakesAPriceAllTheWay() {
+    assertThat(trial.dailyRun().isSound()).isTrue();
+
+    assertThat(trial.subscriber.levels).containsEntry("2024-01-03 OIL", "105.00 indicative");
+  }
+
+  @Test
+  void aFailedSourceOrChannelLosesNothing() {
+    trial.wire.down = true;
+    assertThat(trial.dailyRun().isSound()).isFalse();
+    assertThat(trial.messages(Message.Kind.ALERT))
+        .extracting(Message::title)
+        .contains("Source wire failed");
+
+    trial.wire.down = false;
+    trial.subscriber.down = true;
+    assertThat(trial.dailyRun().delivered()).isFalse();
+    assertThat(trial.level("OIL", "01-03")).isEqualTo("105.00 indicative");
+    assertThat(trial.subscriber.levels).isEmpty();
+
+    trial.subscriber.down = false;
+    assertThat(trial.dailyRun().isSound()).isTrue();
+    assertThat(trial.subscriber.levels).containsEntry("2024-01-03 OIL", "105.00 indicative");
+  }
+}
