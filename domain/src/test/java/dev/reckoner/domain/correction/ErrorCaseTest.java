@@ -136,9 +136,10 @@ class ErrorCaseTest {
         .isEqualTo(PublicationTime.endOf(lastDay));
   }
 
-@Test
-void saysWhereItStandsAndWhoDecidedIt() {
-  assertThat(REPORTED.describe()).isEqualTo("reported, input error: a wrong price");
-  assertThat(REPORTED.decided(State.DECLINED, List.of("bob", "cat")).describe()).isEqualTo("declined, input error: a wrong price; decided by bob, cat");
-}
+  @Test
+  void saysWhereItStandsAndWhoDecidedIt() {
+    assertThat(REPORTED.describe()).isEqualTo("reported, input error: a wrong price");
+    assertThat(REPORTED.decided(State.DECLINED, List.of("bob", "cat")).describe())
+        .isEqualTo("declined, input error: a wrong price; decided by bob, cat");
+  }
 }
