@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.DisruptionTerms;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Weighting;
@@ -15,6 +16,7 @@ import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Determination;
 import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.market.Funding;
+import dev.reckoner.domain.methodology.Checkpoint;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +112,53 @@ class ExplanationTest {
     assertThat(sketch.explain("ABOVE", 9).facts()).hasAtLeastOneElementOfType(Determination.class);
     assertThat(sketch.flags("ABOVE", 9)).contains("determined-price");
     assertThat(sketch.flags("ABOVE", 10)).doesNotContain("determined-price");
+  }
+
+  @Test
+  void soIsOneForALeafThatIsFrozenAtZeroAndEarnsNoTerm() {
+    sketch.basket("I", "A 1");
+    sketch
+        .basket("ABOVE", "I 1")
+        .from(2, "100")
+        .under(
+            new DisruptionTerms(
+                DisruptionTerms.Regime.FIVE_DAY, DisruptionTerms.Resumption.LITERAL, true));
+    sketch
+        .series("A", "100*7")
+        .limitUp("A", 8, 9)
+        .determine(Determination.Kind.PRICE, "A", 9, "104", "ABOVE");
+    assertThat(Checkpoint.of(sketch.close("ABOVE", 8)).frozen())
+        .containsExactly(new Checkpoint.Frozen("A", day(8), Map.of()));
+    assertThat(sketch.explain("ABOVE", 9).facts()).hasAtLeastOneElementOfType(Determination.class);
+    assertThat(sketch.flags("ABOVE", 9)).contains("determined-price");
+  }
+
+  @Test
+  void aFrozenFxIndexTakesItsHoldersDeterminedLevel() {
+    converting().limitUp("A", 8, 9).determine(Determination.Kind.PRICE, "I", 9, "120", "ABOVE");
+    sketch.basket("ABOVE", "I 0.5").in("EUR");
+    assertThat(sketch.flags("ABOVE", 9)).contains("determined-price");
+  }
+
+  @Test
+  void aFrozenFxIndexDoesNotPassOnThatItWasAdjusted() {
+    converting()
+        .limitUp("A", 8)
+        .with(new Intervention.LevelAdjustment("I", day(9), new BigDecimal("120")));
+    sketch.basket("ABOVE", "I 0.5").in("EUR");
+    assertThat(sketch.flags("ABOVE", 9)).isEqualTo("deferred-trade");
+  }
+
+  @Test
+  void aSubstitutionIsMadeThoughAnAdjustmentUndoesItThatDay() {
+    sketch.basket("I", "A 1");
+    sketch
+        .series("A", "100*2")
+        .series("B", "50*2")
+        .with(
+            new Intervention.Substitution("I", day(2), "A", "B"),
+            new Intervention.WeightAdjustment("I", day(2), amounts("A 1")));
+    assertThat(terms(2)).endsWith("holding B = 2", "target A = 1");
   }
 
   @Test
