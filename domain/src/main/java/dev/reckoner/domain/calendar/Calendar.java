@@ -16,7 +16,10 @@ public final class Calendar {
   private static final int LONGEST_CLOSURE = 366;
 
   /** A place for each month and day of a year. */
-  static final int SLOTS = 13 * 32;
+  public static final int SLOTS = 13 * 32;
+
+  private static final Calendar WEEKDAYS =
+      new Calendar("weekdays", date -> date.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0);
 
   private final String id;
   private final Predicate<LocalDate> open;
@@ -35,7 +38,8 @@ public final class Calendar {
   }
 
   public static boolean isWeekend(LocalDate date) {
-    return date.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
+    // It is asked of every price, and looking a day up is cheaper than working out its weekday.
+    return covers(date) ? !WEEKDAYS.isOpen(date) : !WEEKDAYS.open.test(date);
   }
 
   /** Whether a date lies in the years that calendars have. */
@@ -129,7 +133,8 @@ public final class Calendar {
             + "; check its holidays");
   }
 
-  static int slot(LocalDate date) {
+  /** A date's place in a table of its year. It is cheaper than its day of the year. */
+  public static int slot(LocalDate date) {
     return date.getMonthValue() * 32 + date.getDayOfMonth();
   }
 

@@ -113,12 +113,6 @@ public final class Trace {
     }
   }
 
-  public void input(String role, Supplier<Quote> quote) {
-    if (on) {
-      input(role, quote.get());
-    }
-  }
-
   public void input(String role, Rate rate) {
     if (on) {
       input(rate.stale() ? role + ", stale" : role, rate.series(), rate.point());

@@ -180,7 +180,8 @@ public final class Index implements Holder {
 
   public boolean rebalancesOn(LocalDate date) {
     return versionOn(date).rebalances.test(date)
-        || !actsOn(date, Intervention.WeightAdjustment.class).isEmpty();
+        || (interventions.length > 0
+            && !actsOn(date, Intervention.WeightAdjustment.class).isEmpty());
   }
 
   public boolean convertsOn(LocalDate date) {
@@ -213,7 +214,7 @@ public final class Index implements Holder {
 
   /** Its weights, were it to rebalance on a date. It must have some. */
   public Weights weightsOn(LocalDate date) {
-    int found = Arrays.binarySearch(weightsFrom, date);
+    int found = weights.length == 1 ? 0 : Arrays.binarySearch(weightsFrom, date);
     return weights[found >= 0 ? found : Math.max(0, -found - 2)];
   }
 
@@ -223,7 +224,7 @@ public final class Index implements Holder {
    */
   public <T extends Intervention> List<T> actsOn(LocalDate date, Class<T> kind) {
     return interventions.length == 0
-        ? Collections.emptyList()
+        ? List.of()
         : Arrays.stream(interventions)
             .filter(kind::isInstance)
             .filter(act -> calendar.nextOrSame(act.date()).equals(date))

@@ -24,9 +24,11 @@ public record Weights(List<String> components, List<Quantity> weights) {
 
   /** What a formula makes of each component and its weight. */
   public Map<String, Quantity> map(BiFunction<String, Quantity, Quantity> formula) {
-    Map<String, Quantity> results = new HashMap<>(2 * components.size());
-    for (int i = 0; i < components.size(); i++) {
-      results.put(components.get(i), formula.apply(components.get(i), weights.get(i)));
+    int size = components.size();
+    Map<String, Quantity> results = new HashMap<>(2 * size);
+    for (int i = 0; i < size; i++) {
+      String id = components.get(i);
+      results.put(id, formula.apply(id, weights.get(i)));
     }
     return results;
   }

@@ -112,7 +112,10 @@ public final class Market {
   }
 
   public BillInterest billInterest(String series, LocalDate from, LocalDate to) {
-    DailyCache<BillInterest> known = billInterest.computeIfAbsent(series, id -> new DailyCache<>());
+    DailyCache<BillInterest> known = billInterest.get(series);
+    if (known == null) {
+      known = billInterest.computeIfAbsent(series, id -> new DailyCache<>());
+    }
     BillInterest interest = known.get(to);
     if (interest == null || !interest.from().equals(from)) {
       interest = BillInterest.of(auctionBefore(series, to), from, to);

@@ -1,5 +1,6 @@
 package dev.reckoner.domain.market;
 
+import dev.reckoner.domain.calendar.Calendar;
 import dev.reckoner.domain.number.Quantity;
 import dev.reckoner.domain.number.QuantityVector;
 import java.time.LocalDate;
@@ -21,7 +22,7 @@ public final class PriceTable {
     this.year = year;
     listings = new Listing[series.size()];
     columns = new double[listings.length][];
-    ordinaryDays.set(1, 367);
+    ordinaryDays.set(0, Calendar.SLOTS);
     for (int i = 0; i < listings.length; i++) {
       listings[i] = market.listing(series.get(i));
       Series.Estimates prices = listings[i].ordinaryPrices(year);
@@ -36,7 +37,7 @@ public final class PriceTable {
 
   /** Their prices, if each has its own that day and no flag. The function gives them in full. */
   public @Nullable QuantityVector ordinaryPrices(LocalDate date, IntFunction<Quantity> exact) {
-    int day = date.getDayOfYear();
+    int day = Calendar.slot(date);
     return ordinaryDays.get(day) ? new QuantityVector(exact, columns, day) : null;
   }
 

@@ -2,6 +2,7 @@ package dev.reckoner.domain.market;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.domain.calendar.Calendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -26,9 +27,11 @@ public final class Series {
   public record Point(
       LocalDate date, BigDecimal value, Origin origin, int line, boolean fallback) {}
 
-  /** The doubles nearest to a year's values by day of the year, and the days that have one. */
+  /**
+   * The doubles nearest to a year's values by {@link Calendar#slot}, and the days that have one.
+   */
   static final class Estimates {
-    final double[] values = new double[367];
+    final double[] values = new double[Calendar.SLOTS];
     final BitSet days = new BitSet(values.length);
   }
 
@@ -175,7 +178,7 @@ public final class Series {
     Estimates found = new Estimates();
     for (int i = placeOnOrBefore(eve) + 1; i < dates.length && dates[i].getYear() == year; i++) {
       if (!fallbacks.get(chosen[i]) && wanted.test(dates[i])) {
-        int day = dates[i].getDayOfYear();
+        int day = Calendar.slot(dates[i]);
         found.values[day] = estimates[chosen[i]];
         found.days.set(day);
       }
@@ -183,10 +186,19 @@ public final class Series {
     return found;
   }
 
-  /** It is -1 if there is none. */
+  /** It is -1 if there is none. The JDK's search would cast each date to two interfaces. */
   private int placeOnOrBefore(LocalDate date) {
-    int found = Arrays.binarySearch(dates, date);
-    return found >= 0 ? found : -found - 2;
+    int low = 0;
+    int high = dates.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (dates[middle].isAfter(date)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low - 1;
   }
 
   private Point point(int place) {

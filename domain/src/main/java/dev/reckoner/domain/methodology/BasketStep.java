@@ -1,7 +1,6 @@
 package dev.reckoner.domain.methodology;
 
 import dev.reckoner.domain.disruption.Deferral;
-import dev.reckoner.domain.index.Intervention.Substitution;
 import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.index.Weights;
 import dev.reckoner.domain.number.Quantity;
@@ -39,12 +38,10 @@ final class BasketStep implements Step {
     Rebalancing rebalancing = previous == null ? Rebalancing.NONE : (Rebalancing) previous.memory;
     boolean calculatesHoldings = day.index.rebalancesOn(day.date);
     Weights weights = day.index.weightsOn(day.date);
-    List<Substitution> swaps = day.index.actsOn(day.date, Substitution.class);
+    Substitutions swaps = Substitutions.on(day);
     Position held =
         Position.carried(previous, components(previous, rebalancing, weights, swaps), day);
-    for (Substitution swap : swaps) {
-      Substitutions.release(swap, held, day);
-    }
+    swaps.release(held, day);
     Deferral.Outcome disruption =
         day.defer(previous, held, calculatesHoldings || rebalancing.isUnfinished());
 
@@ -55,10 +52,11 @@ final class BasketStep implements Step {
       day.trace.note(rebalancing::describe);
     }
 
-    for (Substitution swap : swaps) {
-      UnaryOperator<Map<String, Quantity>> exchange = Substitutions.exchange(swap, held, day);
-      held = held.holding(exchange.apply(held.holdings()));
-      rebalancing = rebalancing.with(exchange);
+    if (!swaps.isEmpty()) {
+      for (UnaryOperator<Map<String, Quantity>> exchange : swaps.exchanges(held, day)) {
+        held = held.holding(exchange.apply(held.holdings()));
+        rebalancing = rebalancing.with(exchange);
+      }
     }
     if (calculatesHoldings) {
       Map<String, Quantity> target = targetHoldings(weights, sizingDay(previous, level, held));
@@ -157,7 +155,7 @@ final class BasketStep implements Step {
 
   /** Those that it holds, and those that it is due to hold at today's close. */
   private List<String> components(
-      @Nullable Close previous, Rebalancing latest, Weights weights, List<Substitution> swaps) {
+      @Nullable Close previous, Rebalancing latest, Weights weights, Substitutions swaps) {
     if (previous == null
         || (swaps.isEmpty() && previous.position.ids.equals(weights.components()))) {
       return weights.components();
@@ -175,7 +173,7 @@ final class BasketStep implements Step {
     if (latest.date() == null || day.index.rebalancesOn(day.date)) {
       ids.addAll(weights.components());
     }
-    ids.addAll(Substitutions.incoming(swaps, ids));
+    ids.addAll(swaps.incoming(ids));
     return List.copyOf(ids);
   }
 }

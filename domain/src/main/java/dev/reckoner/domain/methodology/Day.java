@@ -153,7 +153,9 @@ public final class Day {
 
   /** The same for a component on today or an earlier day, whose position is given. */
   Quantity sizingPrice(String id, LocalDate day, Position position, String role) {
-    trace.input(role, () -> quoteAt(position, day, id));
+    if (trace.on()) {
+      trace.input(role, quoteAt(position, day, id));
+    }
     Quantity price = position.price(id);
     // Its quote tells why it has no usable price, or has one that the position lacks.
     return price != null && price.signum() != 0 ? price : sizingPrice(quoteAt(position, day, id));

@@ -10,6 +10,7 @@ import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
 import dev.reckoner.domain.number.QuantityVector;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,16 +47,19 @@ final class Quotes implements IntFunction<Quantity> {
   static Quotes of(List<String> ids, Day day) {
     Map<String, Integer> places = new HashMap<>();
     ids.forEach(id -> places.put(id, places.size()));
-    boolean supplied = ids.stream().noneMatch(day.rules::defines);
-    return new Quotes(
-        ids, places, supplied ? day.market.priceTable(ids, day.date.getYear()) : null, day);
+    return new Quotes(ids, places, tableOf(ids, day), day);
   }
 
   /** The same components on a later day. */
   Quotes next(List<String> ids, Day day) {
-    return table == null || table.covers(day.market, day.date)
-        ? new Quotes(ids, places, table, day)
-        : of(ids, day);
+    boolean current = table == null || table.covers(day.market, day.date);
+    return new Quotes(ids, places, current ? table : tableOf(ids, day), day);
+  }
+
+  private static @Nullable PriceTable tableOf(List<String> ids, Day day) {
+    return ids.stream().anyMatch(day.rules::defines)
+        ? null
+        : day.market.priceTable(ids, day.date.getYear());
   }
 
   /** Quotes every component, so that all that are late are named at once. */
@@ -121,7 +125,12 @@ final class Quotes implements IntFunction<Quantity> {
   }
 
   private QuantityVector prices() {
-    return ordinaryPrices != null ? ordinaryPrices : new QuantityVector(this, null, 0);
+    if (ordinaryPrices != null) {
+      return ordinaryPrices;
+    }
+    Quantity[] prices = new Quantity[places.size()];
+    Arrays.setAll(prices, this);
+    return QuantityVector.of(prices);
   }
 
   /** The i-th price. Zero stands in where there is none, and then no units are held. */

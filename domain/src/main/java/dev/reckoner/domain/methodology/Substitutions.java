@@ -3,6 +3,7 @@ package dev.reckoner.domain.methodology;
 import dev.reckoner.domain.index.Intervention.Substitution;
 import dev.reckoner.domain.market.Quote;
 import dev.reckoner.domain.number.Quantity;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,27 +12,50 @@ import java.util.function.UnaryOperator;
 
 /** The committee's substitutions in a basket, which take effect at a day's close. */
 final class Substitutions {
-  private Substitutions() {}
+  private static final Substitutions NONE = new Substitutions(new Substitution[0]);
+
+  private final Substitution[] swaps;
+
+  private Substitutions(Substitution[] swaps) {
+    this.swaps = swaps;
+  }
+
+  static Substitutions on(Day day) {
+    List<Substitution> swaps = day.index.actsOn(day.date, Substitution.class);
+    return swaps.isEmpty() ? NONE : new Substitutions(swaps.toArray(Substitution[]::new));
+  }
+
+  boolean isEmpty() {
+    return swaps.length == 0;
+  }
 
   /** What comes in for any of some components. */
-  static List<String> incoming(List<Substitution> swaps, Set<String> components) {
-    return swaps.stream()
+  List<String> incoming(Set<String> components) {
+    return Arrays.stream(swaps)
         .filter(swap -> components.contains(swap.outgoing()))
         .map(Substitution::incoming)
         .toList();
   }
 
   /** A component that is substituted leaves today, disrupted or not. */
-  static void release(Substitution swap, Position today, Day day) {
-    day.deadlines().substitute(swap.outgoing());
-    Quote quote = today.find(swap.outgoing());
-    if (quote != null) {
-      quote.leaves().forEach(leaf -> day.deadlines().substitute(leaf.id()));
+  void release(Position today, Day day) {
+    for (Substitution swap : swaps) {
+      day.deadlines().substitute(swap.outgoing());
+      Quote quote = today.find(swap.outgoing());
+      if (quote != null) {
+        quote.leaves().forEach(leaf -> day.deadlines().substitute(leaf.id()));
+      }
     }
   }
 
+  /** Each as a change to make in any holdings, in turn. */
+  List<UnaryOperator<Map<String, Quantity>>> exchanges(Position today, Day day) {
+    return Arrays.stream(swaps).map(swap -> exchange(swap, today, day)).toList();
+  }
+
   /** Exchanges the outgoing component for the same value of the incoming one, at today's levels. */
-  static UnaryOperator<Map<String, Quantity>> exchange(Substitution swap, Position today, Day day) {
+  private static UnaryOperator<Map<String, Quantity>> exchange(
+      Substitution swap, Position today, Day day) {
     Quote outgoing = today.find(swap.outgoing());
     Quote incoming = today.find(swap.incoming());
     day.trace.fact(swap);
