@@ -9,7 +9,6 @@ import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Requirement;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Intervention;
-import dev.reckoner.domain.index.Terms;
 import dev.reckoner.domain.number.Rounding;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -44,8 +43,7 @@ final class InterventionPlans {
       if (index.suspensionOn(LocalDate.MAX) != null) {
         throw Refusal.of(id + " is suspended already; leave it out");
       }
-      if (event == Requirement.Event.FX_ADJUSTMENT
-          && !(index.definitionOn(date).terms() instanceof Terms.FxConverted)) {
+      if (event == Requirement.Event.FX_ADJUSTMENT && index.baseCurrencyOn(date).isEmpty()) {
         throw Refusal.of(
             id
                 + " converts no currency, so it has no FX adjustment event; give the event as"
@@ -131,7 +129,7 @@ final class InterventionPlans {
                 .filter(
                     id -> {
                       Index index = situation.rules.index(id);
-                      return isBasket(index)
+                      return index.hasWeights()
                           && !index.hasCeasedBy(date)
                           && spelledIn(index, outgoing, date).isPresent();
                     })
@@ -326,7 +324,7 @@ final class InterventionPlans {
 
   private Index basket(String id, LocalDate date) {
     Index index = open(id, date);
-    if (!isBasket(index)) {
+    if (!index.hasWeights()) {
       throw Refusal.of(id + " is not a basket; propose a new version of its definition instead");
     }
     return index;
@@ -358,9 +356,5 @@ final class InterventionPlans {
               + "; leave it out, or choose an earlier date");
     }
     return index;
-  }
-
-  private static boolean isBasket(Index index) {
-    return index.versions().get(0).terms() instanceof Terms.Basket;
   }
 }

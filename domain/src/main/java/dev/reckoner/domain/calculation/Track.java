@@ -17,9 +17,8 @@ public final class Track {
   private @Nullable Close resumed;
   private @Nullable LocalDate blockedOn;
   private List<Obstacle> obstacles = List.of();
-  // Where the last search ended. Days are asked for in order, and a thread that races here only
-  // searches anew.
-  private int hint;
+  // A holder asks for the days in order. Any value is safe, as it is checked before it is used.
+  private int lastFound;
 
   Track(Index index) {
     this.index = index;
@@ -45,7 +44,6 @@ public final class Track {
       resumed = closes.get(last);
       closes.subList(0, last + 1).clear();
     }
-    hint = 0;
   }
 
   public Index index() {
@@ -94,10 +92,11 @@ public final class Track {
   }
 
   private int floor(LocalDate date) {
-    int near = hint + 1;
-    if (near < closes.size() && closes.get(near).date().equals(date)) {
-      hint = near;
-      return near;
+
+    int next = lastFound + 1;
+    if (next < closes.size() && closes.get(next).date().equals(date)) {
+      lastFound = next;
+      return next;
     }
     int low = 0;
     int high = closes.size();
@@ -109,7 +108,8 @@ public final class Track {
         low = middle + 1;
       }
     }
-    hint = low - 1;
+
+    lastFound = low - 1;
     return low - 1;
   }
 }

@@ -1,6 +1,7 @@
 package dev.reckoner.domain.calendar;
 
 import dev.reckoner.domain.Refusal;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,15 @@ public final class Calendar {
   public static final int LAST_YEAR = 2199;
   private static final int LONGEST_CLOSURE = 366;
 
+  /** A place for each month and day of a year. */
+  public static final int SLOTS = 13 * 32;
+
+  private static final Calendar WEEKDAYS =
+      new Calendar("weekdays", date -> date.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0);
+
   private final String id;
   private final Predicate<LocalDate> open;
-  // Racing threads store equal years, whose fields are final.
+  // Shared without a lock, as in DailyCache.
   private final @Nullable Year[] years = new Year[LAST_YEAR - FIRST_YEAR + 1];
   private final Map<Calendar, Calendar> combined = new ConcurrentHashMap<>();
   private final Map<List<Object>, Calendar> schedules = new ConcurrentHashMap<>();
@@ -31,8 +38,8 @@ public final class Calendar {
   }
 
   public static boolean isWeekend(LocalDate date) {
-    // Epoch day 2 was a Saturday.
-    return Math.floorMod(Dated.epochDay(date) - 2, 7) < 2;
+    // It is asked of every price, and looking a day up is cheaper than working out its weekday.
+    return covers(date) ? !WEEKDAYS.isOpen(date) : !WEEKDAYS.open.test(date);
   }
 
   /** Whether a date lies in the years that calendars have. */
@@ -126,7 +133,8 @@ public final class Calendar {
             + "; check its holidays");
   }
 
-  private static int slot(LocalDate date) {
+  /** A date's place in a table of its year. It is cheaper than its day of the year. */
+  public static int slot(LocalDate date) {
     return date.getMonthValue() * 32 + date.getDayOfMonth();
   }
 
@@ -153,8 +161,8 @@ public final class Calendar {
   }
 
   private static final class Year {
-    final @Nullable LocalDate[] openDays = new LocalDate[13 * 32];
-    final int[] counts = new int[13 * 32];
+    final @Nullable LocalDate[] openDays = new LocalDate[SLOTS];
+    final int[] counts = new int[SLOTS];
 
     Year(int number, Predicate<LocalDate> open) {
       int count = 0;

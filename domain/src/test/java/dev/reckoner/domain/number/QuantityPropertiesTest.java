@@ -79,12 +79,13 @@ class QuantityPropertiesTest {
                   .power(1 + random.nextInt(12), 91));
       // As long as a holding that is read from a checkpoint.
       case 7 -> Quantity.of(new BigDecimal(new BigInteger(112, random), 20 + random.nextInt(20)));
-      case 8 -> Row.of(one, other).get(random.nextInt(2));
+
+      case 8 -> QuantityVector.of(one, other).get(random.nextInt(2));
       default ->
           Quantity.sumOfMoves(
               new Quantity[] {one, other},
-              Row.of(other, formula(random, 0)),
-              Row.of(formula(random, 0), one));
+              QuantityVector.of(other, formula(random, 0)),
+              QuantityVector.of(formula(random, 0), one));
     };
   }
 }
