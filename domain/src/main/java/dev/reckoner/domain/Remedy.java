@@ -29,7 +29,8 @@ public sealed interface Remedy {
     FROM,
     IMPACT,
     BUILT_IN,
-    CONFIRM_DOUBTS;
+    CONFIRM_DOUBTS,
+    REJECTED;
 
     @Override
     public String in(Wording wording) {

@@ -112,7 +112,7 @@ public final class AuditTrail {
                 () ->
                     Refusal.of(
                         Refusal.Kind.NOT_FOUND,
-                        "there is no commit " + number + "; look up those that there are",
+                        "there is no commit " + number + "; check the list",
                         Remedy.Use.AUDIT));
     return new Detail(
         commit,

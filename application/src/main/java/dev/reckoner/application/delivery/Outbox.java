@@ -306,7 +306,7 @@ public final class Outbox {
     if (!channels.contains(channel)) {
       throw Refusal.of(
           Refusal.Kind.NOT_FOUND,
-          "there is no channel '" + channel + "'; look up those that there are",
+          "there is no channel '" + channel + "'; check the list",
           Remedy.Use.OUTBOX);
     }
   }
@@ -321,7 +321,7 @@ public final class Outbox {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no message '" + id + "'; look up those that there are",
+                    "there is no message '" + id + "'; check the list",
                     Remedy.Use.MESSAGES));
   }
 

@@ -84,7 +84,7 @@ public final class FileInquiry {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "no file with that hash is kept; look up those that there are",
+                    "no file with that hash is kept; check the list",
                     Remedy.Use.RECEIPTS));
   }
 

@@ -34,6 +34,12 @@ public final class HeldValues {
     public Picking among(SuspectValue.State state) {
       return view -> {
         List<SuspectValue> values = pick(view, this, state);
+        if (values.isEmpty() && !pick(view, this, SuspectValue.State.REJECTED).isEmpty()) {
+          throw Refusal.of(
+              Refusal.Kind.NOT_FOUND,
+              "no such value is held, but one was rejected; to accept it after all, say so",
+              Remedy.Give.REJECTED);
+        }
         if (values.isEmpty()) {
           throw Refusal.of(
               Refusal.Kind.NOT_FOUND,

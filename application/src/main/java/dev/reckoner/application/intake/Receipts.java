@@ -60,7 +60,7 @@ public final class Receipts {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no receipt '" + id + "'; look up those that there are",
+                    "there is no receipt '" + id + "'; check the list",
                     Remedy.Use.RECEIPTS));
   }
 

@@ -59,7 +59,7 @@ public final class Cases {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no case '" + id + "'; look up those that there are",
+                    "there is no case '" + id + "'; check the list",
                     Remedy.Use.CASES));
   }
 

@@ -72,7 +72,7 @@ public final class Notices {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no notice '" + id + "'; look up those that there are",
+                    "there is no notice '" + id + "'; check the list",
                     Remedy.Use.NOTICES));
   }
 

@@ -74,7 +74,7 @@ public record Proposal(
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no proposal '" + id + "'; look up those that there are",
+                    "there is no proposal '" + id + "'; check the list",
                     Remedy.Use.PROPOSALS));
   }
 

@@ -155,8 +155,8 @@ public final class Proposals {
     if (!isAsShown(draft.view(), proposal, fresh)) {
       throw Refusal.of(
           proposal.id()
-              + " is stale: its impact has changed since it was shown; before you read it and vote"
-              + " again, refresh it",
+              + " is stale: its impact has changed since it was shown; the vote must wait until it"
+              + " is refreshed",
           Remedy.Use.REFRESH);
     }
     return fresh;

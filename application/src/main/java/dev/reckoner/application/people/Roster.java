@@ -49,7 +49,7 @@ public final class Roster {
             () ->
                 Refusal.of(
                     Refusal.Kind.NOT_FOUND,
-                    "there is no user '" + name + "'; look up those that there are",
+                    "there is no user '" + name + "'; check the list",
                     Remedy.Use.USERS));
   }
 }

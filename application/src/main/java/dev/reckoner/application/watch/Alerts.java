@@ -115,7 +115,7 @@ public final class Alerts {
                       () ->
                           Refusal.of(
                               Refusal.Kind.NOT_FOUND,
-                              "there is no open alert '" + id + "'; look up those that there are",
+                              "there is no open alert '" + id + "'; check the list",
                               Remedy.Use.ALERTS));
           if (alert.acknowledgedBy() != null) {
             throw Refusal.of(
@@ -158,8 +158,7 @@ public final class Alerts {
         : Optional.of(
             "alerts of the last week that no channel takes: "
                 + lost
-                + "; give a channel in reckoner.yaml 'messages: [alert]'"
-                + " and no 'indices'");
+                + "; give a channel in reckoner.yaml 'messages: [alert]' and no 'indices'");
   }
 
   /** As {@link #unheard}, and also if no alert has been lost yet, but any would be. */

@@ -37,7 +37,7 @@ final class DataRoutes implements RouteTable {
   record Decision(HeldValues.Choice choice, boolean all) {
     Decision {
       if (!all && choice.equals(HeldValues.Choice.ALL)) {
-        throw Refusal.of("say which values, with date, series or vendor, or with all");
+        throw Refusal.of("say which values, with the parameter date, series, vendor or all");
       }
     }
   }

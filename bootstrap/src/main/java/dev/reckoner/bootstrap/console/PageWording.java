@@ -17,10 +17,12 @@ final class PageWording implements Remedy.Wording {
   @Override
   public String of(Remedy.Give input) {
     return switch (input) {
-      case REASON, SERIES, COLUMN, SHEET, DATE_ORDER, DECIMAL_MARK, VENDOR, DATE, FROM ->
+      case REASON -> "in the form";
+      case SERIES, COLUMN, SHEET, DATE_ORDER, DECIMAL_MARK, VENDOR, DATE, FROM ->
           "in the field '" + Figures.label(input) + "'";
       case BUILT_IN, CONFIRM_DOUBTS -> "by ticking the box";
       case IMPACT -> "below";
+      case REJECTED -> "on the command line";
     };
   }
 

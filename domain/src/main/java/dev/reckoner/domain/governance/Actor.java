@@ -32,7 +32,8 @@ public record Actor(String name, Set<Role> roles) {
     if (!may(permission)) {
       throw Refusal.of(
           Refusal.Kind.FORBIDDEN,
-          name
+          "user "
+              + name
               + " may not "
               + permission.act()
               + "; sign in with the role "

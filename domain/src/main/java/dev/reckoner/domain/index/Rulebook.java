@@ -273,10 +273,7 @@ public final class Rulebook {
           .map(other -> Refusal.of(Refusal.Kind.NOT_FOUND, none + "did you mean " + other + "?"))
           .orElseGet(
               () ->
-                  Refusal.of(
-                      Refusal.Kind.NOT_FOUND,
-                      none + "look up those that there are",
-                      Remedy.Use.INDICES));
+                  Refusal.of(Refusal.Kind.NOT_FOUND, none + "check the list", Remedy.Use.INDICES));
     }
     return index;
   }
