@@ -83,7 +83,7 @@ public final class Basis implements Snapshot {
             : new CheckpointBook(view, this::index, false);
     pricesFrom = sibling != null ? sibling.pricesFrom : checkpoints.reach(from);
     values = sibling != null ? sibling.values : Values.from(view, Set.of(), pricesFrom);
-    market = market(current.unheld(), Holds.NONE);
+    market = market(current.withNothingWithheld(), Holds.NONE);
   }
 
   /** Quickest for closes from a date on; earlier ones can be had all the same. */

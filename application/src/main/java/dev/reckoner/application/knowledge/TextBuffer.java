@@ -123,13 +123,12 @@ public final class TextBuffer {
     long rest = number;
     int end = at + count;
     for (; end - at >= 2; end -= 2) {
-      // Exact division by a hundred for any 31-bit number, which the quick compiler does not find.
-      long hundredth = rest <= Integer.MAX_VALUE ? (rest * 0x51EB_851FL) >>> 37 : rest / 100;
+      long hundredth = rest / 100;
       pair((int) (rest - hundredth * 100), end - 2);
       rest = hundredth;
     }
     if (end > at) {
-      long tenth = rest <= Integer.MAX_VALUE ? (rest * 0xCCCC_CCCDL) >>> 35 : rest / 10;
+      long tenth = rest / 10;
       bytes[at] = (byte) ('0' + rest - tenth * 10);
       rest = tenth;
     }

@@ -131,13 +131,14 @@ public final class TodayPage implements PageSet {
 
   /** The most pressing first. */
   private static List<Wait> waits(StatusInquiry.Overview status) {
-    Map<Obstacle, List<StatusInquiry.IndexStatus>> held = new LinkedHashMap<>();
+    Map<Obstacle, List<StatusInquiry.IndexStatus>> waiting = new LinkedHashMap<>();
     for (StatusInquiry.IndexStatus index : status.indices()) {
       index.state().obstacles().stream()
           .filter(obstacle -> obstacle.kind() != Obstacle.Kind.SUSPENDED)
-          .forEach(obstacle -> held.computeIfAbsent(obstacle, key -> new ArrayList<>()).add(index));
+          .forEach(
+              obstacle -> waiting.computeIfAbsent(obstacle, key -> new ArrayList<>()).add(index));
     }
-    return held.entrySet().stream()
+    return waiting.entrySet().stream()
         .map(
             each ->
                 new Wait(

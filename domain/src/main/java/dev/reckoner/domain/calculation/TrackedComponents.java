@@ -24,22 +24,22 @@ final class TrackedComponents implements Components {
 
   private final Rulebook rules;
   private final Map<String, Track> tracks;
-  private final Map<String, Track> held = new HashMap<>();
+  private final Map<String, Track> own = new HashMap<>();
 
   TrackedComponents(String holder, Rulebook rules, Map<String, Track> tracks) {
     this.rules = rules;
     this.tracks = tracks;
     for (String id : rules.graph().componentsOf(holder)) {
-      held.put(id, requireNonNull(tracks.get(id), id));
+      own.put(id, requireNonNull(tracks.get(id), id));
     }
   }
 
   @Override
   public @Nullable Quote find(String id, LocalDate date) {
-    if (held.isEmpty()) {
+    if (own.isEmpty()) {
       return null;
     }
-    Track track = held.get(id);
+    Track track = own.get(id);
     return track != null ? quote(track, date) : rules.defines(id) ? nestedLeaf(id, date) : null;
   }
 

@@ -33,7 +33,7 @@ final class DisruptedDay {
   private final Map<String, List<Leaf>> scheduled;
 
   /** The ids of the leaves that the components hold today. */
-  private final Set<String> held;
+  private final Set<String> inComponents;
 
   /** By id, those leaves and any others that were needed, at today's quotes. */
   private final Map<String, Leaf> quoted;
@@ -57,7 +57,7 @@ final class DisruptedDay {
     trace = deadlines.trace;
     scheduled = byCommodity(unfrozen, linked);
     quoted = byId(below);
-    held = Set.copyOf(quoted.keySet());
+    inComponents = Set.copyOf(quoted.keySet());
     frozenLeaves =
         frozen.values().stream()
             .flatMap(freeze -> freeze.leaves().stream())
@@ -162,7 +162,7 @@ final class DisruptedDay {
     int flags = 0;
     for (Leaf leaf : frozenLeaves) {
       // An index that is still held has passed on its flags, or has none on its holiday.
-      if (leaf.quote() instanceof Settlement || !held.contains(leaf.id())) {
+      if (leaf.quote() instanceof Settlement || !inComponents.contains(leaf.id())) {
         flags |= leaf.quote().flags();
       }
     }

@@ -26,10 +26,10 @@ public final class IndexGraph {
   private IndexGraph() {}
 
   /** From each index's components. One that is not itself a key is a supplied series. */
-  public static IndexGraph of(Map<String, ? extends Collection<String>> held) {
+  public static IndexGraph of(Map<String, ? extends Collection<String>> componentIds) {
     IndexGraph graph = new IndexGraph();
-    Set<String> defined = new HashSet<>(held.keySet());
-    new TreeMap<>(held)
+    Set<String> defined = new HashSet<>(componentIds.keySet());
+    new TreeMap<>(componentIds)
         .forEach(
             (id, all) -> graph.components.put(id, all.stream().filter(defined::contains).toList()));
     graph.components.forEach(

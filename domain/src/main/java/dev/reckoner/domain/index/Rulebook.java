@@ -135,7 +135,7 @@ public final class Rulebook {
                     .put(version.effectiveFrom(), version));
     Map<String, List<Intervention>> acts =
         all(Intervention.class).stream().collect(Collectors.groupingBy(Intervention::index));
-    Map<String, Set<String>> held = new TreeMap<>();
+    Map<String, Set<String>> components = new TreeMap<>();
     versions.forEach(
         (id, dated) ->
             objections.check(
@@ -147,9 +147,9 @@ public final class Rulebook {
                           : new Index(dated, acts.getOrDefault(id, List.of()), this);
                   indices.put(id, index);
                   ids.add(id);
-                  held.put(id, index.components());
+                  components.put(id, index.components());
                 }));
-    graph = IndexGraph.of(held);
+    graph = IndexGraph.of(components);
   }
 
   /** The rules that stand. */
@@ -186,7 +186,7 @@ public final class Rulebook {
   }
 
   /** The book of the indices from which nothing is kept. */
-  public Rulebook unheld() {
+  public Rulebook withNothingWithheld() {
     return divergence == null ? this : divergence.latest();
   }
 

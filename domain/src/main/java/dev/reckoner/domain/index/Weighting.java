@@ -194,13 +194,17 @@ public sealed interface Weighting {
     }
   }
 
+  /**
+   * The heavy manual's 2.4.1: W = TW for the target, (100% − TW) / |Q| for each of Q, and 0% for
+   * all else. Q is the core commodities of the other sectors.
+   */
   private static Map<String, Quantity> around(
       Universe.Commodity target,
       Universe.Curve targetCurve,
       BigDecimal targetWeight,
       List<Universe.Commodity> core,
       Universe.Curve curve) {
-    List<Universe.Commodity> others =
+    List<Universe.Commodity> q =
         core.stream()
             .filter(
                 c ->
@@ -208,21 +212,22 @@ public sealed interface Weighting {
                         && (c.group() == null || !c.group().equals(target.group())))
             .toList();
     Map<String, Quantity> weights =
-        equalParts(Quantity.ONE.minus(Quantity.of(targetWeight)), others, curve);
+        equalParts(Quantity.ONE.minus(Quantity.of(targetWeight)), q, curve);
     weights.put(target.component(targetCurve), Quantity.of(targetWeight));
     return weights;
   }
 
+  /** W = whole / |Q| for each commodity of Q. In the heavy manual's 2.4.2 the whole is 100%. */
   private static Map<String, Quantity> equalParts(
-      Quantity whole, List<Universe.Commodity> among, Universe.Curve curve) {
-    if (among.isEmpty()) {
+      Quantity whole, List<Universe.Commodity> q, Universe.Curve curve) {
+    if (q.isEmpty()) {
       throw Refusal.of(
           "no core commodity is left to take the remaining weight; widen the core set or exclude"
               + " less");
     }
-    Quantity part = whole.dividedBy(Quantity.of(among.size())).carried();
+    Quantity part = whole.dividedBy(Quantity.of(q.size())).carried();
     Map<String, Quantity> weights = new TreeMap<>();
-    among.forEach(commodity -> weights.put(commodity.component(curve), part));
+    q.forEach(commodity -> weights.put(commodity.component(curve), part));
     return weights;
   }
 }

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A basket: the heavy manual's 2.2 and 2.3, which the capped, carry and composite manuals share.
- * The weights of 2.4 are {@link Weighting}'s. An explanation writes p for the manual's t−1.
+ * The weights of 2.4 are {@link Weighting}'s. An explanation writes p for the manual's t−1. Our
+ * "rebalancing date" is its Holdings Calculation Date R, and a "rebalancing day" is an Index
+ * Rebalance Day. A close's {@code price()} is its level. Holdings are {@code carried()} to 34
+ * digits.
  */
 final class BasketStep implements Step {
   /** Day d of 2.2.1, with its index level I(d) and its component levels C(i,d). */
@@ -39,40 +42,44 @@ final class BasketStep implements Step {
     boolean calculatesHoldings = day.index.rebalancesOn(day.date);
     Weights weights = day.index.weightsOn(day.date);
     Substitutions swaps = Substitutions.on(day);
-    Position held =
-        Position.carried(previous, components(previous, rebalancing, weights, swaps), day);
-    swaps.release(held, day);
+    Position position =
+        Position.broughtForward(previous, components(previous, rebalancing, weights, swaps), day);
+    swaps.release(position, day);
     Deferral.Outcome disruption =
-        day.defer(previous, held, calculatesHoldings || rebalancing.isUnfinished());
+        day.defer(previous, position, calculatesHoldings || rebalancing.isUnfinished());
 
-    held.explain(previous, day);
+    position.explain(previous, day);
     BigDecimal level =
-        previous == null ? day.startLevel() : level(previous, held, disruption.term());
+        previous == null ? day.startLevel() : level(previous, position, disruption.term());
     if (previous != null) {
       day.trace.note(rebalancing::describe);
     }
 
     if (!swaps.isEmpty()) {
-      for (UnaryOperator<Map<String, Quantity>> exchange : swaps.exchanges(held, day)) {
-        held = held.holding(exchange.apply(held.holdings()));
+      for (UnaryOperator<Map<String, Quantity>> exchange : swaps.exchanges(position, day)) {
+        position = position.withUnits(exchange.apply(position.holdings()));
         rebalancing = rebalancing.with(exchange);
       }
     }
     if (calculatesHoldings) {
-      Map<String, Quantity> target = targetHoldings(weights, sizingDay(previous, level, held));
-      rebalancing = Rebalancing.begin(day.date, held, target, terms.rebalanceDays());
+      Map<String, Quantity> target = targetHoldings(weights, sizingDay(previous, level, position));
+      rebalancing = Rebalancing.begin(day.date, position, target, terms.rebalanceDays());
     }
     return new Close(
-        day, level, dailyHoldings(held, rebalancing), disruption.deferral(), rebalancing.aDayOn());
+        day,
+        level,
+        dailyHoldings(position, rebalancing),
+        disruption.deferral(),
+        rebalancing.aDayOn());
   }
 
   /**
    * Section 2.3: I(t) = I(t−1) + Σ H(i,t−1) × (C(i,t) − C(i,t−1)), rounded. The disruption term is
    * from 3.3.2, and is zero unless a trade is deferred.
    */
-  private BigDecimal level(Close previous, Position held, Quantity disruptionTerm) {
+  private BigDecimal level(Close previous, Position position, Quantity disruptionTerm) {
     Quantity gain =
-        day.trace.term("gain", "sum of holding * (C(t) - C(p))", held.gainSince(previous, day));
+        day.trace.term("gain", "sum of holding * (C(t) - C(p))", position.gainSince(previous, day));
     return day.level(
         "level(p) + gain + disruption term", previous.price().plus(gain).plus(disruptionTerm));
   }
@@ -108,9 +115,9 @@ final class BasketStep implements Step {
    * Section 2.2.2. (a) On the k-th of m rebalance days, H(i,t) = H(i,R−1) + k/m × (TH(i,R) −
    * H(i,R−1)), which on the last is TH(i,R) itself. (b) On any other day, H(i,t) = H(i,t−1).
    */
-  private Position dailyHoldings(Position held, Rebalancing rebalancing) {
+  private Position dailyHoldings(Position position, Rebalancing rebalancing) {
     if (!rebalancing.isUnfinished()) {
-      return held;
+      return position;
     }
     int k = rebalancing.done() + 1;
     int m = rebalancing.days();
@@ -118,17 +125,17 @@ final class BasketStep implements Step {
       day.trace.note(() -> "Today is rebalancing day " + k + " of " + m + ".");
     }
     if (k == m) {
-      return held.holding(rebalancing.target());
+      return position.withUnits(rebalancing.target());
     }
     Quantity part = Quantity.of(k).dividedBy(Quantity.of(m));
-    Map<String, Quantity> holdings = new HashMap<>();
-    for (String id : held.ids) {
+    Map<String, Quantity> phased = new HashMap<>();
+    for (String id : position.ids) {
       Quantity old = rebalancing.old().getOrDefault(id, Quantity.ZERO);
       Quantity target = rebalancing.target().getOrDefault(id, Quantity.ZERO);
       Quantity units = old.plus(part.times(target.minus(old))).carried();
-      holdings.put(id, day.trace.term("holding", id, "old + k / m * (target - old)", units));
+      phased.put(id, day.trace.term("holding", id, "old + k / m * (target - old)", units));
     }
-    return held.holding(holdings);
+    return position.withUnits(phased);
   }
 
   @Override

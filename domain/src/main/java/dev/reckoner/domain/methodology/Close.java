@@ -97,9 +97,9 @@ public final class Close implements Quote {
    * holds beyond them.
    */
   public List<Holding> holdings() {
-    Map<String, Holding> held = new TreeMap<>();
+    Map<String, Holding> owned = new TreeMap<>();
     for (int i = 0; i < position.units.length; i++) {
-      held.put(position.ids.get(i), new Holding(position.quote(i), position.units[i], false));
+      owned.put(position.ids.get(i), new Holding(position.quote(i), position.units[i], false));
     }
     if (!deferral.isEmpty()) {
       Map<String, Quantity> unfrozen =
@@ -107,14 +107,14 @@ public final class Close implements Quote {
       for (Leaf leaf : lookThrough()) {
         Quantity excess = leaf.units().minus(unfrozen.getOrDefault(leaf.id(), Quantity.ZERO));
         if (excess.signum() != 0) {
-          held.merge(
+          owned.merge(
               leaf.id(),
               new Holding(leaf.quote(), excess, true),
               (own, more) -> new Holding(own.quote(), own.units().plus(excess), true));
         }
       }
     }
-    return held.values().stream()
+    return owned.values().stream()
         .filter(holding -> holding.deferred() || holding.units().signum() != 0)
         .toList();
   }
@@ -122,8 +122,8 @@ public final class Close implements Quote {
   /** What earned this day's move, at this day's quotes: the previous close's holdings. */
   public List<Holding> earning(Close previous) {
     List<Holding> earning = new ArrayList<>();
-    for (Holding held : previous.holdings()) {
-      String component = held.quote().id();
+    for (Holding owned : previous.holdings()) {
+      String component = owned.quote().id();
       Quote today = position.find(component);
       Quote quote =
           today != null
@@ -132,8 +132,8 @@ public final class Close implements Quote {
                   .filter(leaf -> leaf.id().equals(component))
                   .map(Leaf::quote)
                   .findFirst()
-                  .orElse(held.quote());
-      earning.add(new Holding(quote, held.units(), held.deferred()));
+                  .orElse(owned.quote());
+      earning.add(new Holding(quote, owned.units(), owned.deferred()));
     }
     return earning;
   }

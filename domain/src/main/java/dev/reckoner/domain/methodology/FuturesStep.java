@@ -46,43 +46,43 @@ final class FuturesStep implements Step {
     Map<String, Quantity> before = previous == null ? scheduled : shares(previous);
     Set<String> contracts = new TreeSet<>(before.keySet());
     contracts.addAll(scheduled.keySet());
-    Position held = Position.carried(previous, List.copyOf(contracts), day);
-    held.explain(previous, day);
+    Position today = Position.broughtForward(previous, List.copyOf(contracts), day);
+    today.explain(previous, day);
 
-    BigDecimal level = previous == null ? day.startLevel() : level(previous, before, held);
+    BigDecimal level = previous == null ? day.startLevel() : level(previous, before, today);
     LocalDate deferredSince =
         previous == null
             ? null
             : deferredSince(
-                ((Roll) previous.memory).deferredSince(), !same(before, scheduled), held);
+                ((Roll) previous.memory).deferredSince(), !same(before, scheduled), today);
     Map<String, Quantity> shares = deferredSince == null ? scheduled : before;
-    Position position = holdings(level, shares, held);
+    Position position = holdings(level, shares, today);
     day.trace.note(() -> "Shares at today's close: " + new TreeMap<>(shares) + ".");
     return new Close(
         day,
         level,
         position,
         Deferral.NONE,
-        new Roll(List.of(Position.over(held.ids, shares)), deferredSince));
+        new Roll(List.of(Position.over(today.ids, shares)), deferredSince));
   }
 
-  private BigDecimal level(Close previous, Map<String, Quantity> shares, Position held) {
-    Quantity now = day.trace.term("value(t)", "sum of share(p) * f(t)", value(shares, held));
+  private BigDecimal level(Close previous, Map<String, Quantity> shares, Position today) {
+    Quantity now = day.trace.term("value(t)", "sum of share(p) * f(t)", value(shares, today));
     Quantity then =
         day.trace.term("value(p)", "sum of share(p) * f(p)", value(shares, previous.position));
     return day.level("level(p) * value(t) / value(p)", previous.price().times(now).dividedBy(then));
   }
 
   /** Units of a contract = level(t) × its share / the sum of share × f(t). */
-  private Position holdings(BigDecimal level, Map<String, Quantity> shares, Position held) {
-    Quantity value = value(shares, held);
+  private Position holdings(BigDecimal level, Map<String, Quantity> shares, Position today) {
+    Quantity value = value(shares, today);
     if (value.signum() == 0) {
       throw day.stop(
           "its contracts would be sized from a price of zero",
           "correct the price, or have the committee change the contract table");
     }
-    return held.holding(
-        Arrays.stream(Position.over(held.ids, shares))
+    return today.withUnits(
+        Arrays.stream(Position.over(today.ids, shares))
             .map(share -> Quantity.of(level).times(share).dividedBy(value).carried())
             .toArray(Quantity[]::new));
   }
@@ -111,8 +111,8 @@ final class FuturesStep implements Step {
    * On a disrupted day the shares stay as they were; at the next undisrupted close they catch up.
    */
   private @Nullable LocalDate deferredSince(
-      @Nullable LocalDate pending, boolean rolls, Position held) {
-    List<Leaf> leaves = Flag.DISRUPTED.in(held.flags()) ? held.leaves() : List.of();
+      @Nullable LocalDate pending, boolean rolls, Position today) {
+    List<Leaf> leaves = Flag.DISRUPTED.in(today.flags()) ? today.leaves() : List.of();
     Deferral.note(leaves, day.trace);
     boolean prevented = !leaves.isEmpty() && !day.deadlines().forceTrade(leaves) && rolls;
     day.raise(Flag.DEFERRED_TRADE.when(prevented || pending != null));

@@ -57,7 +57,7 @@ final class FxStep implements Step {
 
   @Override
   public Close close(@Nullable Close previous) {
-    Position held = carried(previous);
+    Position today = broughtForward(previous);
     Quote fixing = fixing();
     day.raise(fixing.flags() & ~Flag.DISRUPTED.bit());
     day.trace.input("fixing", fixing);
@@ -65,12 +65,12 @@ final class FxStep implements Step {
         day.trace.term("X(t)", "target currency per unit of base currency", spot(fixing));
     boolean rebalances = day.index.rebalancesOn(day.date);
     Deferral.Outcome disruption =
-        day.defer(previous, close -> unfrozen(close, held), held, rebalances);
+        day.defer(previous, close -> unfrozen(close, today), today, rebalances);
     if (previous == null) {
-      held.explain(null, day);
+      today.explain(null, day);
       BigDecimal level = day.startLevel();
       Position position =
-          rebalances ? held.holding(units(Quantity.of(level), held.quote(0), spot)) : held;
+          rebalances ? today.withUnits(units(Quantity.of(level), today.quote(0), spot)) : today;
       return close(
           level,
           position,
@@ -92,12 +92,12 @@ final class FxStep implements Step {
             ? TimeValue.forGrowth(
                 day.rules.funding(terms.underlyingCurrency()), previous.date(), day)
             : Quantity.ZERO;
-    held.explain(previous, day);
+    today.explain(previous, day);
     Quantity gain =
         day.trace.term(
             "gain",
             "U * (B(t) - B(p)) + disruption term",
-            held.gainSince(previous, day).plus(disruption.term()));
+            today.gainSince(previous, day).plus(disruption.term()));
     BigDecimal level = level(previous.price(), before, gain, spot, funding, growth);
 
     LocalDate postponed = postponedSince(before.postponedSince(), fixing);
@@ -109,9 +109,9 @@ final class FxStep implements Step {
         previous.date().getYear() != day.date.getYear() ? cash.settled() : cash.carried();
     Position position =
         rebalances
-            ? held.holding(
+            ? today.withUnits(
                 units(previous.price(), day.quoteAt(previous, terms.underlying()), before.spot()))
-            : held;
+            : today;
     return close(level, position, disruption, new CashBalance(kept, fixing, spot, postponed));
   }
 
@@ -170,24 +170,24 @@ final class FxStep implements Step {
   }
 
   /** If a new version names another base index, the units change to ones of the same value. */
-  private Position carried(@Nullable Close previous) {
-    Position held = Position.carried(previous, terms.underlying(), day);
-    if (previous == null || previous.position.ids.equals(held.ids)) {
-      return held;
+  private Position broughtForward(@Nullable Close previous) {
+    Position today = Position.broughtForward(previous, terms.underlying(), day);
+    if (previous == null || previous.position.ids.equals(today.ids)) {
+      return today;
     }
     Quantity value = previous.position.units[0].times(day.price(previous.position.quote(0)));
-    return held.holding(
+    return today.withUnits(
         value.dividedBy(day.sizingPrice(day.quoteAt(previous, terms.underlying()))).settled());
   }
 
   /** After a change of base index, it is the new one's leaves that earn today's move. */
-  private List<Leaf> unfrozen(Close previous, Position held) {
-    if (previous.position.ids.equals(held.ids)
+  private List<Leaf> unfrozen(Close previous, Position today) {
+    if (previous.position.ids.equals(today.ids)
         || !day.market.edition().has(Correction.SWITCH_DURING_FREEZE)) {
       return previous.position.leaves();
     }
-    return day.quoteAt(previous, held.ids.get(0)).leaves().stream()
-        .map(leaf -> leaf.withUnits(held.units[0].times(leaf.units()).carried()))
+    return day.quoteAt(previous, today.ids.get(0)).leaves().stream()
+        .map(leaf -> leaf.withUnits(today.units[0].times(leaf.units()).carried()))
         .toList();
   }
 

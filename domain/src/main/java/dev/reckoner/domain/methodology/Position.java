@@ -22,8 +22,8 @@ final class Position {
     this.quotes = quotes;
   }
 
-  static Position quoted(List<String> ids, Map<String, Quantity> held, Day day) {
-    return priced(ids, over(ids, held), Quotes.of(ids, day), day);
+  static Position quoted(List<String> ids, Map<String, Quantity> byId, Day day) {
+    return priced(ids, over(ids, byId), Quotes.of(ids, day), day);
   }
 
   private static Position priced(List<String> ids, Quantity[] units, Quotes quotes, Day day) {
@@ -32,7 +32,7 @@ final class Position {
   }
 
   /** What was held at the previous close, over today's components and at today's quotes. */
-  static Position carried(@Nullable Close previous, List<String> ids, Day day) {
+  static Position broughtForward(@Nullable Close previous, List<String> ids, Day day) {
     if (previous != null && previous.position.ids.equals(ids)) {
       Position before = previous.position;
       return priced(ids, before.units, before.quotes.next(ids, day), day);
@@ -41,34 +41,34 @@ final class Position {
   }
 
   /** The same, for an index that holds one thing. */
-  static Position carried(@Nullable Close previous, String id, Day day) {
+  static Position broughtForward(@Nullable Close previous, String id, Day day) {
     List<String> before = previous == null ? List.of() : previous.position.ids;
-    return carried(
+    return broughtForward(
         previous, before.size() == 1 && before.get(0).equals(id) ? before : List.of(id), day);
   }
 
-  static Quantity[] over(List<String> ids, Map<String, Quantity> held) {
+  static Quantity[] over(List<String> ids, Map<String, Quantity> byId) {
     Quantity[] units = new Quantity[ids.size()];
     for (int i = 0; i < units.length; i++) {
-      units[i] = held.getOrDefault(ids.get(i), Quantity.ZERO);
+      units[i] = byId.getOrDefault(ids.get(i), Quantity.ZERO);
     }
     return units;
   }
 
-  Position holding(Quantity... other) {
+  Position withUnits(Quantity... other) {
     return new Position(ids, other, quotes);
   }
 
-  Position holding(Map<String, Quantity> other) {
-    return holding(over(ids, other));
+  Position withUnits(Map<String, Quantity> other) {
+    return withUnits(over(ids, other));
   }
 
   Map<String, Quantity> holdings() {
-    Map<String, Quantity> held = new TreeMap<>();
+    Map<String, Quantity> byId = new TreeMap<>();
     for (int i = 0; i < units.length; i++) {
-      held.put(ids.get(i), units[i]);
+      byId.put(ids.get(i), units[i]);
     }
-    return held;
+    return byId;
   }
 
   Quote quote(int i) {

@@ -30,13 +30,15 @@ record Rebalancing(
   }
 
   /** It takes the place of any that is unfinished. */
-  static Rebalancing begin(LocalDate date, Position held, Map<String, Quantity> target, int days) {
-    // The old holdings drop out of a rebalancing of one day.
-    Map<String, Quantity> old = days == 1 ? new TreeMap<>() : held.holdings();
+  static Rebalancing begin(
+      LocalDate date, Position position, Map<String, Quantity> target, int days) {
+    // With one rebalance day, the old holdings cancel out of the formula.
+    Map<String, Quantity> old = days == 1 ? new TreeMap<>() : position.holdings();
     old.replaceAll((id, units) -> units.settled());
     return new Rebalancing(date, old, target, 0, days);
   }
 
+  /** Whether the next close is that of an Index Rebalance Day. */
   boolean isUnfinished() {
     return done < days;
   }

@@ -22,12 +22,12 @@ final class TotalReturnStep implements Step {
 
   @Override
   public Close close(@Nullable Close previous) {
-    Position held = Position.carried(previous, terms.underlying(), day);
-    Quantity excess = day.sizingPrice(held.quote(0));
-    held.explain(previous, day);
+    Position today = Position.broughtForward(previous, terms.underlying(), day);
+    Quantity excess = day.sizingPrice(today.quote(0));
+    today.explain(previous, day);
     BigDecimal level = previous == null ? day.startLevel() : level(previous, excess);
     Quantity units = Quantity.of(level).dividedBy(excess).carried();
-    return new Close(day, level, held.holding(units), Deferral.NONE, Memory.NONE);
+    return new Close(day, level, today.withUnits(units), Deferral.NONE, Memory.NONE);
   }
 
   private BigDecimal level(Close previous, Quantity excess) {

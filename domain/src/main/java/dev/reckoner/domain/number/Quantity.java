@@ -117,17 +117,17 @@ public final class Quantity {
     double sum = 0;
     double error = 0;
     for (int i = 0; i < units.length; i++) {
-      Quantity held = units[i];
+      Quantity holding = units[i];
       double to = now.nearest(i);
       double from = before.nearest(i);
       double move = to - from;
       double moveError =
           EPSILON * (Math.abs(to) + Math.abs(from) + Math.abs(move)) + 2 * Double.MIN_NORMAL;
-      double gain = held.estimate * move;
+      double gain = holding.estimate * move;
       sum += gain;
       error +=
-          Math.abs(held.estimate) * moveError
-              + held.error * (Math.abs(move) + moveError)
+          Math.abs(holding.estimate) * moveError
+              + holding.error * (Math.abs(move) + moveError)
               + EPSILON * (Math.abs(gain) + Math.abs(sum));
     }
     return new Quantity(sum, error, Operation.MOVES, new Moves(units, now, before), null);

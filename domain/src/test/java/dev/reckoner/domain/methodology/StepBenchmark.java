@@ -106,7 +106,8 @@ public class StepBenchmark {
   public BigDecimal basketInExactArithmetic() {
     Close previous = tracks.get("BASKET").onOrBefore(ORDINARY.minusDays(1));
     Day day = day("BASKET", ORDINARY);
-    Quantity gain = Position.carried(previous, previous.position.ids, day).gainSince(previous, day);
+    Quantity gain =
+        Position.broughtForward(previous, previous.position.ids, day).gainSince(previous, day);
     return day.definition.rounding().apply(previous.price().plus(gain).exact());
   }
 
