@@ -1,12 +1,16 @@
 package dev.reckoner.application.catalogue;
 
+import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.port.setting.Problems;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
+import java.time.LocalDate;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,7 +63,20 @@ public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> p
   public List<Rule> needed() {
     Set<String> calculated = Set.copyOf(rules.graph().withComponents(inPlay));
     return rules.rules().stream()
-        .filter(rule -> !(rule instanceof Definition) || calculated.contains(rule.subject()))
+        .filter(rule -> !Index.isOwn(rule) || calculated.contains(rule.subject()))
         .toList();
+  }
+
+  /** With another agent's levels of the indices in play, and of those that they are built on. */
+  public Selection inheriting(List<Reading> theirs) {
+    return with(
+        TheirLevels.inherit(
+            theirs, rules, Set.copyOf(rules.graph().withComponents(inPlay)), LocalDate.MAX));
+  }
+
+  public Selection with(Map<Rule, String> more) {
+    Map<Rule, String> all = new LinkedHashMap<>(places);
+    all.putAll(more);
+    return new Selection(rules.with(more.keySet(), all), inPlay, all);
   }
 }

@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -49,6 +50,13 @@ final class CalcCommand implements Action {
       description = "Where the levels go. By default, standard output.")
   @Nullable Path out;
 
+  @Option(
+      names = "--inherit",
+      paramLabel = "FILE",
+      description =
+          "Another agent's levels, which stand as they are. Each index goes on from its last.")
+  List<Path> inherit = new ArrayList<>();
+
   @Mixin ReadingOptions reading;
 
   @Override
@@ -64,7 +72,10 @@ final class CalcCommand implements Action {
     BackgroundTask<Selection> rules =
         BackgroundTask.start("definitions", () -> selection.of(selection.files(terminal)));
     List<Reading> readings = reading.read(terminal, data);
-    Selection inPlay = rules.get();
+    Selection inPlay =
+        inherit.isEmpty()
+            ? rules.get()
+            : rules.get().inheriting(new ReadingOptions().read(terminal, inherit));
     BackTestSummary summary = new BackTestSummary(to != null);
     if (out == null) {
       write(terminal.out(), inPlay, readings, summary);

@@ -4,6 +4,8 @@ import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.explain.Trace;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.InheritedLevels;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.market.Blocked;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
@@ -135,8 +137,23 @@ public final class Recalculation {
         .map(
             known -> {
               Trace trace = Trace.recording();
-              Close previous = track.onOrBefore(date.minusDays(1));
-              Close close = day(track.index(), date, components(track.id()), trace).close(previous);
+              Day day = day(track.index(), date, components(track.id()), trace);
+              boolean inherited = track.index().isInherited(date);
+              Close previous = inherited ? null : track.onOrBefore(date.minusDays(1));
+              Close close = inherited ? day.inheriting(known.level()).kept() : day.close(previous);
+              if (inherited || (previous != null && track.index().isInherited(previous.date()))) {
+                trace.note(
+                    () ->
+                        inherited
+                            ? "Another agent published this level. It is kept as it was."
+                            : "The level at p is the last that another agent published.");
+                track.index().takeover().stream()
+                    .filter(
+                        rule ->
+                            rule instanceof Intervention.Inheritance
+                                || (!inherited && rule instanceof Intervention.OpeningState))
+                    .forEach(trace::fact);
+              }
               return trace.finish(
                   track.index().definitionOn(date),
                   date,
@@ -169,8 +186,9 @@ public final class Recalculation {
     for (int i = ordered.size() - 1; i >= 0; i--) {
       String id = ordered.get(i);
       Optional<Checkpoint> checkpoint =
-          checkpoints.onOrBefore(
-              id, latest.merge(id, from.apply(id).minusDays(1), Recalculation::earlier));
+          checkpoints
+              .onOrBefore(id, latest.merge(id, from.apply(id).minusDays(1), Recalculation::earlier))
+              .filter(found -> !snapshot.rules(id).index(id).isInherited(found.date()));
       checkpoint.ifPresent(found -> chosen.put(id, found));
       LocalDate needed =
           checkpoint
@@ -188,6 +206,7 @@ public final class Recalculation {
     final Track track;
     private final Components components;
     private final LocalDate last;
+    private @Nullable InheritedDays inherited;
     LocalDate next;
 
     Walk(String id, @Nullable Checkpoint checkpoint) {
@@ -195,7 +214,14 @@ public final class Recalculation {
       track = new Track(index);
       components = components(id);
       last = index.ceasesFrom().map(date -> earlier(to, date.minusDays(1))).orElse(to);
-      next = checkpoint == null ? index.startDate() : checkpoint.date();
+      InheritedLevels theirs = checkpoint == null ? snapshot.inherited(id) : InheritedLevels.NONE;
+      inherited = theirs.isEmpty() ? null : new InheritedDays(index, theirs);
+      next =
+          checkpoint != null
+              ? checkpoint.date()
+              : inherited != null
+                  ? index.calendar().nextOrSame(inherited.first())
+                  : index.startDate();
       try {
         if (checkpoint != null) {
           track.resume(checkpoint.restore(day(index, next, components, Trace.OFF)));
@@ -213,6 +239,9 @@ public final class Recalculation {
     void through(LocalDate date, Consumer<Close> receiver) {
       LocalDate end = earlier(date, last);
       try {
+        if (inherited != null) {
+          inherit(inherited, end, receiver);
+        }
         for (Close close = track.last();
             track.blockedOn() == null && !next.isAfter(end);
             next = index.calendar().next(next)) {
@@ -222,6 +251,22 @@ public final class Recalculation {
         }
       } catch (Blocked blocked) {
         track.block(next, blocked.obstacles());
+      }
+    }
+
+    private void inherit(InheritedDays days, LocalDate end, Consumer<Close> receiver) {
+      for (; !next.isAfter(earlier(end, days.last())); next = index.calendar().next(next)) {
+        Close close = days.close(() -> day(index, next, components, Trace.OFF), next, track.last());
+        if (close != null) {
+          track.add(close);
+          receiver.accept(close);
+        }
+      }
+      track.replayed(days.replayedFrom());
+      Close handed = track.last();
+      if (next.isAfter(days.last()) && handed != null) {
+        inherited = null;
+        track.handOver(days.handOver(handed, day(index, handed.date(), components, Trace.OFF)));
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.reckoner.domain.calculation;
 
 import dev.reckoner.domain.edition.Edition;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.InheritedLevels;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Market;
 import dev.reckoner.domain.market.Observation;
@@ -34,6 +35,11 @@ public interface Snapshot {
   /** Published levels that a hold of stored format 1 keeps in place of the formula's. */
   default Map<LocalDate, BigDecimal> pinnedLevels(String index) {
     return Map.of();
+  }
+
+  /** The levels that stand in place of an index's own. A reconciliation gives the other side's. */
+  default InheritedLevels inherited(String index) {
+    return rules(index).index(index).inherited();
   }
 
   /** The same rules and market for every index on every day. */

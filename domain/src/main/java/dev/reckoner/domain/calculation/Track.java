@@ -17,6 +17,8 @@ public final class Track {
   private @Nullable Close resumed;
   private @Nullable LocalDate blockedOn;
   private List<Obstacle> obstacles = List.of();
+  private @Nullable LocalDate replayedFrom;
+  private @Nullable Close asReplayed;
   // A holder asks for the days in order. Any value is safe, as it is checked before it is used.
   private int lastFound;
 
@@ -30,6 +32,20 @@ public final class Track {
 
   void add(Close close) {
     closes.add(close);
+  }
+
+  void replayed(@Nullable LocalDate from) {
+    replayedFrom = from;
+  }
+
+  /** Its last close gives way to the one from which our own days go on. */
+  void handOver(Close opened) {
+    asReplayed = last();
+    if (closes.isEmpty()) {
+      resumed = opened;
+    } else {
+      closes.set(closes.size() - 1, opened);
+    }
   }
 
   void block(LocalDate date, List<Obstacle> why) {
@@ -61,6 +77,16 @@ public final class Track {
 
   public List<Close> closes() {
     return Collections.unmodifiableList(closes);
+  }
+
+  /** The inherited day from which its state was replayed, without a break. */
+  public @Nullable LocalDate replayedFrom() {
+    return replayedFrom;
+  }
+
+  /** Its last inherited close as the replay gave it, before any opening state took its place. */
+  public @Nullable Close asReplayed() {
+    return asReplayed;
   }
 
   public @Nullable LocalDate blockedOn() {

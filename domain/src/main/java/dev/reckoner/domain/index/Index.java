@@ -10,9 +10,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An index through all its versions, with its calendars, schedules and weights resolved. */
@@ -31,6 +33,12 @@ public final class Index implements Holder {
   private final Set<String> calendars = new TreeSet<>();
   private final Set<String> referenceData = new TreeSet<>();
   private final @Nullable LocalDate ceasesFrom;
+  private final Intervention.@Nullable Inheritance inheritance;
+  private final Intervention.@Nullable OpeningState openingState;
+  private final Intervention.@Nullable ParallelRun parallelRun;
+
+  // Unpacked when first wanted, since most commands need only the date of the handover.
+  private volatile @Nullable InheritedLevels inherited;
 
   Index(
       NavigableMap<LocalDate, Definition> definitions,
@@ -38,8 +46,12 @@ public final class Index implements Holder {
       Rulebook rules) {
     first = definitions.firstEntry().getValue();
     calendar = rules.calendars().get(first.calendar());
+    inheritance = only(interventions, Intervention.Inheritance.class);
+    openingState = only(interventions, Intervention.OpeningState.class);
+    parallelRun = only(interventions, Intervention.ParallelRun.class);
     this.interventions =
         interventions.stream()
+            .filter(act -> !takeover().contains(act))
             .sorted(Comparator.comparing(Intervention::date))
             .toArray(Intervention[]::new);
 
@@ -68,6 +80,10 @@ public final class Index implements Holder {
         components.add(swap.incoming());
       }
     }
+  }
+
+  private static <T> @Nullable T only(List<Intervention> acts, Class<T> kind) {
+    return acts.stream().filter(kind::isInstance).map(kind::cast).findFirst().orElse(null);
   }
 
   private Version resolve(Definition definition, Rulebook rules) {
@@ -163,6 +179,40 @@ public final class Index implements Holder {
   public boolean isBackTested(LocalDate date) {
     LocalDate live = liveDateOn(date);
     return live != null && date.isBefore(live);
+  }
+
+  /** The rules by which it comes from another agent. They are not among its interventions. */
+  public List<Intervention> takeover() {
+    return Stream.<Intervention>of(parallelRun, inheritance, openingState)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  public Optional<Intervention.Inheritance> inheritance() {
+    return Optional.ofNullable(inheritance);
+  }
+
+  public InheritedLevels inherited() {
+    InheritedLevels known = inherited;
+    if (known == null) {
+      known = inheritance == null ? InheritedLevels.NONE : InheritedLevels.of(inheritance);
+      inherited = known;
+    }
+    return known;
+  }
+
+  /** Whether a day is on or before its handover. */
+  public boolean isInherited(LocalDate date) {
+    return inheritance != null && !date.isAfter(inheritance.date());
+  }
+
+  public Optional<Intervention.OpeningState> openingState() {
+    return Optional.ofNullable(openingState);
+  }
+
+  /** Whether it is only calculated and reconciled, and nothing of it is published. */
+  public boolean runsInParallel() {
+    return parallelRun != null && inheritance == null;
   }
 
   /** In order of date. */

@@ -1,5 +1,6 @@
 package dev.reckoner.domain.index;
 
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.fact.Rule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -89,6 +90,72 @@ public sealed interface Intervention extends Rule {
     @Override
     public String describe() {
       return index + " rebalances on " + date + " to " + weights;
+    }
+  }
+
+  /**
+   * The levels that another agent published, up to the handover on {@code date}.
+   *
+   * @param levels "date level line" for each, oldest first; the line is that of their file
+   */
+  record Inheritance(String index, LocalDate date, String levels) implements Intervention {
+    @Override
+    public String key() {
+      return index;
+    }
+
+    @Override
+    public LocalDate bearsFrom() {
+      return LocalDate.parse(levels.substring(0, levels.indexOf(' ')));
+    }
+
+    @Override
+    public String describe() {
+      return "inherited levels of " + index + " from " + bearsFrom() + " to " + date;
+    }
+  }
+
+  /**
+   * What the other agent says that the index had at the close of its last inherited day.
+   *
+   * @param cash an FX index's, in its base currency
+   */
+  record OpeningState(
+      String index, LocalDate date, Map<String, BigDecimal> units, @Nullable BigDecimal cash)
+      implements Intervention {
+    public OpeningState {
+      units = Collections.unmodifiableMap(new TreeMap<>(units));
+    }
+
+    @Override
+    public String key() {
+      return index;
+    }
+
+    @Override
+    public String describe() {
+      return "opening state of "
+          + index
+          + " at the close of "
+          + date
+          + ": "
+          + Words.pairs(units)
+          + (cash == null ? "" : ", cash " + cash.toPlainString());
+    }
+  }
+
+  /**
+   * Another agent still publishes the index. We publish nothing of it until we inherit its levels.
+   */
+  record ParallelRun(String index, LocalDate date) implements Intervention {
+    @Override
+    public String key() {
+      return index;
+    }
+
+    @Override
+    public String describe() {
+      return "parallel run of " + index + " from " + date;
     }
   }
 

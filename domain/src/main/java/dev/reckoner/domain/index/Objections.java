@@ -92,6 +92,12 @@ final class Objections {
             rule,
             "only a basket has weights to change; give it a new version of its definition instead");
       }
+    } else if (rule instanceof Intervention.Inheritance inheritance) {
+      TakeoverChecks.of(inheritance, book).forEach(problem -> add(rule, problem));
+    } else if (rule instanceof Intervention.OpeningState opening) {
+      TakeoverChecks.of(opening, book).forEach(problem -> add(rule, problem));
+    } else if (rule instanceof Intervention.ParallelRun parallel) {
+      TakeoverChecks.of(parallel, book).forEach(problem -> add(rule, problem));
     } else if (rule instanceof Definition definition && book.defines(definition.id())) {
       examine(definition, book);
     }

@@ -107,6 +107,11 @@ public final class Market {
     return fixingOrRate(series).settle(date, index, scheduled);
   }
 
+  /** Whether a series has a value of that very day. */
+  public boolean hasValue(String series, LocalDate date) {
+    return listing(series).series.on(date) != null;
+  }
+
   public PriceTable priceTable(List<String> series, int year) {
     return new PriceTable(this, series, year);
   }

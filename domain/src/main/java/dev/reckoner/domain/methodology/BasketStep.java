@@ -6,6 +6,7 @@ import dev.reckoner.domain.index.Weights;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,6 +147,11 @@ final class BasketStep implements Step {
                 each ->
                     new Close.Holding(day.quoteAt(close, each.getKey()), each.getValue(), false))
             .toList();
+  }
+
+  @Override
+  public Collection<String> inputs() {
+    return day.index.weightsOn(day.date).components();
   }
 
   @Override

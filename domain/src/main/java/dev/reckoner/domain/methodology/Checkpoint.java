@@ -1,6 +1,7 @@
 package dev.reckoner.domain.methodology;
 
 import dev.reckoner.domain.disruption.Deferral;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.market.Leaf;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
@@ -85,6 +86,33 @@ public record Checkpoint(
         frozen,
         linked,
         released(close));
+  }
+
+  /**
+   * With the other agent's state in place of the replay's. An unfinished rebalancing goes on from
+   * their units to our targets, in the days that it has left.
+   */
+  public Checkpoint with(Intervention.OpeningState opening) {
+    Map<String, BigDecimal> units = new TreeMap<>(opening.units());
+    holdings.keySet().forEach(id -> units.putIfAbsent(id, BigDecimal.ZERO));
+    Quantity all = Quantity.of(units.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+    return new Checkpoint(
+        date,
+        level,
+        units,
+        since,
+        phasing == null
+            ? null
+            : new Phasing(units, phasing.target(), 0, phasing.days() - phasing.done()),
+        opening.cash() == null ? cash : opening.cash(),
+        shares == null
+            ? null
+            : units.values().stream()
+                .map(each -> number(Quantity.of(each).dividedBy(all).carried()))
+                .toList(),
+        frozen,
+        linked,
+        released);
   }
 
   /** Whether it has freezes, and was stored before checkpoints said how those are grouped. */

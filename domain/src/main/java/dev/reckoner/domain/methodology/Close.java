@@ -35,6 +35,7 @@ public final class Close implements Quote {
   private final Quantity price;
   private final int flags;
   private final List<Need> needs;
+  private final @Nullable Quantity replaced;
   private volatile @Nullable List<Leaf> lookThrough;
 
   Close(Day day, BigDecimal level, Position position, Deferral deferral, Memory memory) {
@@ -56,6 +57,7 @@ public final class Close implements Quote {
     this.deferral = deferral;
     this.memory = memory;
     this.needs = needs;
+    this.replaced = day.replaced();
     boolean undetermined =
         !needs.isEmpty() && needs.stream().anyMatch(need -> need.isDueOn(day.date));
     this.flags =
@@ -85,6 +87,21 @@ public final class Close implements Quote {
   @Override
   public int flags() {
     return flags;
+  }
+
+  /**
+   * The formula's unrounded result, if an inherited level took its place. The first day of a replay
+   * has none.
+   */
+  public Optional<Quantity> replaced() {
+    return Optional.ofNullable(replaced);
+  }
+
+  /**
+   * Whether it is an inherited level of a day for which the index's state could not be replayed.
+   */
+  public boolean isOnlyKept() {
+    return memory.equals(Memory.UNKNOWN);
   }
 
   /** What this index's own deferrals ask of people. */

@@ -1,5 +1,7 @@
 package dev.reckoner.domain.methodology;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.domain.disruption.Deferral;
 import dev.reckoner.domain.disruption.DeferralDeadlines;
 import dev.reckoner.domain.disruption.Need;
@@ -20,6 +22,7 @@ import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,8 @@ public final class Day {
   private final @Nullable BigDecimal pinned;
   private @Nullable DeferralDeadlines deadlines;
   private int flags;
+  private @Nullable BigDecimal inherited;
+  private @Nullable Quantity replaced;
 
   /**
    * A pinned level stands in place of the formula's: it was published, and its correction was not
@@ -78,6 +83,41 @@ public final class Day {
     return Step.of(this).close(previous);
   }
 
+  /** This day, with another agent's level in place of the formula's result. */
+  public Day inheriting(BigDecimal level) {
+    inherited = level;
+    return this;
+  }
+
+  /**
+   * Whether all that it would have at the close has a value of this very day, so that a replay can
+   * begin.
+   */
+  public boolean hasInputs() {
+    for (String id : Step.of(this).inputs()) {
+      if (rules.defines(id) ? !isReplayed(id) : !market.hasValue(id, date)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isReplayed(String component) {
+    try {
+      return components.find(component, date) instanceof Close close && !close.isOnlyKept();
+    } catch (Blocked waits) {
+      return false;
+    }
+  }
+
+  /** The close of an inherited level that is only kept: nothing is known of what the index had. */
+  public Close kept() {
+    BigDecimal level = requireNonNull(inherited);
+    trace.level("the inherited level", Quantity.of(level));
+    return new Close(
+        this, level, Position.quoted(List.of(), Map.of(), this), Deferral.NONE, Memory.UNKNOWN);
+  }
+
   /** What the index would hold after a coming rebalancing date, sized from this day's close. */
   public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
     return Step.of(this).proForma(close, rebalancingDate);
@@ -101,6 +141,13 @@ public final class Day {
     Quote calculated = components.find(id, day);
     if (calculated == null) {
       return market.settlement(id, day, index);
+    }
+    if (inherited != null && calculated instanceof Close below && below.isOnlyKept()) {
+      throw new Blocked(
+          Obstacle.Kind.NO_DATA,
+          id,
+          day,
+          "the inputs of " + id + " have no value for " + day + "; load them");
     }
     return calculated instanceof Close close && !close.date().equals(day)
         ? ClosedComponent.of(close, day, market, index)
@@ -246,8 +293,14 @@ public final class Day {
     return deadlines == null ? List.of() : deadlines.needs();
   }
 
+  @Nullable Quantity replaced() {
+    return replaced;
+  }
+
   BigDecimal startLevel() {
-    return level("the start level", Quantity.of(definition.startLevel()));
+    return inherited != null
+        ? inherited
+        : level("the start level", Quantity.of(definition.startLevel()));
   }
 
   /** Rounds the formula's result to the level that is published. */
@@ -262,6 +315,10 @@ public final class Day {
       raise(Flag.ADJUSTED.bit());
       trace.fact(adjustment);
       trace.note(() -> "The committee set this level, in place of the formula's result.");
+    }
+    if (inherited != null) {
+      replaced = adjustments.isEmpty() ? unrounded : Quantity.of(level);
+      return inherited;
     }
     if (pinned != null) {
       trace.note(

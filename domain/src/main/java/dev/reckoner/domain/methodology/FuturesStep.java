@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -129,6 +130,11 @@ final class FuturesStep implements Step {
   @Override
   public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
     return List.of();
+  }
+
+  @Override
+  public Collection<String> inputs() {
+    return scheduledShares().keySet();
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -160,6 +161,11 @@ final class FxStep implements Step {
   public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
     Quote base = close.position.quote(0);
     return List.of(new Close.Holding(base, units(close.price(), base, close.spot()), false));
+  }
+
+  @Override
+  public Collection<String> inputs() {
+    return List.of(terms.underlying());
   }
 
   @Override

@@ -8,6 +8,12 @@ import java.util.Optional;
 interface Memory {
   Memory NONE = stored -> {};
 
+  /** Of an inherited level that is only kept. */
+  Memory UNKNOWN =
+      stored -> {
+        throw new IllegalStateException("a level that is only kept has no state to store");
+      };
+
   void saveTo(Checkpoint.State stored);
 
   /** Cash in another currency than the index's. */

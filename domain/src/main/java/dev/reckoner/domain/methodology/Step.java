@@ -2,6 +2,7 @@ package dev.reckoner.domain.methodology;
 
 import dev.reckoner.domain.index.Terms;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 interface Step {
   /** There is no previous close on the start date. */
   Close close(@Nullable Close previous);
+
+  /** What it would have at this close, were that its first. */
+  Collection<String> inputs();
 
   /** What it would hold after a coming rebalancing date, were that sized from this day's close. */
   List<Close.Holding> proForma(Close close, LocalDate rebalancingDate);

@@ -7,6 +7,7 @@ import dev.reckoner.domain.market.Rate;
 import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,11 @@ final class TotalReturnStep implements Step {
   @Override
   public List<Close.Holding> proForma(Close close, LocalDate rebalancingDate) {
     return List.of();
+  }
+
+  @Override
+  public Collection<String> inputs() {
+    return List.of(terms.underlying());
   }
 
   @Override

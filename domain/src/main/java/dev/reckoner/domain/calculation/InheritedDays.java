@@ -1,0 +1,108 @@
+package dev.reckoner.domain.calculation;
+
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.InheritedLevels;
+import dev.reckoner.domain.index.Intervention;
+import dev.reckoner.domain.market.Blocked;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.methodology.Checkpoint;
+import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.domain.methodology.Day;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An index's way through the days of another agent's levels. Its state is replayed from the first
+ * day on which every input has a value, as if that were the start date. The levels before are only
+ * kept.
+ */
+final class InheritedDays {
+  private final Index index;
+  private final InheritedLevels levels;
+  private @Nullable LocalDate replayedFrom;
+  private List<Obstacle> lastTrouble = List.of();
+
+  InheritedDays(Index index, InheritedLevels levels) {
+    this.index = index;
+    this.levels = levels;
+  }
+
+  LocalDate first() {
+    return levels.all().firstKey();
+  }
+
+  LocalDate last() {
+    return levels.all().lastKey();
+  }
+
+  @Nullable LocalDate replayedFrom() {
+    return replayedFrom;
+  }
+
+  /** Null for a day that the other agent lacks, before the replay has begun. */
+  @Nullable Close close(Supplier<Day> days, LocalDate date, @Nullable Close previous) {
+    BigDecimal level = levels.on(date);
+    Supplier<Day> inheriting = () -> level == null ? days.get() : days.get().inheriting(level);
+    Day day = inheriting.get();
+    if (replayedFrom != null || (level != null && day.hasInputs())) {
+      try {
+        Close close = day.close(replayedFrom == null ? null : previous);
+        replayedFrom = replayedFrom == null ? date : replayedFrom;
+        return close;
+      } catch (Blocked blocked) {
+        // No input can take an inherited level away. The replay begins again when it can.
+        replayedFrom = null;
+        lastTrouble = blocked.obstacles();
+      }
+    }
+    return level == null ? null : inheriting.get().kept();
+  }
+
+  /** The close from which our own days go on. */
+  Close handOver(Close last, Day itsDay) {
+    Optional<Intervention.OpeningState> opening =
+        index.openingState().filter(state -> state.date().equals(last()));
+    Optional<LocalDate> needed =
+        opening.isPresent()
+            ? Optional.of(ReplayLength.latestStartWithState(index, last()))
+            : ReplayLength.latestStart(index, last());
+    if (replayedFrom == null || replayedFrom.isAfter(needed.orElse(index.startDate()))) {
+      throw tooShort(needed);
+    }
+    return opening.map(state -> Checkpoint.of(last).with(state).restore(itsDay)).orElse(last);
+  }
+
+  private Blocked tooShort(Optional<LocalDate> needed) {
+    String remedy =
+        needed.isEmpty()
+            ? "it has not completed two rebalancings since its start, so give its opening state, or"
+                + " its data from "
+                + index.startDate()
+            : needed.get().isBefore(first())
+                ? "bring its levels and the values of its inputs from "
+                    + needed.get()
+                    + " on, or give its opening state"
+                : "bring the values of its inputs from "
+                    + needed.get()
+                    + " to "
+                    + last()
+                    + (needed.get().equals(last()) ? "" : ", or give its opening state");
+    Obstacle tooShort =
+        new Obstacle(
+            Obstacle.Kind.NO_DATA,
+            index.id(),
+            last(),
+            index.id()
+                + " has too little data for its handover on "
+                + last()
+                + (replayedFrom == null ? "" : ", as its replay begins only on " + replayedFrom)
+                + "; "
+                + remedy);
+    return new Blocked(Stream.concat(Stream.of(tooShort), lastTrouble.stream()).toList());
+  }
+}

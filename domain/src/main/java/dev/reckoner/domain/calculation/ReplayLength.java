@@ -1,0 +1,105 @@
+package dev.reckoner.domain.calculation;
+
+import dev.reckoner.domain.index.Index;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How long a replay of inherited days must be to forget its start: two completed rebalancings, and
+ * two conversions.
+ */
+public final class ReplayLength {
+  private static final int ENOUGH = 2;
+
+  private ReplayLength() {}
+
+  /**
+   * The first close, up to some day, at which a replay has the state that it would have had from
+   * the start date.
+   */
+  public static Optional<LocalDate> settledOn(Index index, LocalDate replayedFrom, LocalDate upTo) {
+    Count count = new Count(index);
+    if (!replayedFrom.isAfter(index.startDate()) || count.isEnough()) {
+      return Optional.of(replayedFrom);
+    }
+    LocalDate settled = replayedFrom;
+    for (LocalDate day = replayedFrom; !day.isAfter(upTo); day = index.calendar().next(day)) {
+      settled = Collections.max(List.of(settled, count.add(day, upTo)));
+      if (count.isEnough()) {
+        return Optional.of(settled);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The last day on which a replay can begin, if it is to be settled at some close. Empty if only
+   * the start date will do.
+   */
+  public static Optional<LocalDate> latestStart(Index index, LocalDate close) {
+    Count count = new Count(index);
+    for (LocalDate day = close;
+        day.isAfter(index.startDate());
+        day = index.calendar().previous(day)) {
+      count.add(day, close);
+      if (count.isEnough()) {
+        return Optional.of(day);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The same if an opening state is given. The targets of an unfinished rebalancing must still be
+   * sized.
+   */
+  static LocalDate latestStartWithState(Index index, LocalDate close) {
+    LocalDate day = close;
+    for (int past = 1;
+        past < index.rebalanceDaysOn(close) && day.isAfter(index.startDate());
+        past++) {
+      LocalDate before = index.calendar().previous(day);
+      if (index.rebalancesOn(day)) {
+        return before;
+      }
+      day = before;
+    }
+    return close;
+  }
+
+  private static final class Count {
+    private final Index index;
+    private int rebalancings;
+    private int conversions;
+
+    Count(Index index) {
+      this.index = index;
+      boolean converts = index.baseCurrencyOn(index.startDate()).isPresent();
+      rebalancings = converts || index.hasWeights() ? 0 : ENOUGH;
+      conversions = converts ? 0 : ENOUGH;
+    }
+
+    /** Gives the day on which what it counted is complete. */
+    LocalDate add(LocalDate day, LocalDate upTo) {
+      conversions += index.convertsOn(day) ? 1 : 0;
+      if (rebalancings >= ENOUGH || !index.rebalancesOn(day)) {
+        return day;
+      }
+      LocalDate end = day;
+      for (int k = 1; k < index.rebalanceDaysOn(day); k++) {
+        end = index.calendar().next(end);
+        if (end.isAfter(upTo) || index.rebalancesOn(end)) {
+          return day;
+        }
+      }
+      rebalancings++;
+      return end;
+    }
+
+    boolean isEnough() {
+      return rebalancings >= ENOUGH && conversions >= ENOUGH;
+    }
+  }
+}
