@@ -31,6 +31,7 @@
           @for(var file : it.files())<dt>File</dt><dd><a href="${Links.file(file.hash(), file.name(), 0)}">${file.name()}</a></dd>@endfor
           @if(!preview.indices().isEmpty())<dt>Reaches</dt><dd>${String.join(", ", preview.indices())}</dd>@endif
           @if(!preview.terms().isEmpty())<dt>Rules</dt><dd>@for(var term : preview.terms())<p class="prose">${term}</p>@endfor</dd>@endif
+        @if(!preview.handoverLines().isEmpty())<dt>Handover</dt><dd>@for(var line : preview.handoverLines())<p class="prose">${line}</p>@endfor</dd>@endif
         </dl>
       </section>
       @if(!preview.levels().isEmpty() && !preview.backTest().isEmpty())

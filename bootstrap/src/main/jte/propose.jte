@@ -22,7 +22,7 @@
       <header><h2>${type.title()}</h2></header>
       @template.parts.form(form = form, css = "body", files = true, content = @`
         <input type="hidden" name="act" value="${Words.of(type)}">
-        @if(type.takesFiles())<label class="field"><span>Definition files</span><input type="file" name="files" multiple required="${type != Act.Type.NEW_INDEX}"><small>YAML, as for a new installation.</small></label>@endif
+        @if(type.takesFiles())<label class="field"><span>${type == Act.Type.TAKEOVER ? "Their levels, and any definition files" : "Definition files"}</span><input type="file" name="files" multiple required="${!type.optional().contains(Act.Field.INDEX)}"><small>${type == Act.Type.TAKEOVER ? "A table headed date,index,level, and YAML. A parallel run needs neither: give its indices, and the first day that is to be ours." : "YAML, as for a new installation."}</small></label>@endif
         @for(var fields : List.of(type.required(), type.optional()))
           @for(var field : fields)
             !{var required = type.required().contains(field);}

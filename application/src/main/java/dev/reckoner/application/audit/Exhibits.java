@@ -85,6 +85,7 @@ final class Exhibits {
             each ->
                 names.putIfAbsent(
                     each.item().fileHash(), each.item().place().replaceFirst(":\\d+$", "")));
+    inherited().forEach(each -> each.getValue().files().forEach(file -> names.putIfAbsent(file.hash(), file.name())));
     Map<String, byte[]> files = new TreeMap<>();
     for (Recorded<byte[]> file : all(SourceFiles.KIND)) {
       // The name is a user's text, and must neither leave its folder nor trouble any file system.
@@ -123,8 +124,7 @@ final class Exhibits {
           each.date(),
           each.index(),
           level == null ? "" : level.value(),
-          level == null ? "withdrawn" : Words.of(level.status()),
-          level == null ? "" : Flag.words(level.flags()),
+          level == null ? "withdrawn" : Words.of(level.status()), level == null ? "" : rules.defines(each.index()) && rules.index(each.index()).isInherited(each.date()) ? "inherited" : Flag.words(level.flags()),
           each.commit(),
           at(each.commit()),
           each.supersededBy() == 0 ? "" : each.supersededBy());
@@ -165,7 +165,20 @@ final class Exhibits {
                                 each.origin().hash(),
                                 each.origin().commit(),
                                 at(each.origin().commit()))));
-    return sheet.build();
+    inherited().forEach(each -> addInherited(sheet, each.getValue(), each.getKey(), days));
+    return sheet.build(); }
+
+  /** Each version of an index's inherited levels, by its commit. */
+  private List<Map.Entry<Long, Intervention.Inheritance>> inherited() {
+    return Facts.history(view, Facts.RULES).stream().filter(known -> known.fact() instanceof Intervention.Inheritance).map(known -> Map.entry(known.commit(), (Intervention.Inheritance) known.fact())).toList();
+  }
+
+  private void addInherited(Sheet.Builder sheet, Intervention.Inheritance rule, long commit, Period days) {
+    InheritedLevels levels = InheritedLevels.of(rule);
+    levels.all().subMap(days.from(), true, days.to(), true).forEach((date, level) -> {
+      InheritedLevels.Place place = levels.placeOf(date).orElseThrow();
+      sheet.add(date, rule.index(), level, "(inherited)", place.file().name(), place.line(), place.file().hash(), commit, at(commit));
+    });
   }
 
   Sheet rejected() {

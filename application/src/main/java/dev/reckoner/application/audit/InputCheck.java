@@ -45,7 +45,7 @@ final class InputCheck {
                   sources.put(
                       facts.row(),
                       facts.value().items().stream()
-                          .map(Facts.Item::fileHash)
+                          .flatMap(Facts.Item::fileHashes)
                           .distinct()
                           .toList()));
     }

@@ -72,7 +72,7 @@ final class ReleaseCheck {
       }
     }
     if (withMessages) {
-      checkMessages(release, lines);
+      checkMessages(release, index, lines);
     }
     // Counted only once all is sound, since a release can be checked twice.
     tally.levels.add(
@@ -107,9 +107,7 @@ final class ReleaseCheck {
             problem = madeOfficial(level, old, official);
           } else {
             Status due =
-                official
-                    ? Status.RESTATED
-                    : date.isAfter(passed) ? Status.INDICATIVE : Status.OFFICIAL;
+                official ? Status.RESTATED : Status.whenNew(date, passed, index.isInherited(date));
             problem =
                 level == null
                     ? withdrawn(date, old, official, requireNonNull(track))
@@ -167,11 +165,12 @@ final class ReleaseCheck {
           + ", but the inputs known then give "
           + given(track, level.date());
     }
-    if (close.flags() != level.flags()) {
+    int flags = track.index().isInherited(level.date()) ? 0 : close.flags();
+ if (flags != level.flags()) {
       return "is flagged '"
           + Flag.words(level.flags())
           + "', but the inputs known then give '"
-          + Flag.words(close.flags())
+          + Flag.words(flags)
           + "'";
     }
     long first = old == null ? level.commit() : old.firstCommit();
@@ -195,8 +194,10 @@ final class ReleaseCheck {
         .orElse(blocked ? "none (" + track.obstacles().get(0).message() + ")" : "none");
   }
 
-  private void checkMessages(Release release, NavigableMap<LocalDate, Optional<Level>> lines) {
+  private void checkMessages(Release release, Index index, NavigableMap<LocalDate, Optional<Level>> lines) {
     Set<LocalDate> silent = new HashSet<>(lines.keySet());
+    // Subscribers had these from the other agent.
+    silent.removeIf(date -> index.isInherited(date) && requireNonNull(lines.get(date)).filter(level -> level.status() == Status.OFFICIAL).isPresent());
     release
         .announced
         .toString()

@@ -25,7 +25,16 @@ import java.util.stream.Stream;
 public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> places) {
   /** Those named; without that, those in the files; without that, the built-in ones. */
   public static Selection of(DefinitionFiles reader, List<SourceFile> files, List<String> named) {
-    Map<Rule, String> own = files.isEmpty() ? Map.of() : reader.read(files);
+    return of(reader, files, named, TheirLevels.NONE);
+  }
+
+  /** The same, with another agent's levels of any of them, or of those that they are built on. */
+  public static Selection of(DefinitionFiles reader, List<SourceFile> files, List<String> named, TheirLevels theirs) {
+    Map<Rule, String> own = new LinkedHashMap<>(files.isEmpty() ? Map.of() : reader.read(files));
+    // An opening state fits only once the levels are there.
+    Map<Rule, String> takeover = new LinkedHashMap<>(own);
+    takeover.keySet().removeIf(rule -> !(rule instanceof Intervention));
+    own.keySet().removeAll(takeover.keySet());
     List<Rule> builtIn = reader.builtIn();
     Set<String> taken =
         builtIn.stream()
@@ -53,7 +62,14 @@ public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> p
     Collection<String> inPlay =
         !named.isEmpty() ? named : !defined.isEmpty() ? defined : rules.ids();
     inPlay.forEach(rules::index);
-    return new Selection(rules, inPlay.stream().distinct().sorted().toList(), own);
+    if (!theirs.equals(TheirLevels.NONE)) {
+      Map<Rule, String> levels = theirs.inherit(rules, Set.copyOf(rules.graph().withComponents(inPlay)), LocalDate.MAX);
+      if (levels.isEmpty()) {
+        throw Refusal.of("the other agent's files have no level of " + Words.some(inPlay) + "; bring a table headed date,index,level");
+      }
+      takeover.putAll(levels);
+    }
+    return new Selection(rules, inPlay.stream().distinct().sorted().toList(), own).with(takeover);
   }
 
   /**
@@ -67,14 +83,14 @@ public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> p
         .toList();
   }
 
-  /** With another agent's levels of the indices in play, and of those that they are built on. */
-  public Selection inheriting(List<Reading> theirs) {
-    return with(
-        TheirLevels.inherit(
-            theirs, rules, Set.copyOf(rules.graph().withComponents(inPlay)), LocalDate.MAX));
+  /** With nothing published of any index that inherits no levels, until it goes live. */
+  public Selection inParallel() {
+    return with(rules.graph().withComponents(inPlay).stream().filter(id -> rules.index(id).inheritance().isEmpty())
+        .collect(Collectors.toMap(id -> new Intervention.ParallelRun(id, null), id -> "the installation's creation", (one, other) -> one, LinkedHashMap::new)));
   }
 
-  public Selection with(Map<Rule, String> more) {
+  private Selection with(Map<Rule, String> more) {
+ if (more.isEmpty()) { return this; }
     Map<Rule, String> all = new LinkedHashMap<>(places);
     all.putAll(more);
     return new Selection(rules.with(more.keySet(), all), inPlay, all);

@@ -57,6 +57,8 @@ public final class TermsInWords {
     if (rule instanceof Definition definition) {
       terms.put("title", definition.title());
       terms.putAll(of(definition));
+    } else if (rule instanceof Intervention.Inheritance inheritance) {
+      InheritedLevels.of(inheritance).all().forEach((date, level) -> terms.put("inherited level of " + date, level.toPlainString()));
     } else if (rule instanceof CalendarDefinition calendar) {
       terms.put("based-on", String.join(", ", calendar.basedOn()));
       terms.put("checked", calendar.checked() == null ? "" : calendar.checked().text());

@@ -100,10 +100,13 @@ public final class BackTest {
                 series,
                 all.size() == 1 ? all.get(0) : all.stream().flatMap(List::stream).toList()));
     Snapshot snapshot = Snapshot.of(book, values, facts.values());
-    LocalDate end = to == null ? last : to;
+    
 
     Set<String> inPlay = Set.copyOf(selection.inPlay());
     List<String> calculated = book.graph().withComponents(inPlay);
+    List<Index> takenOver = calculated.stream().map(book::index).filter(index -> index.inheritance().isPresent()).toList();
+    LocalDate end = to != null ? to : Collections.max(Stream.concat(Stream.of(last), takenOver.stream().map(BackTest::handoverOf)).toList());
+    checkHandovers(takenOver.stream().filter(index -> to == null || !index.isInherited(to)).toList(), snapshot, book, warnings);
     UncheckedDays.warnings(book, calculated, end).values().forEach(warnings);
     BackgroundTask<List<String>> doubts =
         BackgroundTask.start(
@@ -149,7 +152,7 @@ public final class BackTest {
                 index ->
                     inPlay.contains(index.id())
                         ? written.computeIfAbsent(
-                            index.id(), id -> new LevelLines(id, buffers.get()))
+                            index.id(), id -> new LevelLines(index, buffers.get()))
                         : close -> {});
     return families.stream()
         .flatMap(family -> family.stream().filter(inPlay::contains).sorted())
@@ -157,5 +160,29 @@ public final class BackTest {
             id ->
                 requireNonNull(written.get(id)).result(requireNonNull(tracks.get(id)).obstacles()))
         .toList();
+  }
+
+  /** Refuses if there is too little data for any, and warns where the other agent's figures are not ours. */
+  private static void checkHandovers(List<Index> takenOver, Snapshot snapshot, Rulebook book, Consumer<String> warnings) {
+    if (takenOver.isEmpty()) {
+      return;
+    }
+    Set<String> ids = takenOver.stream().map(Index::id).collect(Collectors.toSet());
+    Set<String> lacks = new LinkedHashSet<>();
+    new Recalculation(snapshot, Recalculation.Checkpoints.NONE, Collections.max(takenOver.stream().map(BackTest::handoverOf).toList()))
+        .run(book.graph().withComponents(ids), id -> Fact.ALWAYS, track -> {
+          if (ids.contains(track.id())) {
+            Handover handover = Handover.of(track);
+            lacks.addAll(handover.lacks());
+            handover.doubts().forEach(warnings);
+          }
+        });
+    if (!lacks.isEmpty()) {
+      throw Refusal.of(List.copyOf(lacks));
+    }
+  }
+
+  private static LocalDate handoverOf(Index index) {
+    return index.inheritance().orElseThrow().date();
   }
 }

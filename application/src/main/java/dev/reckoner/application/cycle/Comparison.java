@@ -105,10 +105,8 @@ final class Comparison {
 
   Map<String, Outcome> of(Basis basis, Collection<String> ids, Function<String, LocalDate> from) {
     Map<String, Outcome> done = new ConcurrentHashMap<>();
-    return basis.replay(
-        ids,
-        from,
-        horizon,
+    Map<Boolean, List<String>> inParallel = ids.stream().collect(Collectors.partitioningBy(id -> basis.index(id).runsInParallel()));
+    Map<String, Outcome> outcomes = basis.replay(requireNonNull(inParallel.get(false)), from, horizon,
         (recalculation, track) -> {
           List<Outcome> components =
               basis.rules(track.id()).graph().componentsOf(track.id()).stream()
@@ -117,9 +115,19 @@ final class Comparison {
           Outcome outcome =
               compare(
                   track, from.apply(track.id()), components, recalculation, basis.checkpoints());
-          done.put(track.id(), outcome);
-          return outcome;
-        });
+          done.put(track.id(), outcome); return outcome; });
+    requireNonNull(inParallel.get(true)).forEach(id -> outcomes.put(id, unpublished(basis.index(id))));
+    return outcomes; }
+
+  /** An index that runs in parallel has nothing to publish. It waits only if it should have gone live. */
+  private Outcome unpublished(Index index) {
+    Outcome outcome = new Outcome(index);
+    outcome.firstFill = true;
+    GoLive.obstacle(view, rulebooks.of(view), index, PublicationTime.dayOf(now)).ifPresent(why -> {
+      outcome.waitsOn = why.date();
+      outcome.obstacles = List.of(why);
+    });
+    return outcome;
   }
 
   private Outcome compare(
@@ -137,7 +145,8 @@ final class Comparison {
     outcome.lastStood = stood.isEmpty() ? null : stood.lastEntry().getValue();
     outcome.obstacles = track.obstacles();
     outcome.waitsOn = track.blockedOn();
-    awaitDeterminations(outcome, track, lastOfficial, passed, components);
+    LocalDate handover = index.inheritance().map(Intervention::date).orElse(LocalDate.MIN);
+ awaitDeterminations(outcome, track, Collections.max(List.of(lastOfficial, handover)), passed, components);
     LocalDate end = outcome.endBy(PublicationTime.dayOf(now));
 
     List<Close> fresh = new ArrayList<>();
@@ -150,16 +159,13 @@ final class Comparison {
       boolean official = !date.isAfter(lastOfficial);
       boolean differs = old == null || old.value().compareTo(close.level()) != 0;
       if (differs || (!official && old != null && old.flags() != close.flags())) {
-        Status status =
-            official ? Status.RESTATED : date.isAfter(passed) ? Status.INDICATIVE : Status.OFFICIAL;
+        Status status = official ? Status.RESTATED : Status.whenNew(date, passed, index.isInherited(date));
         outcome.calculated.add(
             new Level(
                 index.id(),
                 date,
                 close.level(),
-                status,
-                close.flags(),
-                commit,
+                status, index.isInherited(date) ? 0 : close.flags(), commit,
                 old == null ? commit : old.firstCommit()));
         fresh.add(close);
         if (official) {
@@ -274,9 +280,11 @@ final class Comparison {
   /** Keeps what the published files need, so that the track itself can go. */
   private static void describe(
       Outcome outcome, List<Close> fresh, Track track, Recalculation recalculation) {
-    boolean history = outcome.firstFill || fresh.size() > Outcome.DAILY_FILES;
+    long ours = fresh.stream().filter(close -> !track.index().isInherited(close.date())).count();
+    boolean history = (outcome.firstFill && track.index().inheritance().isEmpty()) || ours > Outcome.DAILY_FILES;
     for (int i = 0; i < fresh.size(); i++) {
       Close close = fresh.get(i);
+ if (track.index().isInherited(close.date())) { continue; }
       Remark.on(close)
           .forEach(remark -> outcome.remarks.add(new Outcome.Noted(close.date(), remark)));
       close.needs().stream()

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /** Writes down one index's closes in a back-test, and counts what was unusual about them. */
 final class LevelLines implements Consumer<Close> {
 
-  private final String index;
+  private final Index index;
   private final byte[] between;
   private final TextBuffer lines;
   private final Map<Flag, Integer> flagged = new EnumMap<>(Flag.class);
@@ -25,25 +25,24 @@ final class LevelLines implements Consumer<Close> {
   private final Undetermined undetermined;
   private int levels;
 
-  LevelLines(String index, TextBuffer lines) {
+  LevelLines(Index index, TextBuffer lines) {
     this.index = index;
     this.lines = lines;
-    between = ("," + index + ",").getBytes(UTF_8);
-    undetermined = new Undetermined(index);
+    between = ("," + index.id() + ",").getBytes(UTF_8);
+    undetermined = new Undetermined(index.id());
   }
 
   @Override
   public void accept(Close close) {
     levels++;
     lines.append(close.date()).append(between).append(close.level()).append('\n');
-    if (close.flags() != 0) {
+    if (close.flags() != 0 && !index.isInherited(close.date())) {
       count(close);
     }
   }
 
   BackTest.Result result(List<Obstacle> obstacles) {
-    return new BackTest.Result(
-        index, lines, levels, flagged, disrupted, undetermined.warnings(), obstacles);
+    return new BackTest.Result(index.id(), lines, levels, flagged, disrupted, undetermined.warnings(), obstacles);
   }
 
   private void count(Close close) {

@@ -69,6 +69,15 @@ final class Outcome {
     return waitsOn == null ? last.plusDays(1) : waitsOn;
   }
 
+  /** Those that subscribers do not have yet. They had the inherited ones from the other agent. */
+  List<Level> news() {
+    return calculated.stream().filter(level -> !isNewlyInherited(level)).toList();
+  }
+
+  boolean isNewlyInherited(Level level) {
+    return level.status() != Status.RESTATED && index.isInherited(level.date());
+  }
+
   boolean isMaterial() {
     return difference != null && difference.isMaterial();
   }

@@ -60,15 +60,13 @@ final class Publication {
   }
 
   private static boolean hasHistory(Outcome outcome) {
-    return !outcome.calculated.isEmpty()
-        && (outcome.calculated.size() > outcome.days.size()
-            || outcome.isMaterial()
-            || (outcome.firstFill && outcome.calculated.get(0).isOfficial()));
+    List<Level> news = outcome.news();
+    return !news.isEmpty() && (news.size() > outcome.days.size() || outcome.isMaterial() || (outcome.firstFill && news.get(0).isOfficial()));
   }
 
   private static Sheet history(Outcome outcome) {
     Sheet.Builder sheet = Sheets.levels(Sheet.Kind.HISTORY, outcome.index.id());
-    outcome.calculated.forEach(level -> Sheets.addLevel(sheet, outcome, level));
+    outcome.news().forEach(level -> Sheets.addLevel(sheet, outcome, level));
     outcome.withdrawn.forEach(date -> addWithdrawn(sheet, outcome, date));
     return sheet.build();
   }

@@ -52,9 +52,9 @@ public final class Sheets {
         Delays.flags(level, late));
   }
 
-  /** Levels before an index's live date are labelled back-tested. */
+  /** Another agent's levels are labelled inherited, and ours before the live date back-tested. */
   public static String basis(Index index, LocalDate date) {
-    return index.isBackTested(date) ? "back-tested" : "live";
+    return index.isInherited(date) ? "inherited" : index.isBackTested(date) ? "back-tested" : "live";
   }
 
   public static Sheet.Builder holdings(Sheet.Kind kind) {

@@ -187,8 +187,15 @@ public final class Explanations {
           then.header(level.commit()).at(),
           engine,
           cite(index.definitionOn(level.date())),
-          working.facts().stream().map(this::cite).toList(),
+          working.facts().stream().map(fact -> fact instanceof Intervention.Inheritance ? citeLevel(fact, index, working) : cite(fact)).toList(),
           components);
+    }
+
+    /** The inherited level that a working is, or goes on from. */
+    private Cited citeLevel(Fact inheritance, Index index, Explanation working) {
+      LocalDate date = Objects.requireNonNullElse(working.previousDate(), working.date());
+      InheritedLevels.Place place = index.inherited().placeOf(date).orElseThrow();
+      return new Cited("the inherited level of " + index.id() + " on " + date, redaction.place(place.toString()), place.file().hash(), cite(inheritance).commit());
     }
 
     private Cited cite(Fact fact) {

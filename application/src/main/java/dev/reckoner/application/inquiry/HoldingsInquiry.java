@@ -79,7 +79,8 @@ public final class HoldingsInquiry {
 
   private static Sheet sheet(Aspect aspect, Recalculation recalculation, Track track, Close close) {
     Index index = track.index();
-    return switch (aspect) {
+ requireKnown(track, aspect == Aspect.CLOSING ? close.date().minusDays(1) : close.date());
+ return switch (aspect) {
       case OPENING ->
           Sheets.addOpening(Sheets.holdings(Sheet.Kind.OPENING_HOLDINGS), index, close).build();
       case CLOSING ->
@@ -111,5 +112,15 @@ public final class HoldingsInquiry {
             .build();
       }
     };
+  }
+
+  /** Of an inherited day, the holdings are known only once the replay has forgotten its start. */
+  private static void requireKnown(Track track, LocalDate day) {
+    Index index = track.index();
+    LocalDate replayedFrom = track.replayedFrom();
+    boolean handedOver = track.asReplayed() != null && !index.isInherited(index.calendar().next(day));
+    if (index.isInherited(day) && !handedOver && (replayedFrom == null || replayedFrom.isAfter(day) || ReplayLength.settledOn(index, replayedFrom, day).isEmpty())) {
+      throw Refusal.of(Refusal.Kind.NOT_FOUND, "the level of " + index.id() + " on " + day + " is inherited, and its holdings are not known; ask for a later day, or load earlier market data");
+    }
   }
 }

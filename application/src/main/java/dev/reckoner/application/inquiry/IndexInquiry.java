@@ -129,7 +129,7 @@ public final class IndexInquiry {
         summary(index, day),
         weights,
         versions,
-        index.interventions().stream().map(Intervention::describe).toList(),
+        Stream.concat(index.takeover().stream(), index.interventions().stream()).map(Intervention::describe).toList(),
         book.graph().parentsOf(id));
   }
 
@@ -162,7 +162,7 @@ public final class IndexInquiry {
     String state =
         index.hasCeasedBy(day)
             ? "ceased"
-            : index.suspensionOn(day) != null ? "suspended" : "active";
+            : index.suspensionOn(day) != null ? "suspended" : index.runsInParallel() ? "parallel-run" : "active";
     return new Summary(
         now.id(),
         now.title(),

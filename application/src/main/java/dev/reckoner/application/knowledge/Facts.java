@@ -93,6 +93,11 @@ public final class Facts {
    * @param fileHash empty if it came from no file
    */
   public record Item(Fact fact, boolean retracted, String place, String fileHash) {
+    /** Inherited levels may come from several files. */
+    public Stream<String> fileHashes() {
+      return fact instanceof Intervention.Inheritance levels ? levels.files().stream().map(Intervention.Inheritance.File::hash) : Stream.of(fileHash);
+    }
+
     public static Item of(Fact fact, String place) {
       return new Item(fact, false, place, "");
     }

@@ -71,7 +71,9 @@ public record Act(Type type, Map<String, String> fields) {
   /** The acts, each with the keys that it requires and those that it allows. */
   public enum Type {
     NEW_INDEX("New index", "", "index"),
-    REFERENCE_DATA("Reference data", "", ""),
+    PARALLEL_RUN("Parallel run", "", "index"),
+ TAKEOVER("Takeover", "", "index date"),
+ REFERENCE_DATA("Reference data", "", ""),
     MINOR_CHANGE("Minor change of methodology", "date", ""),
     MATERIAL_CHANGE("Material change of methodology", "date", "notice-days"),
     BUILT_IN_CORRECTION("Correction of built-in rules", "", "subject"),
@@ -125,8 +127,7 @@ public record Act(Type type, Map<String, String> fields) {
 
     /** Whether definition files come with it. */
     public boolean takesFiles() {
-      return this == NEW_INDEX
-          || this == REFERENCE_DATA
+      return this == NEW_INDEX || this == PARALLEL_RUN || this == TAKEOVER || this == REFERENCE_DATA
           || this == MINOR_CHANGE
           || this == MATERIAL_CHANGE;
     }

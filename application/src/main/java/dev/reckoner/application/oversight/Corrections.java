@@ -37,11 +37,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Corrections {
   private final DefinitionFiles reader;
+ private final MarketFiles tables;
   private final Situation situation;
   private final Draft draft;
   private final Scrutiny scrutiny;
 
-  Corrections(DefinitionFiles reader, Scrutiny scrutiny, Situation situation, Draft draft) {
+  Corrections(DefinitionFiles reader, MarketFiles tables, Scrutiny scrutiny, Situation situation, Draft draft) { this.tables = tables;
     this.scrutiny = scrutiny;
     this.reader = reader;
     this.situation = situation;
@@ -67,8 +68,7 @@ final class Corrections {
             builtIn
                 ? new BuiltIn(situation.view, reader)
                     .corrections(subject.isEmpty() ? List.of() : List.of(subject))
-                : reader.read(files),
-            replaced);
+                : read(files), replaced);
     rules.forEach(
         (rule, place) -> {
           if (rule.bearsFrom().isAfter(situation.today)
@@ -207,5 +207,14 @@ final class Corrections {
                     + " minor-change or a material-change",
           Remedy.Use.PROPOSE);
     }
+  }
+
+  /** Where levels are inherited, a file that is not YAML corrects some of them. */
+  private Map<Rule, String> read(List<SourceFile> files) {
+    boolean inherits = situation.rules.rules().stream().anyMatch(Intervention.Inheritance.class::isInstance);
+    List<SourceFile> definitions = files.stream().filter(file -> !inherits || TheirLevels.isDefinition(file)).toList();
+    Map<Rule, String> rules = new LinkedHashMap<>(definitions.isEmpty() ? Map.of() : reader.read(definitions));
+    rules.putAll(TheirLevels.read(files.stream().filter(file -> !definitions.contains(file)).toList(), tables, ReadOptions.NONE).correct(situation.rules));
+    return rules;
   }
 }

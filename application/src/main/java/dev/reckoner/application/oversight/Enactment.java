@@ -10,8 +10,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An act that has been checked against the ledger, with what it would do. */
-record Enactment(Plan plan, Preview preview) {
+/** An act that has been checked against the ledger, with what it would do. It is announced unless it concerns only parallel runs. */
+record Enactment(Plan plan, Preview preview, boolean isAnnounced) {
   private static final int TERMS_SHOWN = 60;
 
   /** Records the facts and the announcement, in the commit that decides the proposal. */
@@ -48,7 +48,7 @@ record Enactment(Plan plan, Preview preview) {
     if (proposal.act().type() == Act.Type.CLOSE_EVENT) {
       AdjustmentEvents.close(draft, proposal.act());
     }
-    Outbox.post(draft, announcement(enacted, draft.today()));
+    if (isAnnounced) { Outbox.post(draft, announcement(enacted, draft.today())); }
     return enacted;
   }
 

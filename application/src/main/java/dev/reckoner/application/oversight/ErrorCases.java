@@ -51,11 +51,12 @@ public final class ErrorCases {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
   private final DefinitionFiles reader;
+ private final MarketFiles tables;
   private final Cycle cycle;
   private final Scrutiny scrutiny;
 
   public ErrorCases(
-      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle, Scrutiny scrutiny) {
+      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, MarketFiles tables, Cycle cycle, Scrutiny scrutiny) { this.tables = tables;
     this.scrutiny = scrutiny;
     this.cycle = cycle;
     this.ledger = ledger;
@@ -358,7 +359,7 @@ public final class ErrorCases {
   }
 
   private Corrections corrections(Draft draft) {
-    return new Corrections(reader, scrutiny, situation(draft), draft);
+    return new Corrections(reader, tables, scrutiny, situation(draft), draft);
   }
 
   private Situation situation(Draft draft) {

@@ -28,10 +28,11 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
   private final Rulebooks rulebooks;
   private final DefinitionFiles reader;
+ private final MarketFiles tables;
   private final Cycle cycle;
   private final Scrutiny scrutiny;
 
-  Planner(Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle, Scrutiny scrutiny) {
+  Planner(Rulebooks rulebooks, DefinitionFiles reader, MarketFiles tables, Cycle cycle, Scrutiny scrutiny) { this.tables = tables;
     this.scrutiny = scrutiny;
     this.rulebooks = rulebooks;
     this.reader = reader;
@@ -44,6 +45,9 @@ final class Planner {
     Situation situation = new Situation(view, rulebooks, now);
     RulePlans rules = new RulePlans(situation, reader);
     Plan plan = plan(situation, rules, proposal, files);
+    if (proposal.act().type() != Act.Type.TAKEOVER && plan.facts().keySet().stream().anyMatch(Intervention.OpeningState.class::isInstance)) {
+      throw Refusal.of("an opening state comes only with a takeover; leave it out, or if the one on record is wrong, report an error", Remedy.Use.REPORT_ERROR);
+    }
     if (proposer != null) {
       proposer.require(plan.requirement().proposers());
     }
@@ -70,10 +74,10 @@ final class Planner {
             ? scrutiny.doubtsNewlyRead(
                 view, now, after, Objects.requireNonNullElse(effective, Fact.ALWAYS))
             : List.of();
-    return new Enactment(
-        plan,
-        new Previews(situation, plan, after)
-            .of(PublicationTime.dayOf(proposal.proposedAt()), doubts));
+    Previews previews = new Previews(situation, plan, after);
+    Preview preview = proposal.act().type() == Act.Type.TAKEOVER ? previews.ofTakeover(TakeoverPlans.handovers(situation, plan, after), doubts) : previews.of(PublicationTime.dayOf(proposal.proposedAt()), doubts);
+    boolean unpublished = !preview.indices().isEmpty() && preview.indices().stream().map(after::index).allMatch(index -> index.runsInParallel() && index.goesLiveOn().isEmpty());
+    return new Enactment(plan, preview, !unpublished);
   }
 
   private Plan plan(
@@ -91,7 +95,9 @@ final class Planner {
             });
     return switch (act.type()) {
       case NEW_INDEX -> rules.newIndex(act, files);
-      case REFERENCE_DATA -> rules.referenceData(files);
+      case PARALLEL_RUN -> new TakeoverPlans(situation, rules, tables, act).parallelRun(files);
+ case TAKEOVER -> new TakeoverPlans(situation, rules, tables, act).takeover(files);
+ case REFERENCE_DATA -> rules.referenceData(files);
       case MINOR_CHANGE, MATERIAL_CHANGE -> rules.methodology(act, files);
       case BUILT_IN_CORRECTION -> rules.builtInCorrection(act);
       case CORE_SET -> CoreSetPlans.of(situation, act);

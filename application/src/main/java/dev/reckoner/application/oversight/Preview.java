@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param terms the rules that it adds or changes, in words
  * @param levels those of days that can be calculated already, as {@link Impact#lines}
  * @param backTest likewise, had the act been in force from {@code backTestFrom}
+ * @param handover for a takeover: each state, the last days reconciled, and our first levels
  */
 public record Preview(
     String id,
@@ -29,7 +30,7 @@ public record Preview(
     String levels,
     @Nullable LocalDate backTestFrom,
     String backTest,
-    List<String> warnings) {
+    List<String> warnings, @Nullable List<String> handover) {
   public static final Kind<Preview> KIND =
       new Kind<>("preview", Preview.class, Preview::describe, Disclosure.decision());
 
@@ -40,7 +41,9 @@ public record Preview(
     return view.latest(KIND, Set.of(proposal)).orElseThrow().entry();
   }
 
-  /** Old and new, in points and basis points. */
+  public List<String> handoverLines() { return handover == null ? List.of() : handover; }
+
+ /** Old and new, in points and basis points. */
   public Sheet levelSheet() {
     return Impact.ofLevels(levels).sheet();
   }

@@ -70,8 +70,17 @@ final class Previews {
     requireHistoryUntouched(levels);
     LocalDate from = backTestFrom(proposedOn.minusYears(1));
     List<LevelChange> backTest = levels.isEmpty() ? backTest(from) : List.of();
-    String lines = Impact.pack(levels.stream());
-    String backTested = Impact.pack(backTest.stream());
+    return preview(Impact.pack(levels.stream()), backTest.isEmpty() ? null : from, Impact.pack(backTest.stream()), doubts, null);
+  }
+
+  /** No published level changes, and the handovers take the place of a back-test. */
+  Preview ofTakeover(List<Handover> handovers, List<String> doubts) {
+    warnings.addAll(doubts);
+    handovers.forEach(each -> warnings.addAll(each.doubts()));
+    return preview("", null, "", doubts, handovers.stream().flatMap(each -> each.account().stream()).toList());
+  }
+
+  private Preview preview(String lines, @Nullable LocalDate backTestFrom, String backTested, List<String> doubts, @Nullable List<String> handover) {
     warnOfUnlabelledHistory();
     warnings.addAll(UncheckedDays.warnings(after, reached, situation.today).values());
     TermChanges changes = new TermChanges(situation, plan, after);
@@ -86,10 +95,7 @@ final class Previews {
         List.copyOf(reached),
         terms,
         weights,
-        lines,
-        backTest.isEmpty() ? null : from,
-        backTested,
-        List.copyOf(warnings));
+        lines, backTestFrom, backTested, List.copyOf(warnings), handover);
   }
 
   /** Whether any level that can be calculated now would differ. */
@@ -127,7 +133,7 @@ final class Previews {
     for (Fact fact : facts) {
       if (fact instanceof Definition version
           && !situation.rules.defines(version.id())
-          && version.liveDate() == null
+          && version.liveDate() == null && after.index(version.id()).takeover().isEmpty()
           && version.startDate().isBefore(situation.today)) {
         warnings.add(
             version.id() + " has no live-date, so its history will not be labelled back-tested");

@@ -31,10 +31,10 @@ public final class Proposals {
   private final Planner planner;
 
   public Proposals(
-      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, Cycle cycle, Scrutiny scrutiny) {
+      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, MarketFiles tables, Cycle cycle, Scrutiny scrutiny) {
     this.ledger = ledger;
     this.rulebooks = rulebooks;
-    this.planner = new Planner(rulebooks, reader, cycle, scrutiny);
+    this.planner = new Planner(rulebooks, reader, tables, cycle, scrutiny);
   }
 
   /**

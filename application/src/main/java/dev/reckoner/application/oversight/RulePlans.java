@@ -43,13 +43,13 @@ final class RulePlans {
    * Those in the files and the built-in ones that are named, with any built-in ones that they hold.
    */
   Plan newIndex(Act act, List<SourceFile> files) {
+    return newIndex(read(files), act.list(Field.INDEX));
+  }
+
+  Plan newIndex(Map<Rule, String> stated, List<String> named) {
     Map<String, Definition> builtIn = builtIn();
     Map<Fact, String> facts = new LinkedHashMap<>();
-    read(files)
-        .forEach(
-            (rule, place) -> {
-              if (rule instanceof Definition
-                  ? situation.rules.defines(rule.subject()) || builtIn.containsKey(rule.subject())
+    stated.forEach((rule, place) -> { if (rule instanceof Definition ? situation.rules.defines(rule.subject()) || builtIn.containsKey(rule.subject())
                   : concernsWhatExists(rule)) {
                 throw Refusal.of(
                     place
@@ -60,7 +60,7 @@ final class RulePlans {
               }
               facts.put(rule, place);
             });
-    for (String id : act.list(Field.INDEX)) {
+    for (String id : named) {
       if (situation.rules.defines(id)) {
         throw Refusal.of(id + " is installed already; leave it out");
       }
@@ -261,7 +261,7 @@ final class RulePlans {
         || (rule instanceof SeriesEntry && !situation.readers().of(rule).isEmpty());
   }
 
-  private Map<Rule, String> read(List<SourceFile> files) {
+  Map<Rule, String> read(List<SourceFile> files) {
     return files.isEmpty() ? Map.of() : situation.news(reader.read(files));
   }
 

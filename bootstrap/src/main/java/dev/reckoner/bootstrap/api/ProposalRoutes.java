@@ -65,8 +65,7 @@ final class ProposalRoutes implements RouteTable {
       List<Preview.WeightChange> weights,
       Grid levels,
       @Nullable LocalDate backTestFrom,
-      Grid backTest,
-      List<String> warnings) {
+      Grid backTest, List<String> warnings, List<String> handover) {
     static ProposalDetail of(Proposals.Dossier dossier) {
       Preview preview = dossier.preview();
       return new ProposalDetail(
@@ -77,7 +76,7 @@ final class ProposalRoutes implements RouteTable {
           Grid.of(preview.levelSheet()),
           preview.backTestFrom(),
           Grid.of(preview.backTestSheet()),
-          preview.warnings());
+          preview.warnings(), preview.handoverLines());
     }
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Work on uploaded files, of which nothing is stored. */
 final class TrialRoutes implements RouteTable {
   record BackTesting(
-      Upload data, List<SourceFile> definitions, List<String> index, @Nullable LocalDate to) {}
+      Upload data, List<SourceFile> definitions, List<String> index, @Nullable LocalDate to, List<SourceFile> inherit) {}
 
   /**
    * A back-test's levels, and all that qualifies them.
@@ -58,7 +58,7 @@ final class TrialRoutes implements RouteTable {
   }
 
   private BackTested calc(Call call, BackTesting asked) {
-    Selection selection = Selection.of(definitionFiles, asked.definitions(), asked.index());
+    Selection selection = Selection.of(definitionFiles, asked.definitions(), asked.index(), asked.inherit().isEmpty() ? TheirLevels.NONE : TheirLevels.read(asked.inherit(), marketFiles, ReadOptions.NONE));
     List<Reading> readings = read(call, asked.data());
     List<String> warnings = new ArrayList<>();
     readings.forEach(reading -> warnings.addAll(reading.warnings()));

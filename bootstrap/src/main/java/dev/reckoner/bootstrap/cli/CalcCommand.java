@@ -50,12 +50,7 @@ final class CalcCommand implements Action {
       description = "Where the levels go. By default, standard output.")
   @Nullable Path out;
 
-  @Option(
-      names = "--inherit",
-      paramLabel = "FILE",
-      description =
-          "Another agent's levels, which stand as they are. Each index goes on from its last.")
-  List<Path> inherit = new ArrayList<>();
+  @Mixin InheritOption inherit;
 
   @Mixin ReadingOptions reading;
 
@@ -70,12 +65,10 @@ final class CalcCommand implements Action {
       refuseToReplaceAnInput(terminal, out);
     }
     BackgroundTask<Selection> rules =
-        BackgroundTask.start("definitions", () -> selection.of(selection.files(terminal)));
+        BackgroundTask.start("definitions", () -> selection.of(selection.files(terminal), InheritOption.read(terminal, inherit.files(terminal))));
     List<Reading> readings = reading.read(terminal, data);
     Selection inPlay =
-        inherit.isEmpty()
-            ? rules.get()
-            : rules.get().inheriting(new ReadingOptions().read(terminal, inherit));
+        rules.get();
     BackTestSummary summary = new BackTestSummary(to != null);
     if (out == null) {
       write(terminal.out(), inPlay, readings, summary);
@@ -98,7 +91,7 @@ final class CalcCommand implements Action {
 
   private void refuseToReplaceAnInput(Terminal terminal, Path output) throws IOException {
     Path file = terminal.resolve(output);
-    for (Path input : Stream.concat(data.stream(), selection.definitions.stream()).toList()) {
+    for (Path input : Stream.of(data, selection.definitions, inherit.paths).flatMap(List::stream).toList()) {
       Path actual = terminal.resolve(input);
       if (Files.isRegularFile(file) && Files.exists(actual) && Files.isSameFile(file, actual)) {
         throw Refusal.of("--out would replace the input " + input + "; name another file");
@@ -116,13 +109,9 @@ final class CalcCommand implements Action {
             throw new UncheckedIOException(e);
           }
         };
-    lines.accept(new TextBuffer(0).append("date,index,level\n"));
-    BackTest.run(
-        inPlay,
-        readings,
-        to,
-        summary::warn,
-        result -> {
+    BackTest.run(inPlay, readings, to, summary::warn, result -> {
+ // Only now, so that nothing is printed before a refusal.
+ if (summary.done() == 0) { lines.accept(new TextBuffer(0).append("date,index,level\n")); }
           lines.accept(result.lines());
           summary.add(result);
         });

@@ -28,6 +28,10 @@ public final class SelectionOptions {
   }
 
   public Selection of(List<SourceFile> files) {
-    return Selection.of(Formats.definitions(), files, indices);
+    return of(files, TheirLevels.NONE);
+  }
+
+  public Selection of(List<SourceFile> files, TheirLevels theirs) {
+    return Selection.of(Formats.definitions(), files, indices, theirs);
   }
 }

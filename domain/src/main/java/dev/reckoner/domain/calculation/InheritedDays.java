@@ -68,9 +68,7 @@ final class InheritedDays {
     Optional<Intervention.OpeningState> opening =
         index.openingState().filter(state -> state.date().equals(last()));
     Optional<LocalDate> needed =
-        opening.isPresent()
-            ? Optional.of(ReplayLength.latestStartWithState(index, last()))
-            : ReplayLength.latestStart(index, last());
+        ReplayLength.latestStartFor(index, last());
     if (replayedFrom == null || replayedFrom.isAfter(needed.orElse(index.startDate()))) {
       throw tooShort(needed);
     }

@@ -51,11 +51,13 @@ public final class ReplayLength {
     return Optional.empty();
   }
 
-  /**
-   * The same if an opening state is given. The targets of an unfinished rebalancing must still be
-   * sized.
-   */
-  static LocalDate latestStartWithState(Index index, LocalDate close) {
+  /** The same for a handover, at which an opening state may be given. */
+  public static Optional<LocalDate> latestStartFor(Index index, LocalDate handover) {
+    return index.openingState().filter(state -> state.date().equals(handover)).isPresent() ? Optional.of(latestStartWithState(index, handover)) : latestStart(index, handover);
+  }
+
+  /** The targets of an unfinished rebalancing must still be sized. */
+  private static LocalDate latestStartWithState(Index index, LocalDate close) {
     LocalDate day = close;
     for (int past = 1;
         past < index.rebalanceDaysOn(close) && day.isAfter(index.startDate());

@@ -215,6 +215,11 @@ public final class Index implements Holder {
     return parallelRun != null && inheritance == null;
   }
 
+  /** The first day that is to be ours, if it runs in parallel and that has been decided. */
+  public Optional<LocalDate> goesLiveOn() {
+    return Optional.ofNullable(parallelRun).filter(rule -> runsInParallel()).map(Intervention.ParallelRun::liveFrom);
+  }
+
   /** In order of date. */
   public List<Intervention> interventions() {
     return List.of(interventions);

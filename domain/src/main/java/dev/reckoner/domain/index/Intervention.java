@@ -96,9 +96,16 @@ public sealed interface Intervention extends Rule {
   /**
    * The levels that another agent published, up to the handover on {@code date}.
    *
-   * @param levels "date level line" for each, oldest first; the line is that of their file
+   * @param levels "date level file line" for each, oldest first; the file by its place in the list
    */
-  record Inheritance(String index, LocalDate date, String levels) implements Intervention {
+  record Inheritance(String index, LocalDate date, String levels, List<File> files) implements Intervention {
+    /** A file that some of them came from. */
+    public record File(String name, String hash) {}
+
+    public Inheritance {
+      files = List.copyOf(files);
+    }
+
     @Override
     public String key() {
       return index;
@@ -146,8 +153,15 @@ public sealed interface Intervention extends Rule {
 
   /**
    * Another agent still publishes the index. We publish nothing of it until we inherit its levels.
+   *
+   * @param liveFrom the first day that is to be ours, once that has been decided
    */
-  record ParallelRun(String index, LocalDate date) implements Intervention {
+  record ParallelRun(String index, @Nullable LocalDate liveFrom) implements Intervention {
+    @Override
+    public LocalDate date() {
+      return liveFrom == null ? ALWAYS : liveFrom;
+    }
+
     @Override
     public String key() {
       return index;
@@ -155,7 +169,7 @@ public sealed interface Intervention extends Rule {
 
     @Override
     public String describe() {
-      return "parallel run of " + index + " from " + date;
+      return "parallel run of " + index + (liveFrom == null ? "" : ", until it goes live on " + liveFrom);
     }
   }
 

@@ -126,9 +126,7 @@ final class TakeoverChecks {
         days.map(
                 day ->
                     day
-                        + (index.inherited().lineOf(day) == 0
-                            ? ""
-                            : " (line " + index.inherited().lineOf(day) + ")"))
+                        + index.inherited().placeOf(day).map(place -> " (" + place + ")").orElse(""))
             .toList();
     if (!found.isEmpty()) {
       problems.add(what + ": " + Words.some(found) + "; " + remedy);

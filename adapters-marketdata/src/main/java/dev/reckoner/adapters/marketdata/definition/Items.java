@@ -30,8 +30,7 @@ final class Items {
     CURRENCY,
     CURRENCY_PAIR,
     UNIVERSE,
-    CORE_SET,
-    SERIES
+    CORE_SET, SERIES, OPENING_STATE
   }
 
   private final Problems problems = new Problems();
@@ -123,7 +122,8 @@ final class Items {
       case CURRENCY_PAIR -> CurrencyItems.pair(item, this);
       case UNIVERSE -> CommodityItems.universe(item, this);
       case CORE_SET -> CommodityItems.coreSet(item, this);
-      case SERIES -> CommodityItems.series(item, this);
+      case OPENING_STATE -> OpeningStateItems.read(item, this);
+ case SERIES -> CommodityItems.series(item, this);
     }
     item.refuseUnknownKeys();
   }

@@ -69,6 +69,10 @@ final class InitCommand implements Action {
   @Nullable String administrator;
 
   @Mixin SelectionOptions selection;
+  @Mixin InheritOption inherit;
+
+  @Option(names = "--parallel", description = "Another agent still publishes them. Reconciles them, and publishes nothing until 'propose takeover'.")
+  boolean parallel;
 
   @Inject Advisories advisories;
   @Inject HomeClock clock;
@@ -85,8 +89,12 @@ final class InitCommand implements Action {
     if (now != null && !sandbox) {
       throw Refusal.of("--now is accepted only by a sandbox; leave it out, or add --sandbox");
     }
-    List<SourceFile> files = selection.files(terminal);
-    Selection inPlay = selection.of(files);
+    List<SourceFile> definitions = selection.files(terminal);
+    List<SourceFile> theirs = inherit.files(terminal);
+    List<SourceFile> files = Stream.concat(definitions.stream(), theirs.stream()).toList();
+    Selection chosen = selection.of(definitions, InheritOption.read(terminal, theirs));
+    Selection inPlay = parallel ? chosen.inParallel() : chosen;
+    inPlay.rules().ids().forEach(id -> Handover.requirePast(inPlay.rules().index(id), PublicationTime.dayOf(now != null ? now : terminal.clock().instant())));
     if (sandbox && administrator != null) {
       throw Refusal.of(
           "a sandbox starts with no users; leave out --administrator, and add them with 'users"
@@ -112,7 +120,8 @@ final class InitCommand implements Action {
               + " in "
               + directory
               + ".");
-      advisories.concerns(request).forEach(each -> terminal.warn(each.text()));
+      inPlay.rules().ids().forEach(id -> Handover.needs(inPlay.rules().index(id)).ifPresent(terminal::say));
+ advisories.concerns(request).forEach(each -> terminal.warn(each.text()));
     }
     if (sandbox) {
       terminal.say("Next: reckoner load --home " + directory + " FILE...");

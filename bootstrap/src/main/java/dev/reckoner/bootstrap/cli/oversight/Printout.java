@@ -99,7 +99,8 @@ public final class Printout {
         "Reaches", whole ? String.join(", ", preview.indices()) : Standing.some(preview.indices()));
     field("Impact", proposal.impact());
     list("Terms", preview.terms());
-    table("Target weights", preview.weightSheet());
+    list("Handover", preview.handoverLines());
+ table("Target weights", preview.weightSheet());
     table("Levels, without it and with it", preview.levelSheet());
     table(
         "Back-test from " + preview.backTestFrom() + " (hypothetical: no published level changes)",

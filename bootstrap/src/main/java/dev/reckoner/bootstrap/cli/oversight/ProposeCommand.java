@@ -47,7 +47,9 @@ final class ProposeCommand extends HomeAction {
       description = {
         "One of these, with its options:",
         "new-index: --definitions, or a built-in --index",
-        "reference-data: --definitions",
+        "parallel-run: as new-index",
+ "takeover: as new-index, with --inherit; of a parallel run, --index --date",
+ "reference-data: --definitions",
         "minor-change: --definitions --date",
         "material-change: --definitions --date [--notice-days]",
         "built-in-correction: [--subject]",
@@ -74,7 +76,9 @@ final class ProposeCommand extends HomeAction {
       description = "A YAML file, or a folder of them.")
   List<Path> definitions = new ArrayList<>();
 
-  @Option(names = "--preview", description = "Shows what it would do, and records nothing.")
+  @Mixin InheritOption inherit;
+
+ @Option(names = "--preview", description = "Shows what it would do, and records nothing.")
   boolean preview;
 
   @Option(names = "--all", description = "Shows long tables whole.")
@@ -121,7 +125,7 @@ final class ProposeCommand extends HomeAction {
           fields.put(field.key(), String.join(",", values));
         });
     Act act = Act.of(type, fields);
-    List<SourceFile> files = InputFiles.definitions(terminal, definitions);
+    List<SourceFile> files = Stream.concat(InputFiles.definitions(terminal, definitions).stream(), inherit.files(terminal).stream()).toList();
     Proposals.Dossier dossier =
         Progress.during(
             terminal,

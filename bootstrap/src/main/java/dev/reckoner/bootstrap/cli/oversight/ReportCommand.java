@@ -62,6 +62,7 @@ final class ReportCommand extends HomeAction {
   List<Path> definitions = new ArrayList<>();
 
   @Mixin CorrectionOptions correction;
+ @Mixin InheritOption inherit;
 
   @Inject ErrorCases cases;
 
@@ -78,7 +79,7 @@ final class ReportCommand extends HomeAction {
             subject,
             date,
             awareAt,
-            InputFiles.definitions(terminal, definitions),
+            Stream.concat(InputFiles.definitions(terminal, definitions).stream(), inherit.files(terminal).stream()).toList(),
             correction.builtIn);
     if (correction.preview) {
       return correction.show(terminal, () -> cases.preview(request, mistake));

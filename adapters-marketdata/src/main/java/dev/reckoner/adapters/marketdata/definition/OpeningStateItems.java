@@ -1,0 +1,22 @@
+package dev.reckoner.adapters.marketdata.definition;
+
+/** Reads what another agent says that an index had at its handover. */
+final class OpeningStateItems {
+  private OpeningStateItems() {}
+
+  static void read(Section item, Items items) {
+    Optional<String> index = item.required("index", Names::id);
+    Optional<LocalDate> date = item.required("date", Spellings::date);
+    BigDecimal cash = item.optional("cash", Spellings::number).orElse(null);
+    Section written = item.section("units");
+    if (written.keys().isEmpty()) {
+      item.problem("units", "'units' is missing or names no component; write it as {A: 0.25, B: 1.5}");
+    }
+    Map<String, BigDecimal> units = new HashMap<>();
+    written.keys().forEach(component -> written.required(component, Spellings::number).ifPresent(number -> units.put(component, number)));
+    if (index.isPresent() && date.isPresent()) {
+      items.claim("the opening state of " + index.get(), item.place());
+      items.add(new Intervention.OpeningState(index.get(), date.get(), units, cash), item.place());
+    }
+  }
+}
