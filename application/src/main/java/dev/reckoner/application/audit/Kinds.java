@@ -26,6 +26,8 @@ import dev.reckoner.application.oversight.Preview;
 import dev.reckoner.application.oversight.Proposal;
 import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.application.people.Roster;
+import dev.reckoner.application.reference.Pairing;
+import dev.reckoner.application.reference.ReferenceLevels;
 import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.application.vendor.ManualPrices;
 import dev.reckoner.application.watch.Alerts;
@@ -62,10 +64,12 @@ public final class Kinds {
                   Minutes.KIND,
                   Delivery.KIND,
                   Messages.KIND,
+                  Pairing.KIND,
                   Preview.KIND,
                   Proposal.KIND,
                   Raised.KIND,
                   Receipt.KIND,
+                  ReferenceLevels.KIND,
                   SetBack.KIND,
                   SourceFiles.KIND,
                   Timekeeping.CONFIRMED,
