@@ -201,10 +201,10 @@ final class Corrections {
       throw Refusal.of(
           rules.containsValue(BuiltIn.PLACE)
               ? "this correction changes no level, so it is no error; propose it as a"
-                    + " built-in-correction"
+                  + " built-in-correction"
               : "these files change no level so far, so they are a change of methodology; for a"
-                    + " title or a live date alone propose reference-data, and otherwise a"
-                    + " minor-change or a material-change",
+                  + " title or a live date alone propose reference-data, and otherwise a"
+                  + " minor-change or a material-change",
           Remedy.Use.PROPOSE);
     }
   }

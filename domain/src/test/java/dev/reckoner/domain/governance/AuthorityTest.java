@@ -65,7 +65,8 @@ class AuthorityTest {
   void aRefusalNamesTheActAndTheRolesThatMayDoIt() {
     assertThatThrownBy(() -> new Actor("rita", Set.of(Role.READER)).require(Permission.BACK_UP))
         .hasMessage(
-            "rita may not take a backup; sign in with the role calculation-agent or administrator");
+            "user rita may not take a backup; sign in with the role calculation-agent or"
+                + " administrator");
   }
 
   @Test
