@@ -45,21 +45,21 @@ final class TrialRoutes implements RouteTable {
     return List.of(
         Route.post("/calc", "Back-test from files", BackTesting.class)
             .being(Route.Trait.PURE, Route.Trait.HEAVY)
-            .one(BackTested.class, this::calc),
+            .one(BackTested.class, (call, asked) -> calc(asked)),
         Route.post("/read", "Files as they are understood", Upload.class)
             .being(Route.Trait.PURE, Route.Trait.HEAVY)
-            .one(Readings.class, (call, upload) -> new Readings(read(call, upload))));
+            .one(Readings.class, (call, upload) -> new Readings(read(upload))));
   }
 
-  private List<Reading> read(Call call, Upload upload) {
+  private List<Reading> read(Upload upload) {
     return upload.files().stream()
         .flatMap(file -> marketFiles.read(file, upload.options()).stream())
         .toList();
   }
 
-  private BackTested calc(Call call, BackTesting asked) {
+  private BackTested calc(BackTesting asked) {
     Selection selection = Selection.of(definitionFiles, asked.definitions(), asked.index());
-    List<Reading> readings = read(call, asked.data());
+    List<Reading> readings = read(asked.data());
     List<String> warnings = new ArrayList<>();
     readings.forEach(reading -> warnings.addAll(reading.warnings()));
     StringBuilder levels = new StringBuilder("date,index,level\n");
