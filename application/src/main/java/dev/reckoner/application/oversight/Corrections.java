@@ -2,6 +2,9 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.BuiltIn;
 import dev.reckoner.application.catalogue.DefinitionFiles;
+import dev.reckoner.application.catalogue.TheirLevels;
+import dev.reckoner.application.intake.MarketFiles;
+import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
@@ -17,6 +20,7 @@ import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.correction.ErrorCase;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Requirement;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -37,12 +41,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Corrections {
   private final DefinitionFiles reader;
- private final MarketFiles tables;
+  private final MarketFiles tables;
   private final Situation situation;
   private final Draft draft;
   private final Scrutiny scrutiny;
 
-  Corrections(DefinitionFiles reader, MarketFiles tables, Scrutiny scrutiny, Situation situation, Draft draft) { this.tables = tables;
+  Corrections(
+      DefinitionFiles reader,
+      MarketFiles tables,
+      Scrutiny scrutiny,
+      Situation situation,
+      Draft draft) {
+    this.tables = tables;
     this.scrutiny = scrutiny;
     this.reader = reader;
     this.situation = situation;
@@ -68,7 +78,8 @@ final class Corrections {
             builtIn
                 ? new BuiltIn(situation.view, reader)
                     .corrections(subject.isEmpty() ? List.of() : List.of(subject))
-                : read(files), replaced);
+                : read(files),
+            replaced);
     rules.forEach(
         (rule, place) -> {
           if (rule.bearsFrom().isAfter(situation.today)
@@ -201,20 +212,28 @@ final class Corrections {
       throw Refusal.of(
           rules.containsValue(BuiltIn.PLACE)
               ? "this correction changes no level, so it is no error; propose it as a"
-                    + " built-in-correction"
+                  + " built-in-correction"
               : "these files change no level so far, so they are a change of methodology; for a"
-                    + " title or a live date alone propose reference-data, and otherwise a"
-                    + " minor-change or a material-change",
+                  + " title or a live date alone propose reference-data, and otherwise a"
+                  + " minor-change or a material-change",
           Remedy.Use.PROPOSE);
     }
   }
 
   /** Where levels are inherited, a file that is not YAML corrects some of them. */
   private Map<Rule, String> read(List<SourceFile> files) {
-    boolean inherits = situation.rules.rules().stream().anyMatch(Intervention.Inheritance.class::isInstance);
-    List<SourceFile> definitions = files.stream().filter(file -> !inherits || TheirLevels.isDefinition(file)).toList();
-    Map<Rule, String> rules = new LinkedHashMap<>(definitions.isEmpty() ? Map.of() : reader.read(definitions));
-    rules.putAll(TheirLevels.read(files.stream().filter(file -> !definitions.contains(file)).toList(), tables, ReadOptions.NONE).correct(situation.rules));
+    boolean inherits =
+        situation.rules.rules().stream().anyMatch(Intervention.Inheritance.class::isInstance);
+    List<SourceFile> definitions =
+        files.stream().filter(file -> !inherits || TheirLevels.isDefinition(file)).toList();
+    Map<Rule, String> rules =
+        new LinkedHashMap<>(definitions.isEmpty() ? Map.of() : reader.read(definitions));
+    rules.putAll(
+        TheirLevels.read(
+                files.stream().filter(file -> !definitions.contains(file)).toList(),
+                tables,
+                ReadOptions.NONE)
+            .correct(situation.rules));
     return rules;
   }
 }

@@ -7,6 +7,7 @@ import dev.reckoner.domain.market.Obstacle;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -34,6 +35,14 @@ public record Difference(
                     .anyMatch(each -> each != null && each.isMaterial()))
         .flatMap(List::stream)
         .collect(Collectors.toSet());
+  }
+
+  /**
+   * An inherited level was published on its own date, by the other agent, and its window counts
+   * from then.
+   */
+  Optional<LocalDate> firstInherited() {
+    return changes.stream().map(LevelChange::date).findFirst().filter(index::isInherited);
   }
 
   public boolean isMaterial() {

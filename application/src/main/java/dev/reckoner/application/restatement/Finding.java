@@ -65,9 +65,14 @@ public record Finding(ErrorCase errorCase, @Nullable Impact impact, boolean anno
                     errorCase
                         .kind()
                         .windowEnd(
-                            days.computeIfAbsent(
-                                each.firstPublished(),
-                                commit -> PublicationTime.dayOf(draft.view().timeOf(commit))),
+                            each.firstInherited()
+                                .orElseGet(
+                                    () ->
+                                        days.computeIfAbsent(
+                                            each.firstPublished(),
+                                            commit ->
+                                                PublicationTime.dayOf(
+                                                    draft.view().timeOf(commit)))),
                             each.index().calendar()))
             .min(Comparator.naturalOrder())
             .orElse(null);
