@@ -16,6 +16,8 @@ import dev.reckoner.application.ledger.Row;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.fact.Fact;
+import dev.reckoner.domain.index.InheritedLevels;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Observation;
@@ -85,7 +87,12 @@ final class Exhibits {
             each ->
                 names.putIfAbsent(
                     each.item().fileHash(), each.item().place().replaceFirst(":\\d+$", "")));
-    inherited().forEach(each -> each.getValue().files().forEach(file -> names.putIfAbsent(file.hash(), file.name())));
+    inherited()
+        .forEach(
+            each ->
+                each.getValue()
+                    .files()
+                    .forEach(file -> names.putIfAbsent(file.hash(), file.name())));
     Map<String, byte[]> files = new TreeMap<>();
     for (Recorded<byte[]> file : all(SourceFiles.KIND)) {
       // The name is a user's text, and must neither leave its folder nor trouble any file system.
@@ -124,7 +131,12 @@ final class Exhibits {
           each.date(),
           each.index(),
           level == null ? "" : level.value(),
-          level == null ? "withdrawn" : Words.of(level.status()), level == null ? "" : rules.defines(each.index()) && rules.index(each.index()).isInherited(each.date()) ? "inherited" : Flag.words(level.flags()),
+          level == null ? "withdrawn" : Words.of(level.status()),
+          level == null
+              ? ""
+              : rules.defines(each.index()) && rules.index(each.index()).isInherited(each.date())
+                  ? "inherited"
+                  : Flag.words(level.flags()),
           each.commit(),
           at(each.commit()),
           each.supersededBy() == 0 ? "" : each.supersededBy());
@@ -166,19 +178,37 @@ final class Exhibits {
                                 each.origin().commit(),
                                 at(each.origin().commit()))));
     inherited().forEach(each -> addInherited(sheet, each.getValue(), each.getKey(), days));
-    return sheet.build(); }
+    return sheet.build();
+  }
 
   /** Each version of an index's inherited levels, by its commit. */
   private List<Map.Entry<Long, Intervention.Inheritance>> inherited() {
-    return Facts.history(view, Facts.RULES).stream().filter(known -> known.fact() instanceof Intervention.Inheritance).map(known -> Map.entry(known.commit(), (Intervention.Inheritance) known.fact())).toList();
+    return Facts.history(view, Facts.RULES).stream()
+        .filter(known -> known.fact() instanceof Intervention.Inheritance)
+        .map(known -> Map.entry(known.commit(), (Intervention.Inheritance) known.fact()))
+        .toList();
   }
 
-  private void addInherited(Sheet.Builder sheet, Intervention.Inheritance rule, long commit, Period days) {
+  private void addInherited(
+      Sheet.Builder sheet, Intervention.Inheritance rule, long commit, Period days) {
     InheritedLevels levels = InheritedLevels.of(rule);
-    levels.all().subMap(days.from(), true, days.to(), true).forEach((date, level) -> {
-      InheritedLevels.Place place = levels.placeOf(date).orElseThrow();
-      sheet.add(date, rule.index(), level, "(inherited)", place.file().name(), place.line(), place.file().hash(), commit, at(commit));
-    });
+    levels
+        .all()
+        .subMap(days.from(), true, days.to(), true)
+        .forEach(
+            (date, level) -> {
+              InheritedLevels.Place place = levels.placeOf(date).orElseThrow();
+              sheet.add(
+                  date,
+                  rule.index(),
+                  level,
+                  "(inherited)",
+                  place.file().name(),
+                  place.line(),
+                  place.file().hash(),
+                  commit,
+                  at(commit));
+            });
   }
 
   Sheet rejected() {

@@ -166,7 +166,7 @@ final class ReleaseCheck {
           + given(track, level.date());
     }
     int flags = track.index().isInherited(level.date()) ? 0 : close.flags();
- if (flags != level.flags()) {
+    if (flags != level.flags()) {
       return "is flagged '"
           + Flag.words(level.flags())
           + "', but the inputs known then give '"
@@ -194,10 +194,16 @@ final class ReleaseCheck {
         .orElse(blocked ? "none (" + track.obstacles().get(0).message() + ")" : "none");
   }
 
-  private void checkMessages(Release release, Index index, NavigableMap<LocalDate, Optional<Level>> lines) {
+  private void checkMessages(
+      Release release, Index index, NavigableMap<LocalDate, Optional<Level>> lines) {
     Set<LocalDate> silent = new HashSet<>(lines.keySet());
     // Subscribers had these from the other agent.
-    silent.removeIf(date -> index.isInherited(date) && requireNonNull(lines.get(date)).filter(level -> level.status() == Status.OFFICIAL).isPresent());
+    silent.removeIf(
+        date ->
+            index.isInherited(date)
+                && requireNonNull(lines.get(date))
+                    .filter(level -> level.status() == Status.OFFICIAL)
+                    .isPresent());
     release
         .announced
         .toString()

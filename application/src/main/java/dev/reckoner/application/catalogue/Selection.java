@@ -1,12 +1,14 @@
 package dev.reckoner.application.catalogue;
 
-import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.port.setting.Problems;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
 import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -29,7 +31,8 @@ public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> p
   }
 
   /** The same, with another agent's levels of any of them, or of those that they are built on. */
-  public static Selection of(DefinitionFiles reader, List<SourceFile> files, List<String> named, TheirLevels theirs) {
+  public static Selection of(
+      DefinitionFiles reader, List<SourceFile> files, List<String> named, TheirLevels theirs) {
     Map<Rule, String> own = new LinkedHashMap<>(files.isEmpty() ? Map.of() : reader.read(files));
     // An opening state fits only once the levels are there.
     Map<Rule, String> takeover = new LinkedHashMap<>(own);
@@ -63,9 +66,13 @@ public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> p
         !named.isEmpty() ? named : !defined.isEmpty() ? defined : rules.ids();
     inPlay.forEach(rules::index);
     if (!theirs.equals(TheirLevels.NONE)) {
-      Map<Rule, String> levels = theirs.inherit(rules, Set.copyOf(rules.graph().withComponents(inPlay)), LocalDate.MAX);
+      Map<Rule, String> levels =
+          theirs.inherit(rules, Set.copyOf(rules.graph().withComponents(inPlay)), LocalDate.MAX);
       if (levels.isEmpty()) {
-        throw Refusal.of("the other agent's files have no level of " + Words.some(inPlay) + "; bring a table headed date,index,level");
+        throw Refusal.of(
+            "the other agent's files have no level of "
+                + Words.some(inPlay)
+                + "; bring a table headed date,index,level");
       }
       takeover.putAll(levels);
     }
@@ -85,12 +92,21 @@ public record Selection(Rulebook rules, List<String> inPlay, Map<Rule, String> p
 
   /** With nothing published of any index that inherits no levels, until it goes live. */
   public Selection inParallel() {
-    return with(rules.graph().withComponents(inPlay).stream().filter(id -> rules.index(id).inheritance().isEmpty())
-        .collect(Collectors.toMap(id -> new Intervention.ParallelRun(id, null), id -> "the installation's creation", (one, other) -> one, LinkedHashMap::new)));
+    return with(
+        rules.graph().withComponents(inPlay).stream()
+            .filter(id -> rules.index(id).inheritance().isEmpty())
+            .collect(
+                Collectors.toMap(
+                    id -> new Intervention.ParallelRun(id, null),
+                    id -> "the installation's creation",
+                    (one, other) -> one,
+                    LinkedHashMap::new)));
   }
 
   private Selection with(Map<Rule, String> more) {
- if (more.isEmpty()) { return this; }
+    if (more.isEmpty()) {
+      return this;
+    }
     Map<Rule, String> all = new LinkedHashMap<>(places);
     all.putAll(more);
     return new Selection(rules.with(more.keySet(), all), inPlay, all);

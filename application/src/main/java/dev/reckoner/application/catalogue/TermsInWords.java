@@ -7,6 +7,8 @@ import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.calendar.Holiday;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.InheritedLevels;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Universe;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
@@ -58,7 +60,9 @@ public final class TermsInWords {
       terms.put("title", definition.title());
       terms.putAll(of(definition));
     } else if (rule instanceof Intervention.Inheritance inheritance) {
-      InheritedLevels.of(inheritance).all().forEach((date, level) -> terms.put("inherited level of " + date, level.toPlainString()));
+      InheritedLevels.of(inheritance)
+          .all()
+          .forEach((date, level) -> terms.put("inherited level of " + date, level.toPlainString()));
     } else if (rule instanceof CalendarDefinition calendar) {
       terms.put("based-on", String.join(", ", calendar.basedOn()));
       terms.put("checked", calendar.checked() == null ? "" : calendar.checked().text());

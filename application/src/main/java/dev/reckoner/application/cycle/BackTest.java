@@ -11,11 +11,14 @@ import dev.reckoner.application.knowledge.BackgroundTask;
 import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Families;
 import dev.reckoner.application.knowledge.TextBuffer;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.calculation.Handover;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Snapshot;
 import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.index.UncheckedDays;
 import dev.reckoner.domain.market.DisruptionEvent;
@@ -26,8 +29,10 @@ import dev.reckoner.domain.market.Origin;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +41,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Calculates from files, with no store. */
@@ -100,13 +107,25 @@ public final class BackTest {
                 series,
                 all.size() == 1 ? all.get(0) : all.stream().flatMap(List::stream).toList()));
     Snapshot snapshot = Snapshot.of(book, values, facts.values());
-    
 
     Set<String> inPlay = Set.copyOf(selection.inPlay());
     List<String> calculated = book.graph().withComponents(inPlay);
-    List<Index> takenOver = calculated.stream().map(book::index).filter(index -> index.inheritance().isPresent()).toList();
-    LocalDate end = to != null ? to : Collections.max(Stream.concat(Stream.of(last), takenOver.stream().map(BackTest::handoverOf)).toList());
-    checkHandovers(takenOver.stream().filter(index -> to == null || !index.isInherited(to)).toList(), snapshot, book, warnings);
+    List<Index> takenOver =
+        calculated.stream()
+            .map(book::index)
+            .filter(index -> index.inheritance().isPresent())
+            .toList();
+    LocalDate end =
+        to != null
+            ? to
+            : Collections.max(
+                Stream.concat(Stream.of(last), takenOver.stream().map(BackTest::handoverOf))
+                    .toList());
+    checkHandovers(
+        takenOver.stream().filter(index -> to == null || !index.isInherited(to)).toList(),
+        snapshot,
+        book,
+        warnings);
     UncheckedDays.warnings(book, calculated, end).values().forEach(warnings);
     BackgroundTask<List<String>> doubts =
         BackgroundTask.start(
@@ -162,21 +181,31 @@ public final class BackTest {
         .toList();
   }
 
-  /** Refuses if there is too little data for any, and warns where the other agent's figures are not ours. */
-  private static void checkHandovers(List<Index> takenOver, Snapshot snapshot, Rulebook book, Consumer<String> warnings) {
+  /**
+   * Refuses if there is too little data for any, and warns where the other agent's figures are not
+   * ours.
+   */
+  private static void checkHandovers(
+      List<Index> takenOver, Snapshot snapshot, Rulebook book, Consumer<String> warnings) {
     if (takenOver.isEmpty()) {
       return;
     }
     Set<String> ids = takenOver.stream().map(Index::id).collect(Collectors.toSet());
     Set<String> lacks = new LinkedHashSet<>();
-    new Recalculation(snapshot, Recalculation.Checkpoints.NONE, Collections.max(takenOver.stream().map(BackTest::handoverOf).toList()))
-        .run(book.graph().withComponents(ids), id -> Fact.ALWAYS, track -> {
-          if (ids.contains(track.id())) {
-            Handover handover = Handover.of(track);
-            lacks.addAll(handover.lacks());
-            handover.doubts().forEach(warnings);
-          }
-        });
+    new Recalculation(
+            snapshot,
+            Recalculation.Checkpoints.NONE,
+            Collections.max(takenOver.stream().map(BackTest::handoverOf).toList()))
+        .run(
+            book.graph().withComponents(ids),
+            id -> Fact.ALWAYS,
+            track -> {
+              if (ids.contains(track.id())) {
+                Handover handover = Handover.of(track);
+                lacks.addAll(handover.lacks());
+                handover.doubts().forEach(warnings);
+              }
+            });
     if (!lacks.isEmpty()) {
       throw Refusal.of(List.copyOf(lacks));
     }

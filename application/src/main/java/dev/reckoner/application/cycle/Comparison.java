@@ -16,6 +16,7 @@ import dev.reckoner.domain.correction.LevelChange;
 import dev.reckoner.domain.disruption.Need;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;
@@ -105,28 +106,46 @@ final class Comparison {
 
   Map<String, Outcome> of(Basis basis, Collection<String> ids, Function<String, LocalDate> from) {
     Map<String, Outcome> done = new ConcurrentHashMap<>();
-    Map<Boolean, List<String>> inParallel = ids.stream().collect(Collectors.partitioningBy(id -> basis.index(id).runsInParallel()));
-    Map<String, Outcome> outcomes = basis.replay(requireNonNull(inParallel.get(false)), from, horizon,
-        (recalculation, track) -> {
-          List<Outcome> components =
-              basis.rules(track.id()).graph().componentsOf(track.id()).stream()
-                  .map(id -> requireNonNull(done.get(id)))
-                  .toList();
-          Outcome outcome =
-              compare(
-                  track, from.apply(track.id()), components, recalculation, basis.checkpoints());
-          done.put(track.id(), outcome); return outcome; });
-    requireNonNull(inParallel.get(true)).forEach(id -> outcomes.put(id, unpublished(basis.index(id))));
-    return outcomes; }
+    Map<Boolean, List<String>> inParallel =
+        ids.stream().collect(Collectors.partitioningBy(id -> basis.index(id).runsInParallel()));
+    Map<String, Outcome> outcomes =
+        basis.replay(
+            requireNonNull(inParallel.get(false)),
+            from,
+            horizon,
+            (recalculation, track) -> {
+              List<Outcome> components =
+                  basis.rules(track.id()).graph().componentsOf(track.id()).stream()
+                      .map(id -> requireNonNull(done.get(id)))
+                      .toList();
+              Outcome outcome =
+                  compare(
+                      track,
+                      from.apply(track.id()),
+                      components,
+                      recalculation,
+                      basis.checkpoints());
+              done.put(track.id(), outcome);
+              return outcome;
+            });
+    requireNonNull(inParallel.get(true))
+        .forEach(id -> outcomes.put(id, unpublished(basis.index(id))));
+    return outcomes;
+  }
 
-  /** An index that runs in parallel has nothing to publish. It waits only if it should have gone live. */
+  /**
+   * An index that runs in parallel has nothing to publish. It waits only if it should have gone
+   * live.
+   */
   private Outcome unpublished(Index index) {
     Outcome outcome = new Outcome(index);
     outcome.firstFill = true;
-    GoLive.obstacle(view, rulebooks.of(view), index, PublicationTime.dayOf(now)).ifPresent(why -> {
-      outcome.waitsOn = why.date();
-      outcome.obstacles = List.of(why);
-    });
+    GoLive.obstacle(view, rulebooks.of(view), index, PublicationTime.dayOf(now))
+        .ifPresent(
+            why -> {
+              outcome.waitsOn = why.date();
+              outcome.obstacles = List.of(why);
+            });
     return outcome;
   }
 
@@ -146,7 +165,8 @@ final class Comparison {
     outcome.obstacles = track.obstacles();
     outcome.waitsOn = track.blockedOn();
     LocalDate handover = index.inheritance().map(Intervention::date).orElse(LocalDate.MIN);
- awaitDeterminations(outcome, track, Collections.max(List.of(lastOfficial, handover)), passed, components);
+    awaitDeterminations(
+        outcome, track, Collections.max(List.of(lastOfficial, handover)), passed, components);
     LocalDate end = outcome.endBy(PublicationTime.dayOf(now));
 
     List<Close> fresh = new ArrayList<>();
@@ -159,13 +179,16 @@ final class Comparison {
       boolean official = !date.isAfter(lastOfficial);
       boolean differs = old == null || old.value().compareTo(close.level()) != 0;
       if (differs || (!official && old != null && old.flags() != close.flags())) {
-        Status status = official ? Status.RESTATED : Status.whenNew(date, passed, index.isInherited(date));
+        Status status =
+            official ? Status.RESTATED : Status.whenNew(date, passed, index.isInherited(date));
         outcome.calculated.add(
             new Level(
                 index.id(),
                 date,
                 close.level(),
-                status, index.isInherited(date) ? 0 : close.flags(), commit,
+                status,
+                index.isInherited(date) ? 0 : close.flags(),
+                commit,
                 old == null ? commit : old.firstCommit()));
         fresh.add(close);
         if (official) {
@@ -281,10 +304,13 @@ final class Comparison {
   private static void describe(
       Outcome outcome, List<Close> fresh, Track track, Recalculation recalculation) {
     long ours = fresh.stream().filter(close -> !track.index().isInherited(close.date())).count();
-    boolean history = (outcome.firstFill && track.index().inheritance().isEmpty()) || ours > Outcome.DAILY_FILES;
+    boolean history =
+        (outcome.firstFill && track.index().inheritance().isEmpty()) || ours > Outcome.DAILY_FILES;
     for (int i = 0; i < fresh.size(); i++) {
       Close close = fresh.get(i);
- if (track.index().isInherited(close.date())) { continue; }
+      if (track.index().isInherited(close.date())) {
+        continue;
+      }
       Remark.on(close)
           .forEach(remark -> outcome.remarks.add(new Outcome.Noted(close.date(), remark)));
       close.needs().stream()

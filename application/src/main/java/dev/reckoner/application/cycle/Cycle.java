@@ -40,8 +40,8 @@ public final class Cycle {
    */
   public CycleReport run(Request request) {
     request.require(Permission.RUN);
- GoLive.whereDue(ledger, rulebooks, request);
- return advance(request);
+    GoLive.whereDue(ledger, rulebooks, request);
+    return advance(request);
   }
 
   /** What a run would find now, before any case is opened. Nothing is written. */

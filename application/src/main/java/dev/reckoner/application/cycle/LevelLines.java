@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reckoner.application.knowledge.TextBuffer;
 import dev.reckoner.domain.calculation.Remark;
+import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Close;
@@ -42,7 +43,8 @@ final class LevelLines implements Consumer<Close> {
   }
 
   BackTest.Result result(List<Obstacle> obstacles) {
-    return new BackTest.Result(index.id(), lines, levels, flagged, disrupted, undetermined.warnings(), obstacles);
+    return new BackTest.Result(
+        index.id(), lines, levels, flagged, disrupted, undetermined.warnings(), obstacles);
   }
 
   private void count(Close close) {

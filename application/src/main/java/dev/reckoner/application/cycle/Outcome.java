@@ -9,6 +9,7 @@ import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
 import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.Status;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -61,7 +61,10 @@ final class Publication {
 
   private static boolean hasHistory(Outcome outcome) {
     List<Level> news = outcome.news();
-    return !news.isEmpty() && (news.size() > outcome.days.size() || outcome.isMaterial() || (outcome.firstFill && news.get(0).isOfficial()));
+    return !news.isEmpty()
+        && (news.size() > outcome.days.size()
+            || outcome.isMaterial()
+            || (outcome.firstFill && news.get(0).isOfficial()));
   }
 
   private static Sheet history(Outcome outcome) {

@@ -34,8 +34,9 @@ final class Recording {
     outcomes.forEach(outcome -> recordLevels(outcome, draft));
     // First, since it tells each outcome which of its levels are late.
     Optional<Message> delay = DelayNotices.raise(outcomes, draft);
-    List<Message> messages = new ArrayList<>(HandoverNotice.of(outcomes, draft.today()).stream().toList());
- messages.addAll(Publication.of(outcomes, draft.today()));
+    List<Message> messages =
+        new ArrayList<>(HandoverNotice.of(outcomes, draft.today()).stream().toList());
+    messages.addAll(Publication.of(outcomes, draft.today()));
     delay.ifPresent(messages::add);
     for (Finding finding : assessed.findings()) {
       finding.record(draft);

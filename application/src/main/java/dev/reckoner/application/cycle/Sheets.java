@@ -54,7 +54,9 @@ public final class Sheets {
 
   /** Another agent's levels are labelled inherited, and ours before the live date back-tested. */
   public static String basis(Index index, LocalDate date) {
-    return index.isInherited(date) ? "inherited" : index.isBackTested(date) ? "back-tested" : "live";
+    return index.isInherited(date)
+        ? "inherited"
+        : index.isBackTested(date) ? "back-tested" : "live";
   }
 
   public static Sheet.Builder holdings(Sheet.Kind kind) {

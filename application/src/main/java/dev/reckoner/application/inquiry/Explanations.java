@@ -17,6 +17,8 @@ import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.index.InheritedLevels;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.publication.Level;
 import dev.reckoner.domain.publication.PublicationTime;
 import dev.reckoner.domain.publication.Status;
@@ -27,6 +29,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -187,7 +190,13 @@ public final class Explanations {
           then.header(level.commit()).at(),
           engine,
           cite(index.definitionOn(level.date())),
-          working.facts().stream().map(fact -> fact instanceof Intervention.Inheritance ? citeLevel(fact, index, working) : cite(fact)).toList(),
+          working.facts().stream()
+              .map(
+                  fact ->
+                      fact instanceof Intervention.Inheritance
+                          ? citeLevel(fact, index, working)
+                          : cite(fact))
+              .toList(),
           components);
     }
 
@@ -195,7 +204,11 @@ public final class Explanations {
     private Cited citeLevel(Fact inheritance, Index index, Explanation working) {
       LocalDate date = Objects.requireNonNullElse(working.previousDate(), working.date());
       InheritedLevels.Place place = index.inherited().placeOf(date).orElseThrow();
-      return new Cited("the inherited level of " + index.id() + " on " + date, redaction.place(place.toString()), place.file().hash(), cite(inheritance).commit());
+      return new Cited(
+          "the inherited level of " + index.id() + " on " + date,
+          redaction.place(place.toString()),
+          place.file().hash(),
+          cite(inheritance).commit());
     }
 
     private Cited cite(Fact fact) {

@@ -12,6 +12,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.calculation.Outlook;
 import dev.reckoner.domain.calculation.Recalculation;
+import dev.reckoner.domain.calculation.ReplayLength;
 import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Index;
@@ -79,8 +80,8 @@ public final class HoldingsInquiry {
 
   private static Sheet sheet(Aspect aspect, Recalculation recalculation, Track track, Close close) {
     Index index = track.index();
- requireKnown(track, aspect == Aspect.CLOSING ? close.date().minusDays(1) : close.date());
- return switch (aspect) {
+    requireKnown(track, aspect == Aspect.CLOSING ? close.date().minusDays(1) : close.date());
+    return switch (aspect) {
       case OPENING ->
           Sheets.addOpening(Sheets.holdings(Sheet.Kind.OPENING_HOLDINGS), index, close).build();
       case CLOSING ->
@@ -118,9 +119,21 @@ public final class HoldingsInquiry {
   private static void requireKnown(Track track, LocalDate day) {
     Index index = track.index();
     LocalDate replayedFrom = track.replayedFrom();
-    boolean handedOver = track.asReplayed() != null && !index.isInherited(index.calendar().next(day));
-    if (index.isInherited(day) && !handedOver && (replayedFrom == null || replayedFrom.isAfter(day) || ReplayLength.settledOn(index, replayedFrom, day).isEmpty())) {
-      throw Refusal.of(Refusal.Kind.NOT_FOUND, "the level of " + index.id() + " on " + day + " is inherited, and its holdings are not known; ask for a later day, or load earlier market data");
+    boolean handedOver =
+        track.asReplayed() != null && !index.isInherited(index.calendar().next(day));
+    if (index.isInherited(day)
+        && !handedOver
+        && (replayedFrom == null
+            || replayedFrom.isAfter(day)
+            || ReplayLength.settledOn(index, replayedFrom, day).isEmpty())) {
+      throw Refusal.of(
+          Refusal.Kind.NOT_FOUND,
+          "the level of "
+              + index.id()
+              + " on "
+              + day
+              + " is inherited, and its holdings are not known; ask for a later day, or load"
+              + " earlier market data");
     }
   }
 }

@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The indices of a rulebook, as of a day. */
@@ -129,7 +130,9 @@ public final class IndexInquiry {
         summary(index, day),
         weights,
         versions,
-        Stream.concat(index.takeover().stream(), index.interventions().stream()).map(Intervention::describe).toList(),
+        Stream.concat(index.takeover().stream(), index.interventions().stream())
+            .map(Intervention::describe)
+            .toList(),
         book.graph().parentsOf(id));
   }
 
@@ -162,7 +165,9 @@ public final class IndexInquiry {
     String state =
         index.hasCeasedBy(day)
             ? "ceased"
-            : index.suspensionOn(day) != null ? "suspended" : index.runsInParallel() ? "parallel-run" : "active";
+            : index.suspensionOn(day) != null
+                ? "suspended"
+                : index.runsInParallel() ? "parallel-run" : "active";
     return new Summary(
         now.id(),
         now.title(),

@@ -157,9 +157,13 @@ public final class Basis implements Snapshot {
       official =
           id ->
               known.computeIfAbsent(
-                  id, key -> published.lastOfficial(index(key), at)
- // Our first level is yet to be built on the inherited days.
- .filter(day -> !index(key).isInherited(day)).orElse(LocalDate.MIN));
+                  id,
+                  key ->
+                      published
+                          .lastOfficial(index(key), at)
+                          // Our first level is yet to be built on the inherited days.
+                          .filter(day -> !index(key).isInherited(day))
+                          .orElse(LocalDate.MIN));
     }
     return official.apply(index);
   }

@@ -93,7 +93,9 @@ public final class CheckpointBook implements Recalculation.Checkpoints {
         !month.isBefore(first);
         month = keptOnOrBefore(month.minusMonths(1))) {
       Close close = track.onOrBefore(Collections.min(List.of(month.atEndOfMonth(), lastOfficial)));
-      if (close != null && !track.index().isInherited(close.date()) && YearMonth.from(close.date()).equals(month)) {
+      if (close != null
+          && !track.index().isInherited(close.date())
+          && YearMonth.from(close.date()).equals(month)) {
         Checkpoint stored = month(month).get(track.id());
         // One that is stored is kept true, even if a calendar fix has since given its month another
         // day.

@@ -31,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The rules and the market facts in the ledger. */
 public final class Facts {
@@ -95,7 +96,9 @@ public final class Facts {
   public record Item(Fact fact, boolean retracted, String place, String fileHash) {
     /** Inherited levels may come from several files. */
     public Stream<String> fileHashes() {
-      return fact instanceof Intervention.Inheritance levels ? levels.files().stream().map(Intervention.Inheritance.File::hash) : Stream.of(fileHash);
+      return fact instanceof Intervention.Inheritance levels
+          ? levels.files().stream().map(Intervention.Inheritance.File::hash)
+          : Stream.of(fileHash);
     }
 
     public static Item of(Fact fact, String place) {

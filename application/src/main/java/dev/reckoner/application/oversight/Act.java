@@ -72,8 +72,8 @@ public record Act(Type type, Map<String, String> fields) {
   public enum Type {
     NEW_INDEX("New index", "", "index"),
     PARALLEL_RUN("Parallel run", "", "index"),
- TAKEOVER("Takeover", "", "index date"),
- REFERENCE_DATA("Reference data", "", ""),
+    TAKEOVER("Takeover", "", "index date"),
+    REFERENCE_DATA("Reference data", "", ""),
     MINOR_CHANGE("Minor change of methodology", "date", ""),
     MATERIAL_CHANGE("Material change of methodology", "date", "notice-days"),
     BUILT_IN_CORRECTION("Correction of built-in rules", "", "subject"),
@@ -127,7 +127,10 @@ public record Act(Type type, Map<String, String> fields) {
 
     /** Whether definition files come with it. */
     public boolean takesFiles() {
-      return this == NEW_INDEX || this == PARALLEL_RUN || this == TAKEOVER || this == REFERENCE_DATA
+      return this == NEW_INDEX
+          || this == PARALLEL_RUN
+          || this == TAKEOVER
+          || this == REFERENCE_DATA
           || this == MINOR_CHANGE
           || this == MATERIAL_CHANGE;
     }

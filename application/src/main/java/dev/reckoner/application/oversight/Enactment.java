@@ -10,7 +10,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An act that has been checked against the ledger, with what it would do. It is announced unless it concerns only parallel runs. */
+/**
+ * An act that has been checked against the ledger, with what it would do. It is announced unless it
+ * concerns only parallel runs.
+ */
 record Enactment(Plan plan, Preview preview, boolean isAnnounced) {
   private static final int TERMS_SHOWN = 60;
 
@@ -48,7 +51,9 @@ record Enactment(Plan plan, Preview preview, boolean isAnnounced) {
     if (proposal.act().type() == Act.Type.CLOSE_EVENT) {
       AdjustmentEvents.close(draft, proposal.act());
     }
-    if (isAnnounced) { Outbox.post(draft, announcement(enacted, draft.today())); }
+    if (isAnnounced) {
+      Outbox.post(draft, announcement(enacted, draft.today()));
+    }
     return enacted;
   }
 

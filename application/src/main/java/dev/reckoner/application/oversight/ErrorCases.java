@@ -6,6 +6,7 @@ import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.cycle.Cycle;
 import dev.reckoner.application.delivery.Outbox;
 import dev.reckoner.application.inquiry.Redaction;
+import dev.reckoner.application.intake.MarketFiles;
 import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
@@ -51,12 +52,18 @@ public final class ErrorCases {
   private final Ledger ledger;
   private final Rulebooks rulebooks;
   private final DefinitionFiles reader;
- private final MarketFiles tables;
+  private final MarketFiles tables;
   private final Cycle cycle;
   private final Scrutiny scrutiny;
 
   public ErrorCases(
-      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, MarketFiles tables, Cycle cycle, Scrutiny scrutiny) { this.tables = tables;
+      Ledger ledger,
+      Rulebooks rulebooks,
+      DefinitionFiles reader,
+      MarketFiles tables,
+      Cycle cycle,
+      Scrutiny scrutiny) {
+    this.tables = tables;
     this.scrutiny = scrutiny;
     this.cycle = cycle;
     this.ledger = ledger;

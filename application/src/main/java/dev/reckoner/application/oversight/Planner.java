@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.intake.MarketFiles;
 import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -16,6 +17,7 @@ import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Requirement;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.publication.PublicationTime;
 import java.time.Instant;
@@ -28,11 +30,17 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
   private final Rulebooks rulebooks;
   private final DefinitionFiles reader;
- private final MarketFiles tables;
+  private final MarketFiles tables;
   private final Cycle cycle;
   private final Scrutiny scrutiny;
 
-  Planner(Rulebooks rulebooks, DefinitionFiles reader, MarketFiles tables, Cycle cycle, Scrutiny scrutiny) { this.tables = tables;
+  Planner(
+      Rulebooks rulebooks,
+      DefinitionFiles reader,
+      MarketFiles tables,
+      Cycle cycle,
+      Scrutiny scrutiny) {
+    this.tables = tables;
     this.scrutiny = scrutiny;
     this.rulebooks = rulebooks;
     this.reader = reader;
@@ -45,8 +53,12 @@ final class Planner {
     Situation situation = new Situation(view, rulebooks, now);
     RulePlans rules = new RulePlans(situation, reader);
     Plan plan = plan(situation, rules, proposal, files);
-    if (proposal.act().type() != Act.Type.TAKEOVER && plan.facts().keySet().stream().anyMatch(Intervention.OpeningState.class::isInstance)) {
-      throw Refusal.of("an opening state comes only with a takeover; leave it out, or if the one on record is wrong, report an error", Remedy.Use.REPORT_ERROR);
+    if (proposal.act().type() != Act.Type.TAKEOVER
+        && plan.facts().keySet().stream().anyMatch(Intervention.OpeningState.class::isInstance)) {
+      throw Refusal.of(
+          "an opening state comes only with a takeover; leave it out, or if the one on record is"
+              + " wrong, report an error",
+          Remedy.Use.REPORT_ERROR);
     }
     if (proposer != null) {
       proposer.require(plan.requirement().proposers());
@@ -75,8 +87,15 @@ final class Planner {
                 view, now, after, Objects.requireNonNullElse(effective, Fact.ALWAYS))
             : List.of();
     Previews previews = new Previews(situation, plan, after);
-    Preview preview = proposal.act().type() == Act.Type.TAKEOVER ? previews.ofTakeover(TakeoverPlans.handovers(situation, plan, after), doubts) : previews.of(PublicationTime.dayOf(proposal.proposedAt()), doubts);
-    boolean unpublished = !preview.indices().isEmpty() && preview.indices().stream().map(after::index).allMatch(index -> index.runsInParallel() && index.goesLiveOn().isEmpty());
+    Preview preview =
+        proposal.act().type() == Act.Type.TAKEOVER
+            ? previews.ofTakeover(TakeoverPlans.handovers(situation, plan, after), doubts)
+            : previews.of(PublicationTime.dayOf(proposal.proposedAt()), doubts);
+    boolean unpublished =
+        !preview.indices().isEmpty()
+            && preview.indices().stream()
+                .map(after::index)
+                .allMatch(index -> index.runsInParallel() && index.goesLiveOn().isEmpty());
     return new Enactment(plan, preview, !unpublished);
   }
 
@@ -96,8 +115,8 @@ final class Planner {
     return switch (act.type()) {
       case NEW_INDEX -> rules.newIndex(act, files);
       case PARALLEL_RUN -> new TakeoverPlans(situation, rules, tables, act).parallelRun(files);
- case TAKEOVER -> new TakeoverPlans(situation, rules, tables, act).takeover(files);
- case REFERENCE_DATA -> rules.referenceData(files);
+      case TAKEOVER -> new TakeoverPlans(situation, rules, tables, act).takeover(files);
+      case REFERENCE_DATA -> rules.referenceData(files);
       case MINOR_CHANGE, MATERIAL_CHANGE -> rules.methodology(act, files);
       case BUILT_IN_CORRECTION -> rules.builtInCorrection(act);
       case CORE_SET -> CoreSetPlans.of(situation, act);

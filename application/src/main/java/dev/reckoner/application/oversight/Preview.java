@@ -30,7 +30,8 @@ public record Preview(
     String levels,
     @Nullable LocalDate backTestFrom,
     String backTest,
-    List<String> warnings, @Nullable List<String> handover) {
+    List<String> warnings,
+    @Nullable List<String> handover) {
   public static final Kind<Preview> KIND =
       new Kind<>("preview", Preview.class, Preview::describe, Disclosure.decision());
 
@@ -41,9 +42,11 @@ public record Preview(
     return view.latest(KIND, Set.of(proposal)).orElseThrow().entry();
   }
 
-  public List<String> handoverLines() { return handover == null ? List.of() : handover; }
+  public List<String> handoverLines() {
+    return handover == null ? List.of() : handover;
+  }
 
- /** Old and new, in points and basis points. */
+  /** Old and new, in points and basis points. */
   public Sheet levelSheet() {
     return Impact.ofLevels(levels).sheet();
   }

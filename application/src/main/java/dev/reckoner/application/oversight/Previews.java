@@ -10,6 +10,7 @@ import dev.reckoner.application.restatement.Impact;
 import dev.reckoner.application.restatement.Replayed;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Remedy;
+import dev.reckoner.domain.calculation.Handover;
 import dev.reckoner.domain.correction.LevelChange;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.index.CoreSet;
@@ -31,6 +32,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Recalculates with and without an act. It writes nothing. */
 final class Previews {
@@ -70,17 +72,28 @@ final class Previews {
     requireHistoryUntouched(levels);
     LocalDate from = backTestFrom(proposedOn.minusYears(1));
     List<LevelChange> backTest = levels.isEmpty() ? backTest(from) : List.of();
-    return preview(Impact.pack(levels.stream()), backTest.isEmpty() ? null : from, Impact.pack(backTest.stream()), doubts, null);
+    return preview(
+        Impact.pack(levels.stream()),
+        backTest.isEmpty() ? null : from,
+        Impact.pack(backTest.stream()),
+        doubts,
+        null);
   }
 
   /** No published level changes, and the handovers take the place of a back-test. */
   Preview ofTakeover(List<Handover> handovers, List<String> doubts) {
     warnings.addAll(doubts);
     handovers.forEach(each -> warnings.addAll(each.doubts()));
-    return preview("", null, "", doubts, handovers.stream().flatMap(each -> each.account().stream()).toList());
+    return preview(
+        "", null, "", doubts, handovers.stream().flatMap(each -> each.account().stream()).toList());
   }
 
-  private Preview preview(String lines, @Nullable LocalDate backTestFrom, String backTested, List<String> doubts, @Nullable List<String> handover) {
+  private Preview preview(
+      String lines,
+      @Nullable LocalDate backTestFrom,
+      String backTested,
+      List<String> doubts,
+      @Nullable List<String> handover) {
     warnOfUnlabelledHistory();
     warnings.addAll(UncheckedDays.warnings(after, reached, situation.today).values());
     TermChanges changes = new TermChanges(situation, plan, after);
@@ -95,7 +108,11 @@ final class Previews {
         List.copyOf(reached),
         terms,
         weights,
-        lines, backTestFrom, backTested, List.copyOf(warnings), handover);
+        lines,
+        backTestFrom,
+        backTested,
+        List.copyOf(warnings),
+        handover);
   }
 
   /** Whether any level that can be calculated now would differ. */
@@ -133,7 +150,8 @@ final class Previews {
     for (Fact fact : facts) {
       if (fact instanceof Definition version
           && !situation.rules.defines(version.id())
-          && version.liveDate() == null && after.index(version.id()).takeover().isEmpty()
+          && version.liveDate() == null
+          && after.index(version.id()).takeover().isEmpty()
           && version.startDate().isBefore(situation.today)) {
         warnings.add(
             version.id() + " has no live-date, so its history will not be labelled back-tested");

@@ -2,6 +2,7 @@ package dev.reckoner.application.oversight;
 
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.cycle.Cycle;
+import dev.reckoner.application.intake.MarketFiles;
 import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.intake.SourceFiles;
@@ -31,7 +32,12 @@ public final class Proposals {
   private final Planner planner;
 
   public Proposals(
-      Ledger ledger, Rulebooks rulebooks, DefinitionFiles reader, MarketFiles tables, Cycle cycle, Scrutiny scrutiny) {
+      Ledger ledger,
+      Rulebooks rulebooks,
+      DefinitionFiles reader,
+      MarketFiles tables,
+      Cycle cycle,
+      Scrutiny scrutiny) {
     this.ledger = ledger;
     this.rulebooks = rulebooks;
     this.planner = new Planner(rulebooks, reader, tables, cycle, scrutiny);

@@ -49,17 +49,20 @@ final class RulePlans {
   Plan newIndex(Map<Rule, String> stated, List<String> named) {
     Map<String, Definition> builtIn = builtIn();
     Map<Fact, String> facts = new LinkedHashMap<>();
-    stated.forEach((rule, place) -> { if (rule instanceof Definition ? situation.rules.defines(rule.subject()) || builtIn.containsKey(rule.subject())
-                  : concernsWhatExists(rule)) {
-                throw Refusal.of(
-                    place
-                        + ": "
-                        + rule.subject()
-                        + " exists already; choose another id, or propose a change to it"
-                        + " separately");
-              }
-              facts.put(rule, place);
-            });
+    stated.forEach(
+        (rule, place) -> {
+          if (rule instanceof Definition
+              ? situation.rules.defines(rule.subject()) || builtIn.containsKey(rule.subject())
+              : concernsWhatExists(rule)) {
+            throw Refusal.of(
+                place
+                    + ": "
+                    + rule.subject()
+                    + " exists already; choose another id, or propose a change to it"
+                    + " separately");
+          }
+          facts.put(rule, place);
+        });
     for (String id : named) {
       if (situation.rules.defines(id)) {
         throw Refusal.of(id + " is installed already; leave it out");

@@ -48,9 +48,10 @@ final class TermChanges {
             terms);
       } else if (fact instanceof CoreSet core) {
         terms.add("core set of " + core.universe() + ": " + String.join(", ", core.commodities()));
-      } else if (fact instanceof Intervention.Inheritance || fact instanceof Intervention.OpeningState) {
- terms.add(fact.describe());
- } else if (fact instanceof Determination determination) {
+      } else if (fact instanceof Intervention.Inheritance
+          || fact instanceof Intervention.OpeningState) {
+        terms.add(fact.describe());
+      } else if (fact instanceof Determination determination) {
         terms.add("it binds " + String.join(", ", determination.indices()));
       } else if (fact instanceof Rule rule && !(fact instanceof Intervention)) {
         situation

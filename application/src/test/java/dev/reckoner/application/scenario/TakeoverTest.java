@@ -9,22 +9,57 @@ import static dev.reckoner.application.scenario.Trial.refusal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Sheet;
+import dev.reckoner.application.inquiry.Explanations;
+import dev.reckoner.application.inquiry.HoldingsInquiry;
+import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.ledger.Request;
+import dev.reckoner.application.oversight.Act;
+import dev.reckoner.application.oversight.ErrorCases;
+import dev.reckoner.application.oversight.Mistake;
+import dev.reckoner.application.oversight.Preview;
+import dev.reckoner.application.oversight.Proposals;
+import dev.reckoner.application.oversight.Votes;
+import dev.reckoner.application.people.Users;
+import dev.reckoner.domain.fact.Rule;
+import dev.reckoner.domain.governance.Actor;
+import dev.reckoner.domain.governance.Role;
+import dev.reckoner.domain.governance.Vote;
+import dev.reckoner.domain.index.Intervention;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /**
- * Another agent has calculated three indices since January. We take them over on Tuesday 2 April, the second of MIX's three rebalancing days.
+ * Another agent has calculated three indices since January. We take them over on Tuesday 2 April,
+ * the second of MIX's three rebalancing days.
  */
 class TakeoverTest {
   private static final String HANDOVER = "04-02";
   private static final List<String> IDS = List.of("MIX", "MIX-EUR", "MIX-TR");
   private static final Rule[] INDICES = {
-    basket("MIX", "{A: 0.6, B: 0.4}", "calendar: WEEK", "rounding: 6 decimals", "rebalance-days: 3"),
+    basket(
+        "MIX", "{A: 0.6, B: 0.4}", "calendar: WEEK", "rounding: 6 decimals", "rebalance-days: 3"),
     totalReturn("MIX-TR", "MIX", "calendar: WEEK", "rounding: 6 decimals"),
     inEuros("MIX-EUR", "MIX", "calendar: WEEK", "rounding: 6 decimals")
   };
-  private static final Request AGENT = Request.by(new Actor("agent-1", Set.of(Role.CALCULATION_AGENT)), "A new mandate");
+  private static final Request AGENT =
+      Request.by(new Actor("agent-1", Set.of(Role.CALCULATION_AGENT)), "A new mandate");
 
   private static final Trial THEIRS = new Trial(List.of(INDICES));
 
-  private final Trial ours = new Trial(List.of(basket("OWN", "{A: 1}", "calendar: WEEK", "start-date: 2024-03-01")));
+  private final Trial ours =
+      new Trial(List.of(basket("OWN", "{A: 1}", "calendar: WEEK", "start-date: 2024-03-01")));
 
   @BeforeAll
   static void theOtherAgentGoesOnToo() {
@@ -33,7 +68,9 @@ class TakeoverTest {
 
   @BeforeEach
   void appointTheCommittee() {
-    List.of("member-1", "member-2").forEach(name -> ours.get(Users.class).add(OPERATOR, name, Set.of(Role.VOTING_MEMBER), null));
+    List.of("member-1", "member-2")
+        .forEach(
+            name -> ours.get(Users.class).add(OPERATOR, name, Set.of(Role.VOTING_MEMBER), null));
   }
 
   @Test
@@ -42,7 +79,9 @@ class TakeoverTest {
     prices(ours, "04-03", "05-10").runs();
 
     assertThat(history(ours, "05-10")).isEqualTo(history(THEIRS, "05-10"));
-    assertThat(ours.lines(List.of("MIX"), date(HANDOVER), date("04-03"))).map(LevelInquiry.Line::basis).containsExactly("inherited", "live");
+    assertThat(ours.lines(List.of("MIX"), date(HANDOVER), date("04-03")))
+        .map(LevelInquiry.Line::basis)
+        .containsExactly("inherited", "live");
     assertThat(ours.verify().finding()).isNull();
   }
 
@@ -50,13 +89,22 @@ class TakeoverTest {
   void thePreviewShowsTheStateTheLastDaysAndOurFirstLevels() {
     prices(ours, "02-01", "04-03").runs();
 
-    Preview preview = ours.get(Proposals.class).preview(AGENT, Act.of(Act.Type.TAKEOVER, Map.of()), files(history(THEIRS, HANDOVER))).preview();
+    Preview preview =
+        ours.get(Proposals.class)
+            .preview(AGENT, Act.of(Act.Type.TAKEOVER, Map.of()), files(history(THEIRS, HANDOVER)))
+            .preview();
 
-    assertThat(String.join("\n", preview.handoverLines())).contains(
-        "MIX inherits 66 levels, from 2024-01-02 to 2024-04-02. Its state is replayed from 2024-02-01",
-        "MIX at the close of 2024-04-02: level " + theirs("MIX", HANDOVER) + "; units A ",
-        "MIX 2024-04-02: theirs " + theirs("MIX", HANDOVER) + ", our step " + theirs("MIX", HANDOVER) + " (0.00 bp)",
-        "MIX-EUR 2024-04-03: we would publish " + theirs("MIX-EUR", "04-03"));
+    assertThat(String.join("\n", preview.handoverLines()))
+        .contains(
+            "MIX inherits 66 levels, from 2024-01-02 to 2024-04-02. Its state is replayed from"
+                + " 2024-02-01",
+            "MIX at the close of 2024-04-02: level " + theirs("MIX", HANDOVER) + "; units A ",
+            "MIX 2024-04-02: theirs "
+                + theirs("MIX", HANDOVER)
+                + ", our step "
+                + theirs("MIX", HANDOVER)
+                + " (0.00 bp)",
+            "MIX-EUR 2024-04-03: we would publish " + theirs("MIX-EUR", "04-03"));
     assertThat(preview.warnings()).isEmpty();
   }
 
@@ -68,8 +116,12 @@ class TakeoverTest {
     prices(ours, "04-03", "04-03").runs();
 
     assertThat(ours.notices()).containsExactly("Takeover (P1)", "Change of calculation agent");
-    assertThat(Stream.of(Message.Kind.HISTORY, Message.Kind.DAILY).flatMap(kind -> ours.messages(kind).stream()).filter(message -> message.indices().contains("MIX")))
-        .map(Message::title).containsExactly("Levels of 2024-04-03");
+    assertThat(
+            Stream.of(Message.Kind.HISTORY, Message.Kind.DAILY)
+                .flatMap(kind -> ours.messages(kind).stream())
+                .filter(message -> message.indices().contains("MIX")))
+        .map(Message::title)
+        .containsExactly("Levels of 2024-04-03");
   }
 
   @Test
@@ -77,9 +129,16 @@ class TakeoverTest {
     takeOver("02-01");
     prices(ours, "04-03", "04-03").runs();
 
-    assertThat(ours.get(Explanations.class).explain(OPERATOR, "MIX", date("01-03"), 1, null).cited()).map(Explanations.Cited::place).containsExactly("theirs.csv:3");
-    assertThat(ours.get(Explanations.class).explain(OPERATOR, "MIX", date("04-03"), 0, null).cited()).map(Explanations.Cited::place).containsExactly("theirs.csv:67");
-    assertThat(refusal(() -> holdings("MIX-EUR", "02-05"))).contains("is inherited, and its holdings are not known");
+    assertThat(
+            ours.get(Explanations.class).explain(OPERATOR, "MIX", date("01-03"), 1, null).cited())
+        .map(Explanations.Cited::place)
+        .containsExactly("theirs.csv:3");
+    assertThat(
+            ours.get(Explanations.class).explain(OPERATOR, "MIX", date("04-03"), 0, null).cited())
+        .map(Explanations.Cited::place)
+        .containsExactly("theirs.csv:67");
+    assertThat(refusal(() -> holdings("MIX-EUR", "02-05")))
+        .contains("is inherited, and its holdings are not known");
     assertThat(holdings("MIX-EUR", HANDOVER)).contains("cash USD");
   }
 
@@ -88,21 +147,24 @@ class TakeoverTest {
     prices(ours, "03-01", HANDOVER).runs();
     long before = ours.view().commit();
 
-    assertThat(refusal(() -> propose(files(history(THEIRS, HANDOVER))))).contains("MIX has too little data for its handover on 2024-04-02", "from 2024-02-01");
+    assertThat(refusal(() -> propose(files(history(THEIRS, HANDOVER)))))
+        .contains("MIX has too little data for its handover on 2024-04-02", "from 2024-02-01");
     assertThat(ours.view().commit()).isEqualTo(before);
   }
 
   @Test
   void anOpeningStateDoesInPlaceOfTheDataEvenInTheMiddleOfARebalancing() {
     prices(ours, "03-01", HANDOVER).runs();
-    List<String> levels = history(THEIRS, HANDOVER).stream().filter(line -> line.contains(",MIX,")).toList();
+    List<String> levels =
+        history(THEIRS, HANDOVER).stream().filter(line -> line.contains(",MIX,")).toList();
 
     Preview preview = propose(files(levels, INDICES[0], openingState(BigDecimal.ONE))).preview();
     approve("P1");
     prices(ours, "04-03", "05-10").runs();
 
     assertThat(preview.warnings()).isEmpty();
-    assertThat(ours.levels("MIX", "04-03", "05-10")).isEqualTo(THEIRS.levels("MIX", "04-03", "05-10"));
+    assertThat(ours.levels("MIX", "04-03", "05-10"))
+        .isEqualTo(THEIRS.levels("MIX", "04-03", "05-10"));
     assertThat(ours.verify().finding()).isNull();
   }
 
@@ -110,24 +172,46 @@ class TakeoverTest {
   void anOpeningStateThatTheReplayContradictsIsUsedAndWarnedOf() {
     prices(ours, "02-01", "04-03").runs();
 
-    Preview preview = propose(files(history(THEIRS, HANDOVER), INDICES[0], INDICES[1], INDICES[2], openingState(BigDecimal.TEN))).preview();
+    Preview preview =
+        propose(
+                files(
+                    history(THEIRS, HANDOVER),
+                    INDICES[0],
+                    INDICES[1],
+                    INDICES[2],
+                    openingState(BigDecimal.TEN)))
+            .preview();
 
-    assertThat(preview.warnings()).anyMatch(warning -> warning.startsWith("the opening state of MIX has "));
-    assertThat(preview.handoverLines()).anyMatch(line -> line.startsWith("MIX 2024-04-03: we would publish ") && !line.endsWith(theirs("MIX", "04-03")));
+    assertThat(preview.warnings())
+        .anyMatch(warning -> warning.startsWith("the opening state of MIX has "));
+    assertThat(preview.handoverLines())
+        .anyMatch(
+            line ->
+                line.startsWith("MIX 2024-04-03: we would publish ")
+                    && !line.endsWith(theirs("MIX", "04-03")));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "2024-02-14,MIX, |                         | there is a gap, with no level on a business day of WEEK: 2024-02-14",
-    "none            | 2024-02-17,MIX,100      | a level is dated on a day when WEEK is closed: 2024-02-17 (theirs.csv:200)",
-    "none            | 2024-02-16,MAX,100      | theirs.csv:200: there is no index 'MAX'",
-    "none            | 2024-02-16,MIX,100      | gives another level of MIX for 2024-02-16",
-    "none            | 2023-12-29,MIX,100      | they begin before its start date",
-    "none            | 2024-04-03,MIX,100      | has a level for 2024-04-03, which has not come yet"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2024-02-14,MIX, |                         | there is a gap, with no level on a business"
+            + " day of WEEK: 2024-02-14",
+        "none            | 2024-02-17,MIX,100      | a level is dated on a day when WEEK is closed:"
+            + " 2024-02-17 (theirs.csv:200)",
+        "none            | 2024-02-16,MAX,100      | theirs.csv:200: there is no index 'MAX'",
+        "none            | 2024-02-16,MIX,100      | gives another level of MIX for 2024-02-16",
+        "none            | 2023-12-29,MIX,100      | they begin before its start date",
+        "none            | 2024-04-03,MIX,100      | has a level for 2024-04-03, which has not come"
+            + " yet"
+      })
   void refusesLevelsThatCannotBeAHistory(String left, String added, String why) {
     prices(ours, "02-01", HANDOVER).runs();
-    List<String> levels = Stream.concat(history(THEIRS, HANDOVER).stream().filter(line -> !line.startsWith(left)), Stream.ofNullable(added)).toList();
+    List<String> levels =
+        Stream.concat(
+                history(THEIRS, HANDOVER).stream().filter(line -> !line.startsWith(left)),
+                Stream.ofNullable(added))
+            .toList();
 
     assertThat(refusal(() -> propose(files(levels)))).contains(why);
   }
@@ -141,7 +225,9 @@ class TakeoverTest {
     ours.at("04-05T09:00").load("04-01,B,51").run();
 
     assertThat(ours.cases()).containsExactly("E1 restated");
-    assertThat(ours.impact("E1")).isNotEmpty().allMatch(line -> line.contains(" 2024-04-03 ") || line.contains(" 2024-04-04 "));
+    assertThat(ours.impact("E1"))
+        .isNotEmpty()
+        .allMatch(line -> line.contains(" 2024-04-03 ") || line.contains(" 2024-04-04 "));
     assertThat(history(ours, HANDOVER)).isEqualTo(history(THEIRS, HANDOVER));
     assertThat(ours.verify().finding()).isNull();
   }
@@ -151,12 +237,25 @@ class TakeoverTest {
   void anInheritedLevelChangesByAReportWhoseWindowCountsFromItsOwnDate(String day, String state) {
     takeOver("02-01");
 
-    ours.get(ErrorCases.class).report(AGENT, new Mistake(Mistake.Source.DEFINITION, "MIX-TR", null, null, List.of(table("fixed.csv", List.of(date(day) + ",MIX-TR,99"))), false), null);
+    ours.get(ErrorCases.class)
+        .report(
+            AGENT,
+            new Mistake(
+                Mistake.Source.DEFINITION,
+                "MIX-TR",
+                null,
+                null,
+                List.of(table("fixed.csv", List.of(date(day) + ",MIX-TR,99"))),
+                false),
+            null);
     ours.run();
 
     assertThat(ours.cases()).containsExactly("E1 " + state);
-    assertThat(ours.impact("E1")).containsExactly("MIX-TR " + date(day) + " " + theirs("MIX-TR", day) + " 99.000000");
-    assertThat(ours.level("MIX-TR", day)).isEqualTo(state.equals("restated") ? "99.000000 restated" : theirs("MIX-TR", day) + " official");
+    assertThat(ours.impact("E1"))
+        .containsExactly("MIX-TR " + date(day) + " " + theirs("MIX-TR", day) + " 99.000000");
+    assertThat(ours.level("MIX-TR", day))
+        .isEqualTo(
+            state.equals("restated") ? "99.000000 restated" : theirs("MIX-TR", day) + " official");
     assertThat(ours.verify().finding()).isNull();
   }
 
@@ -164,7 +263,15 @@ class TakeoverTest {
   void anIndexThatIsOursCannotBeTakenOver() {
     prices(ours, "03-01", HANDOVER).runs();
 
-    assertThat(refusal(() -> ours.get(Proposals.class).propose(AGENT, Act.of(Act.Type.TAKEOVER, Map.of("index", "OWN")), List.of(table("theirs.csv", List.of("2024-03-01,OWN,100")))))).contains("OWN is ours already");
+    assertThat(
+            refusal(
+                () ->
+                    ours.get(Proposals.class)
+                        .propose(
+                            AGENT,
+                            Act.of(Act.Type.TAKEOVER, Map.of("index", "OWN")),
+                            List.of(table("theirs.csv", List.of("2024-03-01,OWN,100"))))))
+        .contains("OWN is ours already");
   }
 
   private void takeOver(String dataFrom) {
@@ -178,26 +285,47 @@ class TakeoverTest {
   }
 
   private void approve(String matter) {
-    List.of("member-1", "member-2").forEach(name -> ours.get(Votes.class).cast(Request.by(new Actor(name, Set.of(Role.VOTING_MEMBER)), "Read"), matter, Vote.Choice.APPROVE, null));
+    List.of("member-1", "member-2")
+        .forEach(
+            name ->
+                ours.get(Votes.class)
+                    .cast(
+                        Request.by(new Actor(name, Set.of(Role.VOTING_MEMBER)), "Read"),
+                        matter,
+                        Vote.Choice.APPROVE,
+                        null));
     ours.runs();
   }
 
   private String holdings(String index, String day) {
-    return ours.get(HoldingsInquiry.class).holdings(OPERATOR, index, date(day), HoldingsInquiry.Aspect.OPENING).rows();
+    return ours.get(HoldingsInquiry.class)
+        .holdings(OPERATOR, index, date(day), HoldingsInquiry.Aspect.OPENING)
+        .rows();
   }
 
   private static Rule openingState(BigDecimal factor) {
-    Map<String, BigDecimal> units = THEIRS.get(HoldingsInquiry.class).holdings(OPERATOR, "MIX", date(HANDOVER), HoldingsInquiry.Aspect.OPENING).rows().lines().map(Sheet::cellsOf)
-        .collect(Collectors.toMap(cells -> cells.get(2), cells -> new BigDecimal(cells.get(3)).multiply(factor)));
+    Map<String, BigDecimal> units =
+        THEIRS
+            .get(HoldingsInquiry.class)
+            .holdings(OPERATOR, "MIX", date(HANDOVER), HoldingsInquiry.Aspect.OPENING)
+            .rows()
+            .lines()
+            .map(Sheet::cellsOf)
+            .collect(
+                Collectors.toMap(
+                    cells -> cells.get(2), cells -> new BigDecimal(cells.get(3)).multiply(factor)));
     return new Intervention.OpeningState("MIX", date(HANDOVER), units, null);
   }
 
   private static List<SourceFile> files(List<String> levels, Rule... rules) {
-    return List.of(Rules.file("indices.yaml", rules.length == 0 ? INDICES : rules).get(0), table("theirs.csv", levels));
+    return List.of(
+        Rules.file("indices.yaml", rules.length == 0 ? INDICES : rules).get(0),
+        table("theirs.csv", levels));
   }
 
   private static SourceFile table(String name, List<String> lines) {
-    return new SourceFile(name, (PlainFiles.PRICES + "\n" + String.join("\n", lines)).getBytes(UTF_8));
+    return new SourceFile(
+        name, (PlainFiles.PRICES + "\n" + String.join("\n", lines)).getBytes(UTF_8));
   }
 
   private static String theirs(String index, String day) {
@@ -205,15 +333,32 @@ class TakeoverTest {
   }
 
   private static List<String> history(Trial agent, String to) {
-    return agent.lines(IDS, null, date(to)).stream().map(LevelInquiry.Line::level).map(level -> level.date() + "," + level.index() + "," + level.value()).toList();
+    return agent.lines(IDS, null, date(to)).stream()
+        .map(LevelInquiry.Line::level)
+        .map(level -> level.date() + "," + level.index() + "," + level.value())
+        .toList();
   }
 
   /** Loads a period's prices and rates in its last evening. */
   private static Trial prices(Trial agent, String from, String to) {
-    return agent.at(to + "T18:00").load(date(from).datesUntil(date(to).plusDays(1)).filter(Exchange::isWeekday).flatMap(day -> {
-      int n = day.getDayOfYear();
-      return Stream.of("A," + BigDecimal.valueOf(10_000 + 9L * n + n * 37 % 90, 2), "B," + BigDecimal.valueOf(5_000 + n * 23 % 70, 2),
-          "EURUSD," + BigDecimal.valueOf(10_800 + n * 13 % 60, 4), "USTB13W,5." + (20 + n % 7), "FEDL01,5." + (30 + n % 3), "ESTRON,3." + (90 + n % 3)).map(row -> day + "," + row);
-    }).toArray(String[]::new));
+    return agent
+        .at(to + "T18:00")
+        .load(
+            date(from)
+                .datesUntil(date(to).plusDays(1))
+                .filter(Exchange::isWeekday)
+                .flatMap(
+                    day -> {
+                      int n = day.getDayOfYear();
+                      return Stream.of(
+                              "A," + BigDecimal.valueOf(10_000 + 9L * n + n * 37 % 90, 2),
+                              "B," + BigDecimal.valueOf(5_000 + n * 23 % 70, 2),
+                              "EURUSD," + BigDecimal.valueOf(10_800 + n * 13 % 60, 4),
+                              "USTB13W,5." + (20 + n % 7),
+                              "FEDL01,5." + (30 + n % 3),
+                              "ESTRON,3." + (90 + n % 3))
+                          .map(row -> day + "," + row);
+                    })
+                .toArray(String[]::new));
   }
 }

@@ -65,7 +65,9 @@ final class ProposalRoutes implements RouteTable {
       List<Preview.WeightChange> weights,
       Grid levels,
       @Nullable LocalDate backTestFrom,
-      Grid backTest, List<String> warnings, List<String> handover) {
+      Grid backTest,
+      List<String> warnings,
+      List<String> handover) {
     static ProposalDetail of(Proposals.Dossier dossier) {
       Preview preview = dossier.preview();
       return new ProposalDetail(
@@ -76,7 +78,8 @@ final class ProposalRoutes implements RouteTable {
           Grid.of(preview.levelSheet()),
           preview.backTestFrom(),
           Grid.of(preview.backTestSheet()),
-          preview.warnings(), preview.handoverLines());
+          preview.warnings(),
+          preview.handoverLines());
     }
   }
 

@@ -1,11 +1,11 @@
 package dev.reckoner.bootstrap.api;
 
-import dev.reckoner.application.catalogue.TheirLevels;
-import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.catalogue.TheirLevels;
 import dev.reckoner.application.cycle.BackTest;
 import dev.reckoner.application.intake.MarketFiles;
+import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Reading;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.domain.market.Flag;
@@ -20,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Work on uploaded files, of which nothing is stored. */
 final class TrialRoutes implements RouteTable {
   record BackTesting(
-      Upload data, List<SourceFile> definitions, List<String> index, @Nullable LocalDate to, List<SourceFile> inherit) {}
+      Upload data,
+      List<SourceFile> definitions,
+      List<String> index,
+      @Nullable LocalDate to,
+      List<SourceFile> inherit) {}
 
   /**
    * A back-test's levels, and all that qualifies them.
@@ -60,7 +64,14 @@ final class TrialRoutes implements RouteTable {
   }
 
   private BackTested calc(BackTesting asked) {
-    Selection selection = Selection.of(definitionFiles, asked.definitions(), asked.index(), asked.inherit().isEmpty() ? TheirLevels.NONE : TheirLevels.read(asked.inherit(), marketFiles, ReadOptions.NONE));
+    Selection selection =
+        Selection.of(
+            definitionFiles,
+            asked.definitions(),
+            asked.index(),
+            asked.inherit().isEmpty()
+                ? TheirLevels.NONE
+                : TheirLevels.read(asked.inherit(), marketFiles, ReadOptions.NONE));
     List<Reading> readings = read(asked.data());
     List<String> warnings = new ArrayList<>();
     readings.forEach(reading -> warnings.addAll(reading.warnings()));

@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -65,10 +64,14 @@ final class CalcCommand implements Action {
       refuseToReplaceAnInput(terminal, out);
     }
     BackgroundTask<Selection> rules =
-        BackgroundTask.start("definitions", () -> selection.of(selection.files(terminal), InheritOption.read(terminal, inherit.files(terminal))));
+        BackgroundTask.start(
+            "definitions",
+            () ->
+                selection.of(
+                    selection.files(terminal),
+                    InheritOption.read(terminal, inherit.files(terminal))));
     List<Reading> readings = reading.read(terminal, data);
-    Selection inPlay =
-        rules.get();
+    Selection inPlay = rules.get();
     BackTestSummary summary = new BackTestSummary(to != null);
     if (out == null) {
       write(terminal.out(), inPlay, readings, summary);
@@ -91,7 +94,8 @@ final class CalcCommand implements Action {
 
   private void refuseToReplaceAnInput(Terminal terminal, Path output) throws IOException {
     Path file = terminal.resolve(output);
-    for (Path input : Stream.of(data, selection.definitions, inherit.paths).flatMap(List::stream).toList()) {
+    for (Path input :
+        Stream.of(data, selection.definitions, inherit.paths).flatMap(List::stream).toList()) {
       Path actual = terminal.resolve(input);
       if (Files.isRegularFile(file) && Files.exists(actual) && Files.isSameFile(file, actual)) {
         throw Refusal.of("--out would replace the input " + input + "; name another file");
@@ -109,9 +113,16 @@ final class CalcCommand implements Action {
             throw new UncheckedIOException(e);
           }
         };
-    BackTest.run(inPlay, readings, to, summary::warn, result -> {
- // Only now, so that nothing is printed before a refusal.
- if (summary.done() == 0) { lines.accept(new TextBuffer(0).append("date,index,level\n")); }
+    BackTest.run(
+        inPlay,
+        readings,
+        to,
+        summary::warn,
+        result -> {
+          // Only now, so that nothing is printed before a refusal.
+          if (summary.done() == 0) {
+            lines.accept(new TextBuffer(0).append("date,index,level\n"));
+          }
           lines.accept(result.lines());
           summary.add(result);
         });

@@ -1,6 +1,7 @@
 package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.catalogue.TheirLevels;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.bootstrap.wiring.Formats;
 import java.nio.file.Path;

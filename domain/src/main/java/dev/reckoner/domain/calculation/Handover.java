@@ -1,9 +1,28 @@
 package dev.reckoner.domain.calculation;
 
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Words;
+import dev.reckoner.domain.index.Index;
+import dev.reckoner.domain.market.Obstacle;
+import dev.reckoner.domain.methodology.Close;
+import dev.reckoner.domain.number.Quantity;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * How an index comes to us, for people to check.
  *
- * @param account what is inherited, the state at the handover, the last days reconciled, and our first levels
+ * @param account what is inherited, the state at the handover, the last days reconciled, and our
+ *     first levels
  * @param doubts where the other agent's figures and ours differ
  * @param lacks why it cannot be taken over; empty if it can
  */
@@ -22,56 +41,142 @@ public record Handover(List<String> account, List<String> doubts, List<String> l
     Close replayed = track.asReplayed();
     LocalDate replayedFrom = track.replayedFrom();
     if (replayed == null || replayedFrom == null) {
-      return new Handover(List.of(), List.of(), track.obstacles().stream().map(Obstacle::message).toList());
+      return new Handover(
+          List.of(), List.of(), track.obstacles().stream().map(Obstacle::message).toList());
     }
     Close opened = track.on(date).orElseThrow();
     List<String> account = new ArrayList<>();
     List<String> doubts = new ArrayList<>();
-    account.add(index.id() + " inherits " + theirs.size() + " levels, from " + theirs.firstKey() + " to " + date + ". Its state is " + (index.openingState().isPresent() ? "as given" : "replayed from " + replayedFrom));
-    account.add(index.id() + " at the close of " + date + ": level " + opened.level().toPlainString() + "; units " + Words.pairs(state(opened)));
+    account.add(
+        index.id()
+            + " inherits "
+            + theirs.size()
+            + " levels, from "
+            + theirs.firstKey()
+            + " to "
+            + date
+            + ". Its state is "
+            + (index.openingState().isPresent() ? "as given" : "replayed from " + replayedFrom));
+    account.add(
+        index.id()
+            + " at the close of "
+            + date
+            + ": level "
+            + opened.level().toPlainString()
+            + "; units "
+            + Words.pairs(state(opened)));
     // A replay that is too short has nothing to say against an opening state.
     Optional<LocalDate> settled = ReplayLength.settledOn(index, replayedFrom, date);
-    settled.ifPresent(from -> {
-      compareStates(opened, replayed, doubts);
-      List<Close> steps = track.closes().stream().filter(close -> close.date().isAfter(from) && !close.date().isAfter(date)).map(close -> close.date().equals(date) ? replayed : close).toList();
-      steps.subList(Math.max(0, steps.size() - DAYS_SHOWN), steps.size()).forEach(close -> compareStep(index, close, account, doubts));
-    });
-    track.closes().stream().filter(close -> close.date().isAfter(date)).limit(DAYS_SHOWN).forEach(close -> account.add(index.id() + " " + close.date() + ": we would publish " + close.level().toPlainString()));
+    settled.ifPresent(
+        from -> {
+          compareStates(opened, replayed, doubts);
+          List<Close> steps =
+              track.closes().stream()
+                  .filter(close -> close.date().isAfter(from) && !close.date().isAfter(date))
+                  .map(close -> close.date().equals(date) ? replayed : close)
+                  .toList();
+          steps
+              .subList(Math.max(0, steps.size() - DAYS_SHOWN), steps.size())
+              .forEach(close -> compareStep(index, close, account, doubts));
+        });
+    track.closes().stream()
+        .filter(close -> close.date().isAfter(date))
+        .limit(DAYS_SHOWN)
+        .forEach(
+            close ->
+                account.add(
+                    index.id()
+                        + " "
+                        + close.date()
+                        + ": we would publish "
+                        + close.level().toPlainString()));
     return new Handover(account, doubts, List.of());
   }
 
   /** What to bring, for an index that has no market data yet. */
   public static Optional<String> needs(Index index) {
-    return index.inheritance().map(rule -> index.id() + " inherits its levels up to " + rule.date() + ". It needs market data from " + ReplayLength.latestStartFor(index, rule.date()).orElse(index.startDate()) + " on.");
+    return index
+        .inheritance()
+        .map(
+            rule ->
+                index.id()
+                    + " inherits its levels up to "
+                    + rule.date()
+                    + ". It needs market data from "
+                    + ReplayLength.latestStartFor(index, rule.date()).orElse(index.startDate())
+                    + " on.");
   }
 
   public static void requirePast(Index index, LocalDate today) {
-    index.inheritance().filter(rule -> rule.date().isAfter(today)).ifPresent(rule -> {
-      throw Refusal.of(index.inherited().placeOf(rule.date()).orElseThrow() + ": " + index.id() + " has a level for " + rule.date() + ", which has not come yet; check the dates");
-    });
+    index
+        .inheritance()
+        .filter(rule -> rule.date().isAfter(today))
+        .ifPresent(
+            rule -> {
+              throw Refusal.of(
+                  index.inherited().placeOf(rule.date()).orElseThrow()
+                      + ": "
+                      + index.id()
+                      + " has a level for "
+                      + rule.date()
+                      + ", which has not come yet; check the dates");
+            });
   }
 
-  private static void compareStep(Index index, Close close, List<String> account, List<String> doubts) {
-    close.replaced().map(index.definitionOn(close.date()).rounding()::apply).ifPresent(ours -> {
-      BigDecimal points = close.level().subtract(ours).movePointRight(4).divide(close.level(), 2, RoundingMode.HALF_UP);
-      String line = index.id() + " " + close.date() + ": theirs " + close.level().toPlainString() + ", our step " + ours.toPlainString() + " (" + points.toPlainString() + " bp)";
-      account.add(line);
-      if (differ(close.level(), ours)) {
-        doubts.add(line + "; reconcile it before the handover");
-      }
-    });
+  private static void compareStep(
+      Index index, Close close, List<String> account, List<String> doubts) {
+    close
+        .replaced()
+        .map(index.definitionOn(close.date()).rounding()::apply)
+        .ifPresent(
+            ours -> {
+              BigDecimal points =
+                  close
+                      .level()
+                      .subtract(ours)
+                      .movePointRight(4)
+                      .divide(close.level(), 2, RoundingMode.HALF_UP);
+              String line =
+                  index.id()
+                      + " "
+                      + close.date()
+                      + ": theirs "
+                      + close.level().toPlainString()
+                      + ", our step "
+                      + ours.toPlainString()
+                      + " ("
+                      + points.toPlainString()
+                      + " bp)";
+              account.add(line);
+              if (differ(close.level(), ours)) {
+                doubts.add(line + "; reconcile it before the handover");
+              }
+            });
   }
 
   private static void compareStates(Close opened, Close replayed, List<String> doubts) {
     Map<String, BigDecimal> given = state(opened);
     Map<String, BigDecimal> found = state(replayed);
-    Stream.concat(given.keySet().stream(), found.keySet().stream()).distinct().sorted().forEach(id -> {
-      BigDecimal one = given.getOrDefault(id, BigDecimal.ZERO);
-      BigDecimal other = found.getOrDefault(id, BigDecimal.ZERO);
-      if (differ(one, other)) {
-        doubts.add("the opening state of " + opened.id() + " has " + one.toPlainString() + " of " + id + ", and the replay " + other.toPlainString() + "; the opening state is used");
-      }
-    });
+    Stream.concat(given.keySet().stream(), found.keySet().stream())
+        .distinct()
+        .sorted()
+        .forEach(
+            id -> {
+              BigDecimal one = given.getOrDefault(id, BigDecimal.ZERO);
+              BigDecimal other = found.getOrDefault(id, BigDecimal.ZERO);
+              if (differ(one, other)) {
+                doubts.add(
+                    "the opening state of "
+                        + opened.id()
+                        + " has "
+                        + one.toPlainString()
+                        + " of "
+                        + id
+                        + ", and the replay "
+                        + other.toPlainString()
+                        + "; the opening state is used");
+              }
+            });
   }
 
   private static Map<String, BigDecimal> state(Close close) {

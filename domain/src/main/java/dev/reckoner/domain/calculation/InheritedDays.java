@@ -67,8 +67,7 @@ final class InheritedDays {
   Close handOver(Close last, Day itsDay) {
     Optional<Intervention.OpeningState> opening =
         index.openingState().filter(state -> state.date().equals(last()));
-    Optional<LocalDate> needed =
-        ReplayLength.latestStartFor(index, last());
+    Optional<LocalDate> needed = ReplayLength.latestStartFor(index, last());
     if (replayedFrom == null || replayedFrom.isAfter(needed.orElse(index.startDate()))) {
       throw tooShort(needed);
     }

@@ -53,7 +53,9 @@ public final class ReplayLength {
 
   /** The same for a handover, at which an opening state may be given. */
   public static Optional<LocalDate> latestStartFor(Index index, LocalDate handover) {
-    return index.openingState().filter(state -> state.date().equals(handover)).isPresent() ? Optional.of(latestStartWithState(index, handover)) : latestStart(index, handover);
+    return index.openingState().filter(state -> state.date().equals(handover)).isPresent()
+        ? Optional.of(latestStartWithState(index, handover))
+        : latestStart(index, handover);
   }
 
   /** The targets of an unfinished rebalancing must still be sized. */

@@ -217,7 +217,9 @@ public final class Index implements Holder {
 
   /** The first day that is to be ours, if it runs in parallel and that has been decided. */
   public Optional<LocalDate> goesLiveOn() {
-    return Optional.ofNullable(parallelRun).filter(rule -> runsInParallel()).map(Intervention.ParallelRun::liveFrom);
+    return Optional.ofNullable(parallelRun)
+        .filter(rule -> runsInParallel())
+        .map(Intervention.ParallelRun::liveFrom);
   }
 
   /** In order of date. */

@@ -1,6 +1,17 @@
 package dev.reckoner.domain.index;
 
 import dev.reckoner.domain.index.Intervention.Inheritance;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Another agent's levels of one index. Each stands in place of the formula's result. */
 public final class InheritedLevels {
@@ -30,11 +41,18 @@ public final class InheritedLevels {
   public static InheritedLevels of(Inheritance rule) {
     Map<LocalDate, BigDecimal> levels = new TreeMap<>();
     Map<LocalDate, Place> places = new HashMap<>();
-    rule.levels().lines().map(line -> line.split(" ", -1)).forEach(cells -> {
-      LocalDate date = LocalDate.parse(cells[0]);
-      levels.put(date, new BigDecimal(cells[1]));
-      places.put(date, new Place(rule.files().get(Integer.parseInt(cells[2])), Integer.parseInt(cells[3])));
-    });
+    rule.levels()
+        .lines()
+        .map(line -> line.split(" ", -1))
+        .forEach(
+            cells -> {
+              LocalDate date = LocalDate.parse(cells[0]);
+              levels.put(date, new BigDecimal(cells[1]));
+              places.put(
+                  date,
+                  new Place(
+                      rule.files().get(Integer.parseInt(cells[2])), Integer.parseInt(cells[3])));
+            });
     return new InheritedLevels(levels, places);
   }
 
@@ -51,11 +69,20 @@ public final class InheritedLevels {
   public Inheritance asRuleOf(String index) {
     Map<Inheritance.File, Integer> files = new LinkedHashMap<>();
     StringBuilder text = new StringBuilder();
-    levels.forEach((date, level) -> {
-      Place place = placeOf(date).orElseThrow();
-      files.putIfAbsent(place.file(), files.size());
-      text.append(date + " " + level.toPlainString() + " " + files.get(place.file()) + " " + place.line() + "\n");
-    });
+    levels.forEach(
+        (date, level) -> {
+          Place place = placeOf(date).orElseThrow();
+          files.putIfAbsent(place.file(), files.size());
+          text.append(
+              date
+                  + " "
+                  + level.toPlainString()
+                  + " "
+                  + files.get(place.file())
+                  + " "
+                  + place.line()
+                  + "\n");
+        });
     return new Inheritance(index, levels.lastKey(), text.toString(), List.copyOf(files.keySet()));
   }
 

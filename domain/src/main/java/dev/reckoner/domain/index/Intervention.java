@@ -5,6 +5,7 @@ import dev.reckoner.domain.fact.Rule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,8 @@ public sealed interface Intervention extends Rule {
    *
    * @param levels "date level file line" for each, oldest first; the file by its place in the list
    */
-  record Inheritance(String index, LocalDate date, String levels, List<File> files) implements Intervention {
+  record Inheritance(String index, LocalDate date, String levels, List<File> files)
+      implements Intervention {
     /** A file that some of them came from. */
     public record File(String name, String hash) {}
 
@@ -169,7 +171,9 @@ public sealed interface Intervention extends Rule {
 
     @Override
     public String describe() {
-      return "parallel run of " + index + (liveFrom == null ? "" : ", until it goes live on " + liveFrom);
+      return "parallel run of "
+          + index
+          + (liveFrom == null ? "" : ", until it goes live on " + liveFrom);
     }
   }
 

@@ -126,7 +126,11 @@ final class TakeoverChecks {
         days.map(
                 day ->
                     day
-                        + index.inherited().placeOf(day).map(place -> " (" + place + ")").orElse(""))
+                        + index
+                            .inherited()
+                            .placeOf(day)
+                            .map(place -> " (" + place + ")")
+                            .orElse(""))
             .toList();
     if (!found.isEmpty()) {
       problems.add(what + ": " + Words.some(found) + "; " + remedy);

@@ -30,7 +30,9 @@ final class Items {
     CURRENCY,
     CURRENCY_PAIR,
     UNIVERSE,
-    CORE_SET, SERIES, OPENING_STATE
+    CORE_SET,
+    SERIES,
+    OPENING_STATE
   }
 
   private final Problems problems = new Problems();
@@ -123,7 +125,7 @@ final class Items {
       case UNIVERSE -> CommodityItems.universe(item, this);
       case CORE_SET -> CommodityItems.coreSet(item, this);
       case OPENING_STATE -> OpeningStateItems.read(item, this);
- case SERIES -> CommodityItems.series(item, this);
+      case SERIES -> CommodityItems.series(item, this);
     }
     item.refuseUnknownKeys();
   }

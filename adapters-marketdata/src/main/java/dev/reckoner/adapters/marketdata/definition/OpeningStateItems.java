@@ -1,5 +1,13 @@
 package dev.reckoner.adapters.marketdata.definition;
 
+import dev.reckoner.application.port.setting.Section;
+import dev.reckoner.domain.index.Intervention;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
 /** Reads what another agent says that an index had at its handover. */
 final class OpeningStateItems {
   private OpeningStateItems() {}
@@ -10,10 +18,17 @@ final class OpeningStateItems {
     BigDecimal cash = item.optional("cash", Spellings::number).orElse(null);
     Section written = item.section("units");
     if (written.keys().isEmpty()) {
-      item.problem("units", "'units' is missing or names no component; write it as {A: 0.25, B: 1.5}");
+      item.problem(
+          "units", "'units' is missing or names no component; write it as {A: 0.25, B: 1.5}");
     }
     Map<String, BigDecimal> units = new HashMap<>();
-    written.keys().forEach(component -> written.required(component, Spellings::number).ifPresent(number -> units.put(component, number)));
+    written
+        .keys()
+        .forEach(
+            component ->
+                written
+                    .required(component, Spellings::number)
+                    .ifPresent(number -> units.put(component, number)));
     if (index.isPresent() && date.isPresent()) {
       items.claim("the opening state of " + index.get(), item.place());
       items.add(new Intervention.OpeningState(index.get(), date.get(), units, cash), item.place());

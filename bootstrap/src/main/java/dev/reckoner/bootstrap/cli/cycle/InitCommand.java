@@ -10,6 +10,7 @@ import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.bootstrap.cli.Action;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.InheritOption;
 import dev.reckoner.bootstrap.cli.NewPassword;
 import dev.reckoner.bootstrap.cli.SelectionOptions;
 import dev.reckoner.bootstrap.cli.Terminal;
@@ -19,9 +20,11 @@ import dev.reckoner.bootstrap.config.HomeLock;
 import dev.reckoner.bootstrap.wiring.Formats;
 import dev.reckoner.bootstrap.wiring.Workplace;
 import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.calculation.Handover;
 import dev.reckoner.domain.governance.Actor;
 import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.User;
+import dev.reckoner.domain.publication.PublicationTime;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -30,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,7 +75,11 @@ final class InitCommand implements Action {
   @Mixin SelectionOptions selection;
   @Mixin InheritOption inherit;
 
-  @Option(names = "--parallel", description = "Another agent still publishes them. Reconciles them, and publishes nothing until 'propose takeover'.")
+  @Option(
+      names = "--parallel",
+      description =
+          "Another agent still publishes them. Reconciles them, and publishes nothing until"
+              + " 'propose takeover'.")
   boolean parallel;
 
   @Inject Advisories advisories;
@@ -94,7 +102,14 @@ final class InitCommand implements Action {
     List<SourceFile> files = Stream.concat(definitions.stream(), theirs.stream()).toList();
     Selection chosen = selection.of(definitions, InheritOption.read(terminal, theirs));
     Selection inPlay = parallel ? chosen.inParallel() : chosen;
-    inPlay.rules().ids().forEach(id -> Handover.requirePast(inPlay.rules().index(id), PublicationTime.dayOf(now != null ? now : terminal.clock().instant())));
+    inPlay
+        .rules()
+        .ids()
+        .forEach(
+            id ->
+                Handover.requirePast(
+                    inPlay.rules().index(id),
+                    PublicationTime.dayOf(now != null ? now : terminal.clock().instant())));
     if (sandbox && administrator != null) {
       throw Refusal.of(
           "a sandbox starts with no users; leave out --administrator, and add them with 'users"
@@ -120,8 +135,11 @@ final class InitCommand implements Action {
               + " in "
               + directory
               + ".");
-      inPlay.rules().ids().forEach(id -> Handover.needs(inPlay.rules().index(id)).ifPresent(terminal::say));
- advisories.concerns(request).forEach(each -> terminal.warn(each.text()));
+      inPlay
+          .rules()
+          .ids()
+          .forEach(id -> Handover.needs(inPlay.rules().index(id)).ifPresent(terminal::say));
+      advisories.concerns(request).forEach(each -> terminal.warn(each.text()));
     }
     if (sandbox) {
       terminal.say("Next: reckoner load --home " + directory + " FILE...");

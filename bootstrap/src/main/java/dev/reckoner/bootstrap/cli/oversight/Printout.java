@@ -100,7 +100,7 @@ public final class Printout {
     field("Impact", proposal.impact());
     list("Terms", preview.terms());
     list("Handover", preview.handoverLines());
- table("Target weights", preview.weightSheet());
+    table("Target weights", preview.weightSheet());
     table("Levels, without it and with it", preview.levelSheet());
     table(
         "Back-test from " + preview.backTestFrom() + " (hypothetical: no published level changes)",

@@ -9,6 +9,7 @@ import dev.reckoner.application.oversight.Proposals;
 import dev.reckoner.application.oversight.Votes;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.InheritOption;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Progress;
 import dev.reckoner.bootstrap.cli.RunPrinter;
@@ -23,7 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -48,8 +51,8 @@ final class ProposeCommand extends HomeAction {
         "One of these, with its options:",
         "new-index: --definitions, or a built-in --index",
         "parallel-run: as new-index",
- "takeover: as new-index, with --inherit; of a parallel run, --index --date",
- "reference-data: --definitions",
+        "takeover: as new-index, with --inherit; of a parallel run, --index --date",
+        "reference-data: --definitions",
         "minor-change: --definitions --date",
         "material-change: --definitions --date [--notice-days]",
         "built-in-correction: [--subject]",
@@ -78,7 +81,7 @@ final class ProposeCommand extends HomeAction {
 
   @Mixin InheritOption inherit;
 
- @Option(names = "--preview", description = "Shows what it would do, and records nothing.")
+  @Option(names = "--preview", description = "Shows what it would do, and records nothing.")
   boolean preview;
 
   @Option(names = "--all", description = "Shows long tables whole.")
@@ -125,7 +128,11 @@ final class ProposeCommand extends HomeAction {
           fields.put(field.key(), String.join(",", values));
         });
     Act act = Act.of(type, fields);
-    List<SourceFile> files = Stream.concat(InputFiles.definitions(terminal, definitions).stream(), inherit.files(terminal).stream()).toList();
+    List<SourceFile> files =
+        Stream.concat(
+                InputFiles.definitions(terminal, definitions).stream(),
+                inherit.files(terminal).stream())
+            .toList();
     Proposals.Dossier dossier =
         Progress.during(
             terminal,

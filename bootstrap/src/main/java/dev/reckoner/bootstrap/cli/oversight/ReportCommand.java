@@ -5,6 +5,7 @@ import dev.reckoner.application.oversight.ErrorCases;
 import dev.reckoner.application.oversight.Mistake;
 import dev.reckoner.bootstrap.cli.Exit;
 import dev.reckoner.bootstrap.cli.HomeAction;
+import dev.reckoner.bootstrap.cli.InheritOption;
 import dev.reckoner.bootstrap.cli.InputFiles;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.domain.correction.ErrorCase;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +64,7 @@ final class ReportCommand extends HomeAction {
   List<Path> definitions = new ArrayList<>();
 
   @Mixin CorrectionOptions correction;
- @Mixin InheritOption inherit;
+  @Mixin InheritOption inherit;
 
   @Inject ErrorCases cases;
 
@@ -79,7 +81,10 @@ final class ReportCommand extends HomeAction {
             subject,
             date,
             awareAt,
-            Stream.concat(InputFiles.definitions(terminal, definitions).stream(), inherit.files(terminal).stream()).toList(),
+            Stream.concat(
+                    InputFiles.definitions(terminal, definitions).stream(),
+                    inherit.files(terminal).stream())
+                .toList(),
             correction.builtIn);
     if (correction.preview) {
       return correction.show(terminal, () -> cases.preview(request, mistake));
