@@ -2,7 +2,6 @@
 @import dev.reckoner.bootstrap.console.Figures
 @import dev.reckoner.bootstrap.console.Frame
 @import dev.reckoner.domain.governance.Permission
-@import java.util.List
 @param Frame frame
 @param DataPages.Latest page
 !{var form = frame.form("upload");}
@@ -15,16 +14,7 @@
       @template.parts.form(form = form, css = "body", files = true, content = @`
         <label class="field"><span>Files</span><input type="file" name="files" multiple required><small>CSV, xlsx, zip or gzip, or a vendor's own format. It is recognised from the content.</small></label>
         <div class="slim">@template.parts.input(form = form, name = "vendor", label = "Vendor", required = false, hint = "Who sent it. By default the format tells.")</div>
-        <details open="${form.wasRefused()}">
-          <summary>If the file does not say it all</summary>
-          <div class="fields">
-            @template.parts.input(form = form, name = "series", label = "Series", required = false)
-            @template.parts.input(form = form, name = "column", label = "Column", required = false)
-            @template.parts.input(form = form, name = "sheet", label = "Sheet", required = false)
-            @template.parts.select(name = "date-order", label = "Date order", choices = List.of("day-first", "month-first"), chosen = form.value("date-order", ""), none = "From the file")
-            @template.parts.select(name = "decimal-mark", label = "Decimal mark", choices = List.of("point", "comma"), chosen = form.value("decimal-mark", ""), none = "From the file")
-          </div>
-        </details>
+        @template.parts.readOptions(form = form)
         <button class="primary">Preview</button>
       `)
     </section>

@@ -16,8 +16,8 @@
     <fieldset>
       <legend>What is wrong</legend>
       @for(var source : page)
-        @if(agent || source != Mistake.Source.ENGINE)
-          <label class="choice"><input type="radio" name="source" value="${Words.of(source)}" checked="${form.value("source", "input").equals(Words.of(source))}"> ${switch (source) { case INPUT -> "A price, a rate or a fixing"; case DEFINITION -> "The definition of an index, or a level that it inherited"; case CALENDAR -> "A calendar"; case ENGINE -> "The engine has a fault, which a later edition is to correct"; }}</label>
+        @if(agent || (source != Mistake.Source.ENGINE && source != Mistake.Source.DISSEMINATION))
+          <label class="choice"><input type="radio" name="source" value="${Words.of(source)}" checked="${form.value("source", "input").equals(Words.of(source))}"> ${switch (source) { case INPUT -> "A price, a rate or a fixing"; case DEFINITION -> "The definition of an index, or a level that it inherited"; case CALENDAR -> "A calendar"; case ENGINE -> "The engine has a fault, which a later edition is to correct"; case DISSEMINATION -> "The ticker shows other levels than we published, which are to be sent again"; }}</label>
         @endif
       @endfor
     </fieldset>

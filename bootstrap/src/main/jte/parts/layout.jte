@@ -20,6 +20,7 @@
       @template.parts.tab(href = "/indices", text = "Indices", current = section.equals("indices"))
       @if(frame.may(Permission.READ_DATA))
         @template.parts.tab(href = "/data", text = "Data", current = section.equals("data"))
+        @template.parts.tab(href = "/reconciliation", text = "Reconciliation", current = section.equals("reconciliation"))
       @endif
       <a href="/cases" aria-current="${section.equals("cases") ? "page" : null}">Cases<span id="open-cases" class="count" hidden="${frame.openCases() == 0}">${frame.openCases()}<span class="unseen"> open</span></span></a>
       @if(frame.may(Permission.READ_OVERSIGHT))

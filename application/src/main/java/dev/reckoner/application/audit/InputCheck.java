@@ -8,6 +8,7 @@ import dev.reckoner.application.ledger.Commit;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Row;
+import dev.reckoner.application.reference.ReferenceLevels;
 import dev.reckoner.domain.market.Observation;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -37,6 +38,9 @@ final class InputCheck {
     entries
         .of(Values.KIND)
         .forEach(values -> sources.put(values.row(), List.of(values.value().fileHash())));
+    entries
+        .of(ReferenceLevels.KIND)
+        .forEach(levels -> sources.put(levels.row(), List.of(levels.value().fileHash())));
     for (Kind<Facts.Statement> kind : List.of(Facts.RULES, Facts.MARKET)) {
       entries
           .of(kind)

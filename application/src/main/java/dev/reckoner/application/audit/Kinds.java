@@ -1,5 +1,6 @@
 package dev.reckoner.application.audit;
 
+import dev.reckoner.application.breaks.Break;
 import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.cycle.Delay;
 import dev.reckoner.application.cycle.Raised;
@@ -48,6 +49,7 @@ public final class Kinds {
                   AdjustmentEvents.CLOSED,
                   Alerts.OPEN,
                   Alerts.TOLD,
+                  Break.KIND,
                   Calculation.KIND,
                   Cases.KIND,
                   Cases.POLICY,

@@ -82,6 +82,7 @@ final class Replay {
     Calculation calculation =
         entries.of(Calculation.KIND).stream().map(Entries.Entry::value).findFirst().orElse(null);
     if (calculation == null) {
+      releases.values().removeIf(release -> ResendCheck.passes(entries, release, ledger.view()));
       if (!releases.isEmpty()) {
         throw Discrepancy.in(
             commit, "it publishes levels of " + releases.firstKey() + " without a calculation");

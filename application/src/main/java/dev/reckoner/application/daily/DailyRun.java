@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Fetches, runs the cycle, alerts and delivers, in that order, for any front end. */
+/** Fetches, runs the cycle, alerts, delivers and reconciles, in that order, for any front end. */
 public final class DailyRun {
   /**
    * What a run did.
@@ -80,6 +80,12 @@ public final class DailyRun {
     return calculateAndDeliver(request, List.of(), observer);
   }
 
+  /** After reference levels have come, which make nothing else due. */
+  public void reconcile(Request request, Observer observer) {
+    request.require(Permission.RUN);
+    reconcile(channels, observer);
+  }
+
   /** The agent's own run, within the request that decided something. */
   public Result afterDecision(Request request, Observer observer) {
     request.require(Permission.VOTE);
@@ -114,8 +120,17 @@ public final class DailyRun {
       observer.alerted(later);
       working = later.isEmpty() ? working : deliver(working, observer);
     }
+    // Last, so that no level waits for it.
+    working = reconcile(working, observer);
     return new Result(
         fetched, report, working.equals(channels), alerts.unheard(request).orElse(null));
+  }
+
+  /** Gives the channels that have not failed. */
+  private List<Channel> reconcile(List<Channel> working, Observer observer) {
+    List<Message> posted = observer.during("Reconciling", patrol::reconcile);
+    observer.alerted(posted);
+    return posted.isEmpty() ? working : deliver(working, observer);
   }
 
   private CycleReport calculate(Request request, Observer observer) {

@@ -54,8 +54,10 @@ public final class Fetch {
 
   private final Ledger ledger;
   private final Intake intake;
+  private final ReferenceInlet references;
 
-  public Fetch(Ledger ledger, Intake intake) {
+  public Fetch(Ledger ledger, Intake intake, ReferenceInlet references) {
+    this.references = references;
     this.ledger = ledger;
     this.intake = intake;
   }
@@ -71,7 +73,7 @@ public final class Fetch {
           (file, options) -> {
             // Files come oldest first: once one has changed a value, the later ones must have the
             // last word.
-            List<Receipt> own = receive(request, source.name(), file, options, corrected.get());
+            List<Receipt> own = receive(request, source, file, options, corrected.get());
             receipts.addAll(own);
             corrected.compareAndSet(false, own.stream().anyMatch(receipt -> receipt.changed() > 0));
             return own.stream().noneMatch(Receipt::isRefused);
@@ -93,9 +95,14 @@ public final class Fetch {
   }
 
   private List<Receipt> receive(
-      Request request, String source, SourceFile file, ReadOptions options, boolean afresh) {
+      Request request, Source source, SourceFile file, ReadOptions options, boolean afresh) {
     try {
-      return intake.receive(request, source, file, options, afresh);
+      return source
+          .reference()
+          .map(
+              reference ->
+                  references.receive(request, source.name(), file, options, reference, afresh))
+          .orElseGet(() -> intake.receive(request, source.name(), file, options, afresh));
     } catch (Refusal refusal) {
       if (refusal.kind() != Refusal.Kind.INVALID) {
         throw refusal;
@@ -106,7 +113,7 @@ public final class Fetch {
               Chain.sha256(file.content()),
               Objects.toString(options.vendor(), ""),
               "",
-              source,
+              source.name(),
               request.actor().name(),
               ledger.now(),
               0,

@@ -91,10 +91,7 @@ public final class Intake {
           List<Arrival> arrivals = arrivals(read, source);
           for (Arrival arrival : arrivals) {
             arrival.repeat =
-                !afresh
-                    && Receipts.latest(draft.view(), arrival.reading.file())
-                        .filter(last -> !last.isRefused() && last.hash().equals(arrival.hash))
-                        .isPresent();
+                !afresh && Receipts.isRepeat(draft.view(), arrival.reading.file(), arrival.hash);
           }
           return record(draft, arrivals);
         });
@@ -104,9 +101,16 @@ public final class Intake {
     Optional.ofNullable(options.vendor()).ifPresent(VendorNames::parse);
     List<Read> read = new ArrayList<>();
     List<Complaint> problems = new ArrayList<>();
+    Rulebook rules = rulebooks.of(ledger.view());
     for (SourceFile file : files) {
       try {
-        read.add(new Read(file, Chain.sha256(file.content()), reader.read(file, options)));
+        read.add(
+            new Read(
+                file,
+                Chain.sha256(file.content()),
+                reader.read(file, options).stream()
+                    .map(reading -> OwnLevels.takenOutOf(reading, rules))
+                    .toList()));
       } catch (Refusal refusal) {
         problems.addAll(refusal.complaints());
       }

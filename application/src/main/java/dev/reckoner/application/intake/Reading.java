@@ -19,6 +19,9 @@ public record Reading(
     List<Value> values,
     List<Stated> facts,
     List<String> warnings) {
+  /** The format of a table that is headed date,index,level. */
+  public static final String INDEX_LEVELS = "table of index levels";
+
   /** A value of one of our series, scaled to our unit. */
   public record Value(String series, LocalDate date, BigDecimal value, int line) {}
 

@@ -45,6 +45,9 @@ public record Receipt(
           Receipt::summary,
           Disclosure.when(each -> each.isOfThePeriod() && each.entry().isRefused()));
 
+  /** Begins the format of a file of reference levels. */
+  public static final String REFERENCE = "reference levels of ";
+
   /**
    * How many values failed one check. The notes are on all that were held, and on the first of the
    * others.
@@ -74,6 +77,10 @@ public record Receipt(
 
   public boolean isRefused() {
     return !problems.isEmpty();
+  }
+
+  public boolean isOfReferenceLevels() {
+    return format.startsWith(REFERENCE);
   }
 
   public boolean hasNews() {

@@ -64,7 +64,14 @@ public final class Receipts {
                     Remedy.Use.RECEIPTS));
   }
 
-  static void record(Draft draft, Receipt receipt) {
+  /** Whether this very file is the last of its name that was taken. */
+  public static boolean isRepeat(View view, String file, String hash) {
+    return latest(view, file)
+        .filter(last -> !last.isRefused() && last.hash().equals(hash))
+        .isPresent();
+  }
+
+  public static void record(Draft draft, Receipt receipt) {
     draft.add(Receipt.KIND, subject(receipt.file()), receipt);
   }
 

@@ -2,6 +2,7 @@ package dev.reckoner.application.intake;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /** A place from which a vendor's files are fetched. */
 public interface Source {
@@ -9,6 +10,11 @@ public interface Source {
 
   /** How often the agent asks it. */
   Duration every();
+
+  /** Present if its files hold reference levels, and not market data. */
+  default Optional<ReferenceOptions> reference() {
+    return Optional.empty();
+  }
 
   /**
    * Hands over what there is, looking back a few days from {@code today} for revisions. A file that

@@ -14,6 +14,6 @@ final class SourceWording implements Remedy.Wording {
 
   @Override
   public String of(Remedy.Use task) {
-    return "";
+    return task == Remedy.Use.LOAD_REFERENCE ? "with the source's setting 'reference'" : "";
   }
 }

@@ -160,13 +160,18 @@ public final class ErrorCases {
 
   private static void requireReporter(Request request, Mistake mistake) {
     request.require(Permission.REPORT_ERROR);
-    if (mistake.source() == Mistake.Source.ENGINE || mistake.bringsCorrection()) {
+    if (mistake.source() == Mistake.Source.ENGINE
+        || mistake.source() == Mistake.Source.DISSEMINATION
+        || mistake.bringsCorrection()) {
       request.require(Permission.BRING_CORRECTION);
     }
   }
 
   private List<ErrorCase> report(Request request, Mistake mistake, Draft draft) {
     Instant awareAt = awareAt(mistake, draft);
+    if (mistake.source() == Mistake.Source.DISSEMINATION) {
+      return Dissemination.report(request, mistake, awareAt, rulebooks.of(draft.view()), draft);
+    }
     List<ErrorCase> cases = new ArrayList<>();
     for (String subject : subjects(mistake, draft)) {
       ErrorCase.Report report =
@@ -358,7 +363,7 @@ public final class ErrorCases {
                   .findFirst()
                   .orElseGet(() -> situation.rules.index(subject).id());
           case CALENDAR -> situation.rules.calendars().get(subject.toUpperCase(Locale.ROOT)).id();
-          case ENGINE ->
+          case ENGINE, DISSEMINATION ->
               subject.isEmpty()
                   ? ErrorCase.Report.EVERY_INDEX
                   : situation.rules.index(subject).id();

@@ -32,6 +32,8 @@ public record Mistake(
     INPUT,
     DEFINITION,
     CALENDAR,
-    ENGINE
+    ENGINE,
+    /** The ticker shows other levels than were published. */
+    DISSEMINATION
   }
 }

@@ -1,5 +1,7 @@
 package dev.reckoner.application.patrol;
 
+import dev.reckoner.application.breaks.Break;
+import dev.reckoner.application.breaks.Breaks;
 import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Outbox;
@@ -13,6 +15,7 @@ import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.oversight.Agenda;
 import dev.reckoner.application.oversight.YearlyReview;
+import dev.reckoner.application.reference.Pairing;
 import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.application.watch.Concern;
@@ -41,6 +44,7 @@ public final class Patrol {
   private final Agenda agenda;
   private final YearlyReview review;
   private final Advisories advisories;
+  private final Breaks breaks;
 
   private final List<Source> sources;
 
@@ -54,7 +58,9 @@ public final class Patrol {
       Agenda agenda,
       YearlyReview review,
       Advisories advisories,
+      Breaks breaks,
       List<Source> sources) {
+    this.breaks = breaks;
     this.ledger = ledger;
     this.rulebooks = rulebooks;
     this.warnings = warnings;
@@ -90,6 +96,28 @@ public final class Patrol {
         key -> !key.equals(IntakeConcerns.keyOfSource(fetched.source())));
   }
 
+  /**
+   * Brings the breaks up to date. A failure in that becomes an alert, so that it stops no other
+   * work.
+   */
+  public List<Message> reconcile() {
+    if (ledger.view().all(Pairing.KIND).isEmpty()) {
+      return List.of();
+    }
+    List<Concern> found = new ArrayList<>();
+    try {
+      breaks
+          .reconcile(Request.by(Actor.AGENT))
+          .forEach(each -> BreakConcerns.of(each).ifPresent(found::add));
+    } catch (RuntimeException failure) {
+      found.add(BreakConcerns.of(failure));
+    }
+    View view = ledger.view();
+    Break.open(view)
+        .forEach(each -> found.add(BreakConcerns.of(each, rulebooks.of(view), ledger.now())));
+    return alerts.raise(found, key -> !key.startsWith(BreakConcerns.KEY));
+  }
+
   private List<Message> look(Concerns concerns, List<Concern> ofCycle, Predicate<String> unseen) {
     View view = ledger.view();
     Request request = Request.by(Actor.AGENT);
@@ -108,6 +136,7 @@ public final class Patrol {
     boolean overdue = review.due(request).stage() == ReviewDue.Stage.OVERDUE;
     review.reminders(request).forEach(each -> found.add(overdue ? each : each.informing()));
     advisories.concerns(request).forEach(each -> found.add(each.informing()));
-    return alerts.raise(found, unseen.or(untried::contains));
+    return alerts.raise(
+        found, unseen.or(untried::contains).or(key -> key.startsWith(BreakConcerns.KEY)));
   }
 }

@@ -5,6 +5,8 @@ import dev.reckoner.application.ledger.Disclosure;
 import dev.reckoner.application.ledger.Kind;
 import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.View;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,6 +34,22 @@ public record Pairing(String index, OtherSide side, @Nullable String series, Big
     }
     standing.values().removeIf(pairing -> pairing.series == null);
     return standing;
+  }
+
+  public static Pairing get(View view, String index, OtherSide side) {
+    return of(view, side).values().stream()
+        .filter(each -> each.index.equalsIgnoreCase(index))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Refusal.of(
+                    Refusal.Kind.NOT_FOUND,
+                    "no index '"
+                        + index
+                        + "' is reconciled with "
+                        + side.title()
+                        + "; load its reference levels",
+                    Remedy.Use.LOAD_REFERENCE));
   }
 
   /** For each index whose pairing has ever been ended, the last commit that did so. */

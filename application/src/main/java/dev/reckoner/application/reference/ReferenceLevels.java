@@ -114,6 +114,21 @@ public record ReferenceLevels(OtherSide side, String file, String fileHash, Stri
     return standing;
   }
 
+  /** The same, without where each came from. */
+  public static Map<String, NavigableMap<LocalDate, BigDecimal>> levels(
+      View view, OtherSide side, Collection<String> ids, LocalDate from) {
+    Map<String, NavigableMap<LocalDate, BigDecimal>> levels = new TreeMap<>();
+    standing(view, side, ids, from)
+        .forEach(
+            (id, own) ->
+                own.forEach(
+                    (date, stated) ->
+                        levels
+                            .computeIfAbsent(id, key -> new TreeMap<>())
+                            .put(date, stated.level())));
+    return levels;
+  }
+
   static void record(
       Draft draft,
       String index,

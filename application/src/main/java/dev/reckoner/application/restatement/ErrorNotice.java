@@ -42,6 +42,7 @@ public final class ErrorNotice {
                   + String.join("\n", impact.obstacles());
           case WITHDRAWN ->
               "The correction was itself mistaken, and is withdrawn. The published levels stand.";
+          case SENT_AGAIN -> "The published levels stand, and are sent again.";
           case NO_EFFECT ->
               "Later corrections leave no official level to change. The case is closed.";
         };

@@ -9,6 +9,9 @@ import dev.reckoner.application.audit.Anchor;
 import dev.reckoner.application.audit.EmptyStores;
 import dev.reckoner.application.audit.Verification;
 import dev.reckoner.application.audit.VerificationReport;
+import dev.reckoner.application.breaks.Break;
+import dev.reckoner.application.breaks.Breaks;
+import dev.reckoner.application.breaks.ComparedDay;
 import dev.reckoner.application.catalogue.DefinitionFiles;
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.catalogue.Setup;
@@ -24,7 +27,9 @@ import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Intake;
+import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.Receipt;
+import dev.reckoner.application.intake.ReferenceOptions;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Facts;
@@ -359,5 +364,40 @@ class Trial {
   /** Fetches, calculates, alerts and delivers. */
   DailyRun.Result dailyRun() {
     return get(DailyRun.class).run(OPERATOR, Observer.NONE);
+  }
+
+  /**
+   * Loads reference levels such as "01-31,OIL,101", and reconciles. Gives what the receipt says.
+   */
+  String reference(String name, ReferenceOptions options, String... lines) {
+    String text =
+        Arrays.stream(lines)
+            .map(line -> line.charAt(2) == '-' ? "2024-" + line : line)
+            .collect(Collectors.joining("\n", PlainFiles.PRICES + "\n", "\n"));
+    Receipt receipt =
+        get(Breaks.class)
+            .load(
+                OPERATOR,
+                List.of(new SourceFile(name, text.getBytes(UTF_8))),
+                ReadOptions.NONE,
+                options)
+            .get(0);
+    get(DailyRun.class).reconcile(OPERATOR, Observer.NONE);
+    return receipt.summary();
+  }
+
+  /** Each as "B1 open OIL [2024-01-09]". */
+  List<String> breaks() {
+    return Break.of(view()).stream()
+        .map(
+            each ->
+                each.id()
+                    + " "
+                    + Words.of(each.state())
+                    + " "
+                    + each.index()
+                    + " "
+                    + each.days().stream().map(ComparedDay::date).toList())
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.application.intake.ReferenceOptions;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Request;
@@ -14,10 +15,12 @@ import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Optional;
 
 /** A source that hands over whatever a test has put on it, or is down. */
 final class Wire implements Source {
   boolean down;
+  ReferenceOptions reference;
   private final Deque<Map.Entry<SourceFile, ReadOptions>> files = new ArrayDeque<>();
   private int sent;
 
@@ -55,5 +58,10 @@ final class Wire implements Source {
       Map.Entry<SourceFile, ReadOptions> next = files.remove();
       receiver.receive(next.getKey(), next.getValue());
     }
+  }
+
+  @Override
+  public Optional<ReferenceOptions> reference() {
+    return Optional.ofNullable(reference);
   }
 }

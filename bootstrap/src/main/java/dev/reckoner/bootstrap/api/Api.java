@@ -27,6 +27,7 @@ public final class Api implements Site {
           WatchRoutes.class,
           PeopleRoutes.class,
           VendorRoutes.class,
+          BreakRoutes.class,
           CaseRoutes.class,
           ProposalRoutes.class,
           CommitteeRoutes.class,

@@ -37,6 +37,9 @@ final class RouteWording implements Remedy.Wording {
           case FACTS -> "GET /facts";
           case MANUAL_PRICES -> "GET /manual-prices";
           case ENTER_PRICE -> "POST /manual-prices";
+          case LOAD_REFERENCE -> "POST /reference-levels";
+          case END_RECONCILIATION -> "POST /reconciliations/{id}/end";
+          case BREAKS -> "GET /breaks";
           case CASES -> "GET /cases";
           case REPORT_ERROR -> "POST /cases";
           case CORRECT -> "POST /cases/{id}/correct";

@@ -34,6 +34,9 @@ public final class CommandWording implements Remedy.Wording {
       case FACTS -> "facts";
       case MANUAL_PRICES -> "manual";
       case ENTER_PRICE -> "manual enter";
+      case LOAD_REFERENCE -> "reference load";
+      case END_RECONCILIATION -> "reference end";
+      case BREAKS -> "breaks";
       case CASES -> "cases";
       case REPORT_ERROR -> "cases report";
       case CORRECT -> "cases correct";

@@ -28,6 +28,7 @@ final class Commands {
   private static final String AUDIT = "Audit and recovery";
   private static final String PEOPLE = "People";
   private static final String DATA = "Market data and vendors";
+  private static final String REFERENCE = "Reference levels and breaks";
   private static final String OVERSIGHT = "Errors and oversight";
   private static final String INQUIRY = "Looking things up";
 
@@ -115,6 +116,31 @@ final class Commands {
           new Entry(
               DATA, "manual approve", "vendor.ApprovePriceCommand", "Approve a manual price."),
           new Entry(DATA, "manual reject", "vendor.RejectPriceCommand", "Reject a manual price."),
+          new Entry(
+              REFERENCE,
+              "reference show",
+              "reference.ReferenceCommand",
+              "Show our figures beside another agent's or a ticker's."),
+          new Entry(
+              REFERENCE,
+              "reference load",
+              "reference.LoadReferenceCommand",
+              "Record the other side's levels, and reconcile."),
+          new Entry(
+              REFERENCE,
+              "reference end",
+              "reference.EndReferenceCommand",
+              "Stop reconciling an index."),
+          new Entry(
+              REFERENCE,
+              "breaks list",
+              "reference.BreaksCommand",
+              "List the open breaks, with their causes."),
+          new Entry(
+              REFERENCE,
+              "breaks explain",
+              "reference.ExplainBreakCommand",
+              "Close a break with an explanation."),
           new Entry(INQUIRY, "indices list", "inquiry.IndicesCommand", "List the indices."),
           new Entry(
               INQUIRY,

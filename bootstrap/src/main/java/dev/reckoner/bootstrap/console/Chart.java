@@ -1,5 +1,7 @@
 package dev.reckoner.bootstrap.console;
 
+import dev.reckoner.application.breaks.Compared;
+import dev.reckoner.application.breaks.ComparedDay;
 import dev.reckoner.domain.correction.LevelChange;
 import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.publication.Level;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param before the levels before a correction; empty if there is only one line
  * @param liveDay empty unless some of the levels are back-tested
  * @param link what a date is appended to for its explanation
+ * @param daily in a reconciliation, each day's difference in basis points; its breaking days are
+ *     then marked as the disrupted ones
  */
 public record Chart(
     String description,
@@ -28,7 +32,8 @@ public record Chart(
     String liveDay,
     String disrupted,
     String restated,
-    String link) {
+    String link,
+    String daily) {
   /** Of at least one level. */
   static Chart of(List<Level> levels, @Nullable LocalDate liveDate) {
     Level first = levels.get(0);
@@ -47,7 +52,8 @@ public record Chart(
             : "",
         days(levels, level -> Flag.DISRUPTED.in(level.flags())),
         days(levels, level -> level.status() == Status.RESTATED),
-        Links.index(first.index()) + "/levels/");
+        Links.index(first.index()) + "/levels/",
+        "");
   }
 
   /** Of one index's levels, in order of date. */
@@ -60,7 +66,28 @@ public record Chart(
         "",
         "",
         "",
+        "",
         "");
+  }
+
+  /** Of at least one day. The line is the accumulated difference. */
+  static Chart of(Compared compared) {
+    return new Chart(
+        "Daily and accumulated difference of "
+            + compared.pairing().index()
+            + " from "
+            + compared.pairing().side().title(),
+        join(compared.days().stream().map(day -> day.date().toEpochDay())),
+        join(compared.accumulated().stream().map(Chart::text)),
+        "",
+        "",
+        join(
+            compared.days().stream()
+                .filter(ComparedDay::breaks)
+                .map(day -> day.date().toEpochDay())),
+        "",
+        "",
+        join(compared.days().stream().map(day -> text(day.basisPoints()))));
   }
 
   private static String days(List<Level> levels, Predicate<Level> test) {

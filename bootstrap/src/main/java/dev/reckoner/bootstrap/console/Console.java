@@ -20,6 +20,7 @@ public final class Console implements Site {
           UploadPages.class,
           SourcePage.class,
           VendorPages.class,
+          ReconciliationPages.class,
           CasePages.class,
           CorrectionPages.class,
           ProposalPages.class,

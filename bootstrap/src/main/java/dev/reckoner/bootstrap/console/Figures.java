@@ -123,7 +123,8 @@ public final class Figures {
           "delivered",
           "enacted",
           "up-to-date",
-          "in-use" ->
+          "in-use",
+          "agrees" ->
           "good";
       case "indicative", "reported", "new" -> "info";
       case "waiting",
@@ -140,7 +141,7 @@ public final class Figures {
           "lapsed",
           "unanswered" ->
           "warn";
-      case "disrupted", "stopped", "failing", "refused", "escalated" -> "bad";
+      case "disrupted", "stopped", "failing", "refused", "escalated", "differs" -> "bad";
       case "restated" -> "restated";
       default -> word.startsWith("awaiting") ? "warn" : "";
     };

@@ -92,15 +92,7 @@ public final class UploadPages implements PageSet {
   }
 
   private void upload(Visit visit) {
-    Fields form = visit.form();
-    ReadOptions options =
-        new ReadOptions(
-            form.optional("series"),
-            form.optional("column"),
-            form.optional("sheet"),
-            form.choice("date-order", ReadOptions.DateOrder.class),
-            form.choice("decimal-mark", ReadOptions.DecimalMark.class),
-            form.optional("vendor"));
+    ReadOptions options = options(visit.form());
     List<SourceFile> files = visit.files();
     LoadPreview outcome = dataPreviews.load(visit.request(), files, options);
     if (files.isEmpty()) {
@@ -115,6 +107,17 @@ public final class UploadPages implements PageSet {
             fileInquiry.contents(visit.request(), files, options, SHOWN));
     visit.session().upload().set(preview);
     visit.redirect("/data/uploads/" + preview.id());
+  }
+
+  /** What a form says about its files. */
+  static ReadOptions options(Fields form) {
+    return new ReadOptions(
+        form.optional("series"),
+        form.optional("column"),
+        form.optional("sheet"),
+        form.choice("date-order", ReadOptions.DateOrder.class),
+        form.choice("decimal-mark", ReadOptions.DecimalMark.class),
+        form.optional("vendor"));
   }
 
   private void store(Visit visit) {

@@ -60,6 +60,7 @@ public final class Agent implements AutoCloseable {
   private final Timetable timetable;
   private final Loop lookout;
   private final Loop cycle;
+  private final Loop reconciling;
   private final Map<String, Loop> sources = new LinkedHashMap<>();
   private final List<Loop> channels = new ArrayList<>();
   private final List<Loop> all = new ArrayList<>();
@@ -101,6 +102,8 @@ public final class Agent implements AutoCloseable {
           new Loop(
               "deliver-" + channel.name(), WHEN_WOKEN, GLANCE, MINUTE, () -> deliver(channel)));
     }
+    // On a thread of its own, so that no level waits for a search for causes.
+    reconciling = new Loop("reconcile", WHEN_WOKEN, GLANCE, MINUTE, this::reconcile);
     cycle = new Loop("cycle", WHEN_WOKEN, GLANCE, MINUTE, this::work);
     for (Source source : inlets) {
       sources.put(
@@ -114,6 +117,7 @@ public final class Agent implements AutoCloseable {
     }
     lookout = new Loop("lookout", GLANCE, GLANCE, GLANCE, this::look);
     all.addAll(channels);
+    all.add(reconciling);
     all.add(cycle);
     all.addAll(sources.values());
     all.add(lookout);
@@ -227,6 +231,13 @@ public final class Agent implements AutoCloseable {
       throw e;
     }
     log(patrol.afterCycle(timetable.indices().orElseThrow()));
+    reconciling.wake();
+  }
+
+  private void reconcile() {
+    if (isInCharge()) {
+      log(patrol.reconcile());
+    }
   }
 
   private void log(List<Message> posted) {

@@ -1,5 +1,6 @@
 package dev.reckoner.bootstrap.runtime;
 
+import dev.reckoner.application.breaks.Break;
 import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.delivery.Channel;
 import dev.reckoner.application.delivery.Outbox;
@@ -121,6 +122,12 @@ final class Meters {
         Tags.empty(),
         ready,
         () -> Cases.of(ledger.view()).stream().filter(each -> each.state().isOpen()).count());
+    stored(
+        "open_breaks",
+        "Breaks with another agent or a ticker that are open",
+        Tags.empty(),
+        ready,
+        () -> Break.open(ledger.view()).size());
     stored(
         "data_age_seconds",
         "Time since the start of the latest day that has market data",

@@ -11,6 +11,7 @@ import dev.reckoner.application.audit.Backups;
 import dev.reckoner.application.audit.Evidence;
 import dev.reckoner.application.audit.PackVerification;
 import dev.reckoner.application.audit.Verification;
+import dev.reckoner.application.breaks.Breaks;
 import dev.reckoner.application.catalogue.Setup;
 import dev.reckoner.application.clock.Timekeeping;
 import dev.reckoner.application.cycle.Cycle;
@@ -28,6 +29,7 @@ import dev.reckoner.application.intake.Fetch;
 import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.intake.Intake;
 import dev.reckoner.application.intake.Receipts;
+import dev.reckoner.application.intake.ReferenceInlet;
 import dev.reckoner.application.intake.Scrutiny;
 import dev.reckoner.application.intake.Withdrawals;
 import dev.reckoner.application.knowledge.Rulebooks;
@@ -45,6 +47,7 @@ import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
 import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.reference.ReferenceIntake;
 import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.application.upgrade.Editions;
 import dev.reckoner.application.vendor.ManualPrices;
@@ -81,6 +84,8 @@ public final class Workflows {
           HeldValues.class,
           Intake.class,
           Receipts.class,
+          ReferenceIntake.class,
+          Breaks.class,
           ManualPrices.class,
           VendorComparison.class,
           Vendors.class,
@@ -160,6 +165,7 @@ public final class Workflows {
     binder.requireExplicitBindings();
     binder.disableCircularProxies();
     ALL.forEach(type -> bindOnce(binder, type));
+    binder.bind(ReferenceInlet.class).to(ReferenceIntake.class);
     binder.bind(WaitCauses.class).toInstance(new AbsentInputs());
   }
 

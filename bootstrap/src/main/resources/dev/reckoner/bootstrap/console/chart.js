@@ -12,6 +12,7 @@
   const words = (text) => (text ? text.split(" ") : []);
   const numbers = (texts) => texts.map((text) => (text === "-" ? null : Number(text)));
   const widened = (min, max, margin) => [min - margin, max + margin];
+  const aroundZero = (_, min, max) => widened(0, 0, 1.15 * Math.max(-min, max) || 1);
   const isoDate = (seconds) => new Date(seconds * 1000).toISOString().slice(0, 10);
 
   function dateLabel(seconds, step) {
@@ -118,6 +119,7 @@
     const days = numbers(words(data.days));
     const levels = words(data.levels);
     const before = words(data.before);
+    const daily = words(data.daily);
     const live = data.liveDay ? Number(data.liveDay) : null;
     const disrupted = new Set(numbers(words(data.disrupted)));
     const restated = new Set(numbers(words(data.restated)));
@@ -126,6 +128,7 @@
     const points = { show: days.length < 40, size: 5 };
     // A correction is often too small to part the two lines, so it is also drawn on a scale of its own.
     const gaps = before.map((was, i) => (was === "-" || levels[i] === "-" ? null : (levels[i] / was - 1) * 1e4));
+    const bars = { fill: style("--gap"), width: 0, points: { show: false }, paths: uPlot.paths.bars({ size: [0.5, 16] }) };
     const valueAxis = {
       ...axis,
       space: 42,
@@ -136,8 +139,9 @@
 
     function readOut(plot) {
       const i = plot.cursor.idx ?? days.length - 1;
-      const figures = before.length ? `before ${before[i]}   after ${levels[i]}` : levels[i];
-      const marks = (disrupted.has(days[i]) ? "   disrupted" : "") + (restated.has(days[i]) ? "   restated" : "");
+      const figures = daily.length ? `daily ${daily[i]}   accumulated ${levels[i]}`
+        : before.length ? `before ${before[i]}   after ${levels[i]}` : levels[i];
+      const marks = (disrupted.has(days[i]) ? (daily.length ? "   break" : "   disrupted") : "") + (restated.has(days[i]) ? "   restated" : "");
       figure.querySelector("output").value = `${isoDate(days[i] * DAY)}   ${figures}${marks}`;
     }
 
@@ -149,7 +153,8 @@
       tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
       scales: {
         x: { range: (_, min, max) => widened(min, max, Math.max(DAY / 2, (max - min) / 100)) },
-        gap: { range: (_, min, max) => widened(0, 0, 1.15 * Math.max(-min, max) || 1) },
+        ...(daily.length ? { y: { range: aroundZero } } : {}),
+        gap: { range: aroundZero },
       },
       axes: [
         { ...axis, size: 26, space: 80, incrs: STEPS, grid: { show: false }, border: { show: true, stroke: style("--line"), width: 1 },
@@ -159,8 +164,9 @@
       ],
       series: [
         {},
+        ...(daily.length ? [bars] : []),
         ...(before.length ? [
-          { scale: "gap", fill: style("--gap"), width: 0, points: { show: false }, paths: uPlot.paths.bars({ size: [0.5, 16] }) },
+          { ...bars, scale: "gap" },
           { stroke: "#8a94a3", width: 1.5, dash: [5, 4], spanGaps: true, points },
         ] : []),
         { stroke: style("--accent"), width: 1.5, spanGaps: true, points },
@@ -171,7 +177,7 @@
         setCursor: [readOut],
         ready: [readOut],
       },
-    }, [days.map((day) => day * DAY), ...(before.length ? [gaps, numbers(before)] : []), numbers(levels)], area);
+    }, [days.map((day) => day * DAY), ...(daily.length ? [numbers(daily)] : []), ...(before.length ? [gaps, numbers(before)] : []), numbers(levels)], area);
 
     operate(plot, area, days, data.link);
     const sizes = new ResizeObserver(() => plot.width !== area.clientWidth && plot.setSize(size()));

@@ -21,6 +21,7 @@ class DemoTest {
         .contains(
             "SYNTHETIC",
             "case E1 restated",
+            "B1 (open): MQCP102E differs from the other agent",
             "case E2 awaiting-committee",
             "./reckoner serve --home demo-home");
     Arrays.stream(Role.values()).forEach(role -> assertThat(shown).contains(Words.of(role)));

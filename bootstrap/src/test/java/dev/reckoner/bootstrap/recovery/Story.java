@@ -120,6 +120,15 @@ final class Story {
         "The limit may last");
     vote("P1", "approve");
     day("2024-02-13", "2024-02-13");
+    give(
+        "reference load",
+        operator.file(
+            "theirs.csv", "date,index,level\n2024-02-09,PAIR,100.5\n2024-02-12,PAIR,100.7\n"));
+    give("breaks explain B1 --reason", "They sent another index");
+    give(
+        "reference load --side ticker",
+        operator.file("ticker.csv", "date,index,level\n2024-02-09,OTHER,10.5\n"));
+    give("cases report dissemination OTHER --reason", "The feed slipped a point");
     give("propose close-event --subject GAMMA --as agent-1 --reason", "Trading is normal again");
     give(
         "propose cessation --route investors-agree --index OTHER --date 2024-06-28 --as agent-1"

@@ -53,10 +53,16 @@ public record ErrorCase(
     /** In the end it changes no official level. */
     NO_EFFECT,
     /** Its report, or the corrected rule that it brought, was a mistake. */
-    WITHDRAWN;
+    WITHDRAWN,
+    /** The levels were right, but did not reach the ticker so. Nothing is restated. */
+    SENT_AGAIN;
 
     public boolean isOpen() {
-      return this != RESTATED && this != DECLINED && this != NO_EFFECT && this != WITHDRAWN;
+      return this != SENT_AGAIN
+          && this != RESTATED
+          && this != DECLINED
+          && this != NO_EFFECT
+          && this != WITHDRAWN;
     }
   }
 

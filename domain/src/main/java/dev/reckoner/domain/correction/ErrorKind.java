@@ -8,7 +8,7 @@ import java.time.LocalDate;
 /** The two kinds of error in the heavy manual's 7.1. */
 public enum ErrorKind {
   INPUT,
-  /** A wrong definition, calendar or engine. */
+  /** A wrong definition, calendar or engine, or an error of dissemination. */
   CALCULATION;
 
   private static final int PUBLICATION_DAYS = 2;

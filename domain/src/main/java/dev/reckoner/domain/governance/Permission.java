@@ -17,7 +17,10 @@ import java.util.List;
 public enum Permission {
   READ_PUBLISHED("read levels, holdings, explanations, cases and notices", Role.values()),
   KEEP_OWN_ACCOUNT("keep their own password and tokens", Role.values()),
-  READ_DATA("read received files, held values, facts, vendors and manual prices", allBut(READER)),
+  READ_DATA(
+      "read received files, held values, facts, vendors, manual prices, reference levels and"
+          + " breaks",
+      allBut(READER)),
   READ_OVERSIGHT("read proposals, votes, minutes and the agenda", allBut(READER)),
   READ_OPERATIONS("read and preview editions, and see the users and the clock", allBut(READER)),
   AUDIT("read the audit trail, verify the ledger and make evidence packs", allBut(READER)),
@@ -27,6 +30,7 @@ public enum Permission {
 
   LOAD_DATA("load data, fetch it or take it back", CALCULATION_AGENT),
   DECIDE_HELD("accept or reject a held value", CALCULATION_AGENT),
+  EXPLAIN_BREAK("explain a break", CALCULATION_AGENT, ADMINISTRATOR),
   ENTER_PRICE("enter a price", CALCULATION_AGENT),
   CHECK_PRICE("preview, approve or reject a price", CALCULATION_AGENT, ADMINISTRATOR),
   CHANGE_VENDORS("change the vendors", CALCULATION_AGENT, ADMINISTRATOR),

@@ -6,6 +6,7 @@ import dev.reckoner.adapters.marketdata.table.Headings;
 import dev.reckoner.adapters.marketdata.text.Cells;
 import dev.reckoner.adapters.marketdata.text.Dates;
 import dev.reckoner.adapters.marketdata.text.Findings;
+import dev.reckoner.application.intake.Reading;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,7 +45,11 @@ final class LongTable implements Layout {
 
   @Override
   public void read(Transcript transcript) {
-    transcript.recognise("long table", VendorMappings.FILE);
+    transcript.recognise(
+        header.key(series).equals("index") && header.has("level")
+            ? Reading.INDEX_LEVELS
+            : "long table",
+        VendorMappings.FILE);
     Findings findings = transcript.findings();
     String named = transcript.options().column();
     int remark = named == null ? -1 : header.find(Cells.key(named));

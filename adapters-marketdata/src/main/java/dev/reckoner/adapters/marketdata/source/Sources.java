@@ -63,7 +63,8 @@ public final class Sources {
                 Subscription subscription = subscription(name, type, section, meters);
                 sources.add(
                     subscription.fetchedBy(
-                        fetcher(type, subscription, section, surroundings, sftp)));
+                        fetcher(type, subscription, section, surroundings, sftp),
+                        Subscription.reference(section)));
                 section.refuseUnknownKeys();
               });
     }

@@ -1,6 +1,8 @@
 package dev.reckoner.adapters.marketdata.source;
 
+import dev.reckoner.application.intake.OtherSide;
 import dev.reckoner.application.intake.ReadOptions;
+import dev.reckoner.application.intake.ReferenceOptions;
 import dev.reckoner.application.intake.Source;
 import dev.reckoner.application.port.setting.Scalars;
 import dev.reckoner.application.port.setting.Section;
@@ -8,6 +10,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /** What every source's settings say, whatever its type. */
 record Subscription(String name, Duration every, int sizeLimit, ReadOptions options, Guard guard) {
@@ -19,15 +22,33 @@ record Subscription(String name, Duration every, int sizeLimit, ReadOptions opti
     void fetch(LocalDate today, Source.Receiver receiver);
   }
 
-  private record Feed(String name, Duration every, Fetcher fetcher) implements Source {
+  private record Feed(
+      String name, Duration every, Optional<ReferenceOptions> reference, Fetcher fetcher)
+      implements Source {
     @Override
     public void fetch(LocalDate today, Receiver receiver) {
       fetcher.fetch(today, receiver);
     }
   }
 
-  Source fetchedBy(Fetcher fetcher) {
-    return new Feed(name, every, fetcher);
+  Source fetchedBy(Fetcher fetcher, Optional<ReferenceOptions> reference) {
+    return new Feed(name, every, reference, fetcher);
+  }
+
+  /** Whose levels a source brings, if it brings no market data. */
+  static Optional<ReferenceOptions> reference(Section section) {
+    return section
+        .optional("reference", text -> Words.parse(OtherSide.class, text))
+        .map(
+            side ->
+                new ReferenceOptions(
+                    side,
+                    section.list("pair", ReferenceOptions::checkPair),
+                    section
+                        .optional(
+                            "tolerance",
+                            text -> ReferenceOptions.checkTolerance(Scalars.decimal(text)))
+                        .orElse(null)));
   }
 
   /** The options of a source whose files name their series, or whose client does. */

@@ -82,6 +82,9 @@ final class DemoCommand implements Action {
         "\nSome of the levels (* restated, ! rests on a deferred trade, ~ still indicative)\n");
     FormatOption.printText(terminal, table(story));
     terminal.say("\nError cases\n\n" + story.command("cases").stripTrailing());
+    terminal.say(
+        "\nReconciliation with another agent, who has not heard of corn's limit\n\n"
+            + story.command("breaks").stripTrailing());
     String sandbox = " --home " + directory;
     terminal.say(
         String.join(

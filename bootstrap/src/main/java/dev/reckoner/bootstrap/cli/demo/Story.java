@@ -32,6 +32,7 @@ final class Story {
   static final LocalDate LAST_DAY = LocalDate.of(2024, 1, 18);
   static final LocalDate REBALANCING = LocalDate.of(2024, 1, 12);
   private static final LocalDate HISTORY_ENDS = LocalDate.of(2024, 1, 9);
+  private static final String RECONCILED = "MQCP102E";
   private static final String GOLD = "MQSDGCER";
   private static final String COCOA = "MQSDCCER";
 
@@ -97,6 +98,7 @@ final class Story {
             "cocoa's price of last week is corrected, outside the window",
             file("cocoa-correction", market.correction(COCOA, REBALANCING.minusDays(1), -2)));
         day(day, 18, "an ordinary day", prices);
+        reconcile(market, day);
       } else {
         day(
             day,
@@ -129,6 +131,22 @@ final class Story {
     return password;
   }
 
+  /** Another agent calculates one index from the same prices, but has not heard of corn's limit. */
+  private void reconcile(SyntheticMarket market, LocalDate day) throws IOException {
+    String theirs =
+        run(
+            Map.of(),
+            List.of(
+                "calc",
+                "--index",
+                RECONCILED,
+                "--data",
+                file("their-prices", market.table(LocalDate.MIN, day)),
+                "--data",
+                DemoCommand.DATA + "/synthetic-gold-correction.csv"));
+    command("reference", "load", file("other-agent", theirs));
+  }
+
   private void day(LocalDate day, int hour, String what, String... files) {
     String summary =
         Progress.during(
@@ -153,6 +171,10 @@ final class Story {
   }
 
   private String command(Map<String, String> environment, String... words) {
+    return run(environment, Stream.concat(Arrays.stream(words), Stream.of("--home", ".")).toList());
+  }
+
+  private String run(Map<String, String> environment, List<String> words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -163,9 +185,9 @@ final class Story {
                 home,
                 environment,
                 false),
-            Stream.concat(Arrays.stream(words), Stream.of("--home", ".")).toList());
+            words);
     if (status != Exit.DONE && status != Exit.WAITING) {
-      throw Refusal.of("the demo's '" + words[0] + "' failed:\n" + err.toString(UTF_8).strip());
+      throw Refusal.of("the demo's '" + words.get(0) + "' failed:\n" + err.toString(UTF_8).strip());
     }
     return out.toString(UTF_8);
   }

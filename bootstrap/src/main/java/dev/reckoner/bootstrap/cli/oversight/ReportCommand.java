@@ -36,7 +36,7 @@ final class ReportCommand extends HomeAction {
   @Parameters(
       index = "0",
       paramLabel = "SOURCE",
-      description = "input, definition, calendar or engine.")
+      description = "input, definition, calendar, engine or dissemination.")
   Mistake.Source source;
 
   @Parameters(
@@ -98,14 +98,16 @@ final class ReportCommand extends HomeAction {
               + ".");
     }
     terminal.say(
-        source == Mistake.Source.INPUT
-            ? "Next: 'load' the corrected value, and 'run'."
-            : source == Mistake.Source.ENGINE
-                ? "Next: 'run' checks the whole history. If a newer edition corrects it, 'editions"
-                    + " adopt' joins that to the case."
-                : mistake.bringsCorrection()
-                    ? "Next: 'run' assesses it."
-                    : "Next: bring the corrected file with 'cases correct', and 'run'.");
+        source == Mistake.Source.DISSEMINATION
+            ? "Next: 'run' delivers the levels again, with a notice."
+            : source == Mistake.Source.INPUT
+                ? "Next: 'load' the corrected value, and 'run'."
+                : source == Mistake.Source.ENGINE
+                    ? "Next: 'run' checks the whole history. If a newer edition corrects it,"
+                        + " 'editions adopt' joins that to the case."
+                    : mistake.bringsCorrection()
+                        ? "Next: 'run' assesses it."
+                        : "Next: bring the corrected file with 'cases correct', and 'run'.");
     return Exit.DONE;
   }
 }
