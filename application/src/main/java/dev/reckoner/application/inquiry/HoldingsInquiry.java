@@ -12,7 +12,6 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.calculation.Outlook;
 import dev.reckoner.domain.calculation.Recalculation;
-import dev.reckoner.domain.calculation.ReplayLength;
 import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.index.Index;
@@ -118,14 +117,7 @@ public final class HoldingsInquiry {
   /** Of an inherited day, the holdings are known only once the replay has forgotten its start. */
   private static void requireKnown(Track track, LocalDate day) {
     Index index = track.index();
-    LocalDate replayedFrom = track.replayedFrom();
-    boolean handedOver =
-        track.asReplayed() != null && !index.isInherited(index.calendar().next(day));
-    if (index.isInherited(day)
-        && !handedOver
-        && (replayedFrom == null
-            || replayedFrom.isAfter(day)
-            || ReplayLength.settledOn(index, replayedFrom, day).isEmpty())) {
+    if (index.isInherited(day) && day.isBefore(track.knownFrom())) {
       throw Refusal.of(
           Refusal.Kind.NOT_FOUND,
           "the level of "

@@ -66,19 +66,20 @@ public record Handover(List<String> account, List<String> doubts, List<String> l
             + "; units "
             + Words.pairs(state(opened)));
     // A replay that is too short has nothing to say against an opening state.
-    Optional<LocalDate> settled = ReplayLength.settledOn(index, replayedFrom, date);
-    settled.ifPresent(
-        from -> {
-          compareStates(opened, replayed, doubts);
-          List<Close> steps =
-              track.closes().stream()
-                  .filter(close -> close.date().isAfter(from) && !close.date().isAfter(date))
-                  .map(close -> close.date().equals(date) ? replayed : close)
-                  .toList();
-          steps
-              .subList(Math.max(0, steps.size() - DAYS_SHOWN), steps.size())
-              .forEach(close -> compareStep(index, close, account, doubts));
-        });
+    track
+        .settledOn()
+        .ifPresent(
+            from -> {
+              compareStates(opened, replayed, doubts);
+              List<Close> steps =
+                  track.closes().stream()
+                      .filter(close -> close.date().isAfter(from) && !close.date().isAfter(date))
+                      .map(close -> close.date().equals(date) ? replayed : close)
+                      .toList();
+              steps
+                  .subList(Math.max(0, steps.size() - DAYS_SHOWN), steps.size())
+                  .forEach(close -> compareStep(index, close, account, doubts));
+            });
     track.closes().stream()
         .filter(close -> close.date().isAfter(date))
         .limit(DAYS_SHOWN)

@@ -4,14 +4,18 @@ import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.InheritedLevels;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.market.Blocked;
+import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
 import dev.reckoner.domain.methodology.Day;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,8 @@ final class InheritedDays {
   private final Index index;
   private final InheritedLevels levels;
   private @Nullable LocalDate replayedFrom;
+  private @Nullable LocalDate settledOn;
+  private final Set<LocalDate> disturbed = new HashSet<>();
   private List<Obstacle> lastTrouble = List.of();
 
   InheritedDays(Index index, InheritedLevels levels) {
@@ -44,6 +50,32 @@ final class InheritedDays {
     return replayedFrom;
   }
 
+  /**
+   * The first close whose state is surely the other agent's, if the replay has come to one by some
+   * day.
+   *
+   * @param componentsFrom the same for all its components. A freeze takes its units from theirs
+   */
+  Optional<LocalDate> settledBy(LocalDate day, LocalDate componentsFrom) {
+    if (settledOn == null && replayedFrom != null) {
+      settledOn =
+          ReplayLength.settledOn(index, replayedFrom, day, each -> !disturbed.contains(each))
+              .map(own -> Collections.max(List.of(own, componentsFrom)))
+              .filter(from -> !from.isAfter(day))
+              .flatMap(
+                  from ->
+                      from.datesUntil(day.plusDays(1))
+                          .filter(
+                              each ->
+                                  index.calendar().isOpen(each)
+                                      && (!disturbed.contains(each)
+                                          || from.equals(index.startDate())))
+                          .findFirst())
+              .orElse(null);
+    }
+    return Optional.ofNullable(settledOn);
+  }
+
   /** Null for a day that the other agent lacks, before the replay has begun. */
   @Nullable Close close(Supplier<Day> days, LocalDate date, @Nullable Close previous) {
     BigDecimal level = levels.on(date);
@@ -53,10 +85,15 @@ final class InheritedDays {
       try {
         Close close = day.close(replayedFrom == null ? null : previous);
         replayedFrom = replayedFrom == null ? date : replayedFrom;
+        if (settledOn == null
+            && (Flag.DISRUPTED.in(close.flags()) || Flag.DEFERRED_TRADE.in(close.flags()))) {
+          disturbed.add(date);
+        }
         return close;
       } catch (Blocked blocked) {
         // No input can take an inherited level away. The replay begins again when it can.
         replayedFrom = null;
+        settledOn = null;
         lastTrouble = blocked.obstacles();
       }
     }
@@ -70,6 +107,18 @@ final class InheritedDays {
     Optional<LocalDate> needed = ReplayLength.latestStartFor(index, last());
     if (replayedFrom == null || replayedFrom.isAfter(needed.orElse(index.startDate()))) {
       throw tooShort(needed);
+    }
+    if (opening.isEmpty() && settledOn == null) {
+      throw new Blocked(
+          Obstacle.Kind.NO_DATA,
+          index.id(),
+          last(),
+          index.id()
+              + " has too little data for its handover on "
+              + last()
+              + ", as too few of its trades were completed after its replay began on "
+              + replayedFrom
+              + "; bring earlier values of its inputs, or give its opening state");
     }
     return opening.map(state -> Checkpoint.of(last).with(state).restore(itsDay)).orElse(last);
   }

@@ -1,5 +1,7 @@
 package dev.reckoner.domain.calculation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reckoner.domain.explain.Explanation;
 import dev.reckoner.domain.explain.Trace;
 import dev.reckoner.domain.fact.Fact;
@@ -13,6 +15,7 @@ import dev.reckoner.domain.methodology.Components;
 import dev.reckoner.domain.methodology.Day;
 import java.time.LocalDate;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -262,7 +265,14 @@ public final class Recalculation {
           receiver.accept(close);
         }
       }
-      track.replayed(days.replayedFrom());
+      LocalDate componentsFrom =
+          componentsOf(index.id()).stream()
+              .map(id -> requireNonNull(tracks.get(id)).knownFrom())
+              .max(Comparator.naturalOrder())
+              .orElse(LocalDate.MIN);
+      track.replayed(
+          days.replayedFrom(),
+          days.settledBy(earlier(end, days.last()), componentsFrom).orElse(null));
       Close handed = track.last();
       if (next.isAfter(days.last()) && handed != null) {
         inherited = null;

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * How long a replay of inherited days must be to forget its start: two completed rebalancings, and
@@ -20,14 +21,34 @@ public final class ReplayLength {
    * the start date.
    */
   public static Optional<LocalDate> settledOn(Index index, LocalDate replayedFrom, LocalDate upTo) {
-    Count count = new Count(index);
-    if (!replayedFrom.isAfter(index.startDate()) || count.isEnough()) {
+    return settledOn(index, replayedFrom, upTo, day -> true);
+  }
+
+  /** The same, when a trade is complete only at the first close from then on that passes a test. */
+  static Optional<LocalDate> settledOn(
+      Index index, LocalDate replayedFrom, LocalDate upTo, Predicate<LocalDate> undisturbed) {
+    if (!replayedFrom.isAfter(index.startDate())) {
       return Optional.of(replayedFrom);
     }
+    Count count = new Count(index);
     LocalDate settled = replayedFrom;
+    // Cash is the gain since the last conversion, so one must follow the first true units. Those
+    // of the replay's first day are sized as on a start date.
+    boolean unitsKnown = false;
+
+    boolean cashKnown = index.baseCurrencyOn(index.startDate()).isEmpty();
+
     for (LocalDate day = replayedFrom; !day.isAfter(upTo); day = index.calendar().next(day)) {
+      cashKnown |= unitsKnown && index.convertsOn(day);
+      unitsKnown |= day.isAfter(replayedFrom) && index.rebalancesOn(day);
+
       settled = Collections.max(List.of(settled, count.add(day, upTo)));
-      if (count.isEnough()) {
+      // What falls due meanwhile is deferred too, and is not counted again.
+      while (!day.isBefore(settled) && !day.isAfter(upTo) && !undisturbed.test(day)) {
+        day = index.calendar().next(day);
+        settled = day;
+      }
+      if (count.isEnough() && cashKnown && !day.isBefore(settled) && !day.isAfter(upTo)) {
         return Optional.of(settled);
       }
     }

@@ -18,6 +18,8 @@ public final class Track {
   private @Nullable LocalDate blockedOn;
   private List<Obstacle> obstacles = List.of();
   private @Nullable LocalDate replayedFrom;
+  private @Nullable LocalDate settledOn;
+  private LocalDate knownFrom = LocalDate.MIN;
   private @Nullable Close asReplayed;
   // A holder asks for the days in order. Any value is safe, as it is checked before it is used.
   private int lastFound;
@@ -34,13 +36,16 @@ public final class Track {
     closes.add(close);
   }
 
-  void replayed(@Nullable LocalDate from) {
+  void replayed(@Nullable LocalDate from, @Nullable LocalDate settled) {
     replayedFrom = from;
+    settledOn = settled;
+    knownFrom = settled == null ? LocalDate.MAX : settled;
   }
 
   /** Its last close gives way to the one from which our own days go on. */
   void handOver(Close opened) {
     asReplayed = last();
+    knownFrom = settledOn == null ? opened.date() : settledOn;
     if (closes.isEmpty()) {
       resumed = opened;
     } else {
@@ -82,6 +87,16 @@ public final class Track {
   /** The inherited day from which its state was replayed, without a break. */
   public @Nullable LocalDate replayedFrom() {
     return replayedFrom;
+  }
+
+  /** The first inherited close at which the replay had forgotten its start. */
+  public Optional<LocalDate> settledOn() {
+    return Optional.ofNullable(settledOn);
+  }
+
+  /** The first close whose holdings can be relied on. */
+  public LocalDate knownFrom() {
+    return knownFrom;
   }
 
   /** Its last inherited close as the replay gave it, before any opening state took its place. */
