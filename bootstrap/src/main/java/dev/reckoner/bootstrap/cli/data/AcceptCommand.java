@@ -25,7 +25,6 @@ final class AcceptCommand extends HeldDecision {
   @Mixin PreviewOption preview;
 
   @Inject DataPreviews dataPreviews;
-  @Inject HeldValues heldValues;
 
   @Override
   protected boolean writes() {

@@ -1,14 +1,11 @@
 package dev.reckoner.bootstrap.cli.data;
 
-import dev.reckoner.application.intake.HeldValues;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.bootstrap.cli.Terminal;
-import jakarta.inject.Inject;
 import picocli.CommandLine.Command;
 
 @Command(footer = "  reckoner held reject --home trial --series CTH2024 --reason \"Sent in cents\"")
 final class RejectCommand extends HeldDecision {
-  @Inject HeldValues heldValues;
 
   @Override
   int decide(Terminal terminal, Request request) {
