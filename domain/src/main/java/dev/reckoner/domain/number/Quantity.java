@@ -192,6 +192,16 @@ public final class Quantity {
     return of(exact().round(CARRIED));
   }
 
+  /** Near its value, for a comparison that no level rests on. */
+  public double estimate() {
+    return estimate;
+  }
+
+  /** How far the {@link #estimate()} can be from its value. */
+  public double error() {
+    return error;
+  }
+
   public int signum() {
     return Math.abs(estimate) > 2 * error ? (int) Math.signum(estimate) : exact().signum();
   }
