@@ -8,6 +8,7 @@ import dev.reckoner.domain.number.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Listing {
   private record Disruption(String why, List<Fact> causes) {}
 
   private final String id;
+  private final Set<String> names;
   private final String commodity;
   private final @Nullable Calendar exchange;
   private final Padding padding;
@@ -43,12 +45,14 @@ final class Listing {
 
   Listing(
       SeriesEntry entry,
+      Set<String> names,
       @Nullable Calendar exchange,
       Series recorded,
       Padding padding,
       List<Fact> facts,
       Market market) {
     this.id = entry.series();
+    this.names = names;
     this.commodity = entry.commodity();
     this.exchange = exchange;
     this.padding = padding;
@@ -98,6 +102,13 @@ final class Listing {
         year,
         key ->
             series.estimatesIn(year, date -> isAlikeForAll() && disruptionOn(date, true) == null));
+  }
+
+  /**
+   * Whether nothing that is said of some series, roots or commodities, in capitals, can bear on it.
+   */
+  boolean isApartFrom(Set<String> names) {
+    return compositions.isEmpty() && Collections.disjoint(this.names, names);
   }
 
   /** A determination may bind only some indices, and so may one of a contract that it holds. */

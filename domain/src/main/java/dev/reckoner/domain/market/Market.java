@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,59 @@ public final class Market {
         settled.size() == facts.size()
             ? null
             : new Market(prices, settled, table, calendars, edition);
+  }
+
+  /** As if a series had another value on one day. */
+  public Market supposing(String series, LocalDate date, BigDecimal value) {
+    return new Market(
+            prices.supposing(series, date, value), facts().toList(), table, calendars, edition)
+        .sharing(this, Set.of(series));
+  }
+
+  /** As if some more events had been declared, and some others had not. */
+  public Market supposing(List<DisruptionEvent> declared, List<DisruptionEvent> undeclared) {
+    List<Fact> facts =
+        Stream.concat(
+                facts()
+                    .filter(
+                        fact ->
+                            !(fact instanceof DisruptionEvent event && undeclared.contains(event))),
+                declared.stream())
+            .toList();
+    return new Market(prices, facts, table, calendars, edition)
+        .sharing(
+            this,
+            Stream.concat(declared.stream(), undeclared.stream())
+                .map(DisruptionEvent::subject)
+                .collect(Collectors.toSet()));
+  }
+
+  /** As if the exchanges kept other calendars. */
+  public Market supposing(Calendars others) {
+    return new Market(prices, facts().toList(), table, others, edition);
+  }
+
+  private Stream<Fact> facts() {
+    return factsByName.values().stream().flatMap(List::stream);
+  }
+
+  /** Takes over what another has worked out, but for the series that answer to some names. */
+  private Market sharing(Market other, Set<String> changed) {
+    Set<String> names =
+        changed.stream().map(name -> name.toUpperCase(Locale.ROOT)).collect(Collectors.toSet());
+    other.listings.forEach(
+        (series, listing) -> {
+          if (listing.isApartFrom(names)) {
+            listings.put(series, listing);
+          }
+        });
+    contractsByRoot = other.contractsByRoot;
+    return this;
+  }
+
+  /** A series' latest value on or before a date, be it a price, a fixing or a rate. */
+  public Optional<Series.Point> latestValue(String series, LocalDate date) {
+    return Optional.ofNullable(recorded(series).onOrBefore(date));
   }
 
   public boolean hasHeldValues() {
@@ -249,8 +304,9 @@ public final class Market {
   private Listing list(String series, Padding padding) {
     SeriesEntry entry = table.get(series);
     List<Fact> facts = new ArrayList<>();
-    table.namesOf(series).forEach(name -> facts.addAll(factsByName.getOrDefault(name, List.of())));
-    return new Listing(entry, exchangeOf(entry), recorded(series), padding, facts, this);
+    Set<String> names = table.namesOf(series);
+    names.forEach(name -> facts.addAll(factsByName.getOrDefault(name, List.of())));
+    return new Listing(entry, names, exchangeOf(entry), recorded(series), padding, facts, this);
   }
 
   /** Series are recorded in capitals, however a definition spells them. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.reckoner.domain.calendar.Calendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -148,6 +149,38 @@ public final class Series {
       }
     }
     return whole != null && date.isBefore(from) && whole.get().hasValueAfter(date, counts);
+  }
+
+  /** This series with another value on one day. */
+  Series with(Observation supposed) {
+    LocalDate date = supposed.date();
+    if (whole != null && date.isBefore(from)) {
+      return whole.get().with(supposed);
+    }
+    int before = placeOnOrBefore(date.minusDays(1)) + 1;
+    int after = placeOnOrBefore(date) + 1;
+    int[] places = new int[before + 1 + dates.length - after];
+    LocalDate[] days = new LocalDate[places.length];
+    for (int i = 0; i < places.length; i++) {
+      int old = i < before ? i : i - before - 1 + after;
+      places[i] = i == before ? said.size() : chosen[old];
+      days[i] = i == before ? date : dates[old];
+    }
+    double[] more = Arrays.copyOf(estimates, said.size() + 1);
+    more[said.size()] = requireNonNull(supposed.value()).doubleValue();
+    List<Observation> all =
+        new AbstractList<>() {
+          @Override
+          public Observation get(int i) {
+            return i == said.size() ? supposed : said.get(i);
+          }
+
+          @Override
+          public int size() {
+            return said.size() + 1;
+          }
+        };
+    return new Series(all, more, fallbacks, places, days, from, whole);
   }
 
   /** This series without the values of some days. */

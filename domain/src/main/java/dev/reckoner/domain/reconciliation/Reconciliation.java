@@ -73,7 +73,8 @@ public final class Reconciliation {
 
   /** Compares, and names each cause that a recalculation proves. */
   public Findings explain() {
-    return compare();
+    Baseline baseline = new Baseline(snapshot, theirs, tolerance, asked);
+    return findings(baseline, new Search(baseline).breaks());
   }
 
   private Findings findings(Baseline baseline, List<Break> breaks) {

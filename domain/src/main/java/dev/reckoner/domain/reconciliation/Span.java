@@ -5,9 +5,7 @@ import java.time.YearMonth;
 
 /** The days from one date to another, both included. */
 record Span(LocalDate from, LocalDate to) {
-  static Span of(LocalDate day) {
-    return new Span(day, day);
-  }
+  static final Span ALWAYS = new Span(LocalDate.MIN, LocalDate.MAX);
 
   static Span of(YearMonth month) {
     return new Span(month.atDay(1), month.atEndOfMonth());
