@@ -7,6 +7,8 @@ import dev.reckoner.domain.calendar.CalendarException;
 import dev.reckoner.domain.calendar.Holiday;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Definition;
+import dev.reckoner.domain.index.InheritedLevels;
+import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.index.Universe;
 import dev.reckoner.domain.market.CurrencyPair;
 import dev.reckoner.domain.market.Funding;
@@ -57,6 +59,10 @@ public final class TermsInWords {
     if (rule instanceof Definition definition) {
       terms.put("title", definition.title());
       terms.putAll(of(definition));
+    } else if (rule instanceof Intervention.Inheritance inheritance) {
+      InheritedLevels.of(inheritance)
+          .all()
+          .forEach((date, level) -> terms.put("inherited level of " + date, level.toPlainString()));
     } else if (rule instanceof CalendarDefinition calendar) {
       terms.put("based-on", String.join(", ", calendar.basedOn()));
       terms.put("checked", calendar.checked() == null ? "" : calendar.checked().text());

@@ -40,6 +40,7 @@ public final class Cycle {
    */
   public CycleReport run(Request request) {
     request.require(Permission.RUN);
+    GoLive.whereDue(ledger, rulebooks, request);
     return advance(request);
   }
 

@@ -9,6 +9,7 @@ import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
 import dev.reckoner.domain.publication.Level;
+import dev.reckoner.domain.publication.Status;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +68,15 @@ final class Outcome {
       obstacles = List.of();
     }
     return waitsOn == null ? last.plusDays(1) : waitsOn;
+  }
+
+  /** Those that subscribers do not have yet. They had the inherited ones from the other agent. */
+  List<Level> news() {
+    return calculated.stream().filter(level -> !isNewlyInherited(level)).toList();
+  }
+
+  boolean isNewlyInherited(Level level) {
+    return level.status() != Status.RESTATED && index.isInherited(level.date());
   }
 
   boolean isMaterial() {

@@ -1,6 +1,7 @@
 package dev.reckoner.bootstrap.cli;
 
 import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.catalogue.TheirLevels;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.bootstrap.wiring.Formats;
 import java.nio.file.Path;
@@ -28,6 +29,10 @@ public final class SelectionOptions {
   }
 
   public Selection of(List<SourceFile> files) {
-    return Selection.of(Formats.definitions(), files, indices);
+    return of(files, TheirLevels.NONE);
+  }
+
+  public Selection of(List<SourceFile> files, TheirLevels theirs) {
+    return Selection.of(Formats.definitions(), files, indices, theirs);
   }
 }

@@ -99,6 +99,7 @@ public final class Printout {
         "Reaches", whole ? String.join(", ", preview.indices()) : Standing.some(preview.indices()));
     field("Impact", proposal.impact());
     list("Terms", preview.terms());
+    list("Handover", preview.handoverLines());
     table("Target weights", preview.weightSheet());
     table("Levels, without it and with it", preview.levelSheet());
     table(
