@@ -80,7 +80,7 @@ public final class DailyRun {
     return calculateAndDeliver(request, List.of(), observer);
   }
 
-  /** After reference levels have come, which make nothing else due. */
+  /** After reference levels have come. It calculates no level. */
   public void reconcile(Request request, Observer observer) {
     request.require(Permission.RUN);
     reconcile(channels, observer);

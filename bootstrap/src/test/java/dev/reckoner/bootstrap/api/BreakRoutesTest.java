@@ -23,8 +23,8 @@ class BreakRoutesTest {
             + OneIndex.price(operator, "2024-01-03", "102"));
     operator.file(
         "home/reckoner.yaml",
-        "sources: [{name: vendor, type: folder, path: ticker, settle: 1ms, reference: ticker, pair:"
-            + " [ONE=UNO Index]}]\n");
+        "sources: [{name: vendor, type: folder, path: ticker, settle: 1ms, every: 1s, reference:"
+            + " ticker, pair: [ONE=UNO Index]}]\n");
     operator.file("home/ticker/read-back.csv", "date,series,value\n2024-01-03,UNO Index,120\n");
     String theirs = "date,index,level\n2024-01-02,ONE,100.0000\n2024-01-03,ONE,102.5000\n";
     assertThat(
