@@ -4,11 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reckoner.application.catalogue.Selection;
 import dev.reckoner.application.intake.FileChecks;
-import dev.reckoner.application.intake.Overlaps;
 import dev.reckoner.application.intake.Reading;
-import dev.reckoner.application.intake.ValueList;
 import dev.reckoner.application.knowledge.BackgroundTask;
-import dev.reckoner.application.knowledge.Facts;
 import dev.reckoner.application.knowledge.Families;
 import dev.reckoner.application.knowledge.TextBuffer;
 import dev.reckoner.domain.Refusal;
@@ -17,21 +14,15 @@ import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Snapshot;
 import dev.reckoner.domain.calculation.Track;
 import dev.reckoner.domain.fact.Fact;
-import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
 import dev.reckoner.domain.index.UncheckedDays;
-import dev.reckoner.domain.market.DisruptionEvent;
 import dev.reckoner.domain.market.Flag;
-import dev.reckoner.domain.market.Observation;
 import dev.reckoner.domain.market.Obstacle;
-import dev.reckoner.domain.market.Origin;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,40 +64,9 @@ public final class BackTest {
       @Nullable LocalDate to,
       Consumer<String> warnings,
       Consumer<Result> receiver) {
-    Map<String, List<List<Observation>>> parts = new HashMap<>();
-    Map<String, Fact> facts = new LinkedHashMap<>();
-    Map<Rule, String> rules = new LinkedHashMap<>();
-    LocalDate last = Fact.ALWAYS;
-    for (Reading reading : readings) {
-      Origin origin = new Origin(reading.file(), "", reading.vendor(), 0, Instant.EPOCH);
-      ValueList own = ValueList.of(reading.values());
-      own.bySeries(value -> new Observation(value.date(), value.value(), origin, value.line()))
-          .forEach(
-              (series, said) -> parts.computeIfAbsent(series, key -> new ArrayList<>()).add(said));
-      last = own.lastDate().filter(last::isBefore).orElse(last);
-      for (Reading.Stated stated : reading.facts()) {
-        if (stated.fact() instanceof Rule rule) {
-          rules.put(rule, reading.file() + ":" + stated.line());
-        } else {
-          facts.put(Facts.identity(stated.fact()), stated.fact());
-          last =
-              stated.fact() instanceof DisruptionEvent event && event.date().isAfter(last)
-                  ? event.date()
-                  : last;
-        }
-      }
-    }
-    Overlaps.among(readings).forEach(warnings);
-    Rulebook book =
-        rules.isEmpty() ? selection.rules() : selection.rules().with(rules.keySet(), rules);
-    UnreadInputs.among(readings, book, facts.values()).forEach(warnings);
-    Map<String, List<Observation>> values = new HashMap<>();
-    parts.forEach(
-        (series, all) ->
-            values.put(
-                series,
-                all.size() == 1 ? all.get(0) : all.stream().flatMap(List::stream).toList()));
-    Snapshot snapshot = Snapshot.of(book, values, facts.values());
+    FileInputs inputs = FileInputs.of(selection, readings, warnings);
+    Rulebook book = inputs.rules();
+    Snapshot snapshot = inputs.snapshot();
 
     Set<String> inPlay = Set.copyOf(selection.inPlay());
     List<String> calculated = book.graph().withComponents(inPlay);
@@ -119,7 +79,8 @@ public final class BackTest {
         to != null
             ? to
             : Collections.max(
-                Stream.concat(Stream.of(last), takenOver.stream().map(BackTest::handoverOf))
+                Stream.concat(
+                        Stream.of(inputs.lastDay()), takenOver.stream().map(BackTest::handoverOf))
                     .toList());
     checkHandovers(
         takenOver.stream().filter(index -> to == null || !index.isInherited(to)).toList(),
@@ -130,7 +91,7 @@ public final class BackTest {
     BackgroundTask<List<String>> doubts =
         BackgroundTask.start(
             "checks",
-            () -> FileChecks.warnings(readings, book, facts.values(), Set.copyOf(calculated), end));
+            () -> FileChecks.warnings(readings, book, inputs.facts(), Set.copyOf(calculated), end));
     // Fresh memory costs more than all the writing that is done in it.
     Queue<TextBuffer> spare = new ConcurrentLinkedQueue<>();
     Supplier<TextBuffer> buffers =

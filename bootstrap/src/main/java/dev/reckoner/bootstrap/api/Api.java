@@ -22,6 +22,7 @@ public final class Api implements Site {
           IndexRoutes.class,
           DataRoutes.class,
           TrialRoutes.class,
+          ReconcileRoutes.class,
           CycleRoutes.class,
           OutboxRoutes.class,
           WatchRoutes.class,

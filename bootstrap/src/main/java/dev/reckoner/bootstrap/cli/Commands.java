@@ -40,6 +40,11 @@ final class Commands {
               "demo.DemoCommand",
               "Fill a sandbox with generated data, run it and show the result."),
           new Entry(START, "calc", "CalcCommand", "Back-test from files, with no store."),
+          new Entry(
+              START,
+              "reconcile",
+              "reconciliation.ReconcileCommand",
+              "Compare with another agent's levels, and find the causes."),
           new Entry(START, "read", "ReadCommand", "Print a vendor's file as it is understood."),
           new Entry(DAILY, "init", "cycle.InitCommand", "Create an installation."),
           new Entry(DAILY, "load", "data.LoadCommand", "Record market data or events."),
@@ -328,7 +333,8 @@ final class Commands {
           reckoner levels --home trial --index MQCP103E --from 2023-01-01
 
         'reckoner COMMAND --help' shows a command's options and examples.
-        Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 some indices wait for data.\
+        Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 some indices wait for data,
+        4 a reconciliation found breaks.\
         """;
   }
 }

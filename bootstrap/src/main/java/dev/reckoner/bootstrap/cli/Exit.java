@@ -9,5 +9,8 @@ public final class Exit {
   /** Done, except for indices that wait for data. */
   public static final int WAITING = 3;
 
+  /** A reconciliation found breaks. */
+  public static final int BREAKS = 4;
+
   private Exit() {}
 }

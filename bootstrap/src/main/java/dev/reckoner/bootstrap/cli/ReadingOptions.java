@@ -53,7 +53,7 @@ public final class ReadingOptions {
   }
 
   /** Reads every file, and refuses with the problems of all of them. */
-  List<Reading> read(Terminal terminal, List<Path> paths) {
+  public List<Reading> read(Terminal terminal, List<Path> paths) {
     MarketFiles reader = Formats.marketFiles();
     List<Reading> readings = new ArrayList<>();
     List<Complaint> problems = new ArrayList<>();

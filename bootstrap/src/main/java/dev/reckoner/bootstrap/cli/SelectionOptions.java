@@ -24,6 +24,14 @@ public final class SelectionOptions {
           "An index in play. By default, those in --definitions, or else the 179 built-in ones.")
   List<String> indices = new ArrayList<>();
 
+  public boolean hasDefinitions() {
+    return !definitions.isEmpty();
+  }
+
+  public List<String> named() {
+    return indices;
+  }
+
   public List<SourceFile> files(Terminal terminal) {
     return InputFiles.definitions(terminal, definitions);
   }

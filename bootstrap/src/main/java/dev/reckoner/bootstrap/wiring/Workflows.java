@@ -45,6 +45,7 @@ import dev.reckoner.application.people.Policies;
 import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
 import dev.reckoner.application.preview.DataPreviews;
+import dev.reckoner.application.reconciliation.Reconciler;
 import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.application.upgrade.Editions;
 import dev.reckoner.application.vendor.ManualPrices;
@@ -81,6 +82,7 @@ public final class Workflows {
           HeldValues.class,
           Intake.class,
           Receipts.class,
+          Reconciler.class,
           ManualPrices.class,
           VendorComparison.class,
           Vendors.class,
