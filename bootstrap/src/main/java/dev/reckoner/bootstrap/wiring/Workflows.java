@@ -48,6 +48,7 @@ import dev.reckoner.application.people.Tokens;
 import dev.reckoner.application.people.Users;
 import dev.reckoner.application.preview.DataPreviews;
 import dev.reckoner.application.reference.ReferenceIntake;
+import dev.reckoner.application.reconciliation.Reconciler;
 import dev.reckoner.application.upgrade.Advisories;
 import dev.reckoner.application.upgrade.Editions;
 import dev.reckoner.application.vendor.ManualPrices;
@@ -86,6 +87,7 @@ public final class Workflows {
           Receipts.class,
           ReferenceIntake.class,
           Breaks.class,
+          Reconciler.class,
           ManualPrices.class,
           VendorComparison.class,
           Vendors.class,
