@@ -8,7 +8,6 @@ import dev.reckoner.application.ledger.Ledger;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.reference.Pairing;
 import dev.reckoner.application.reference.ReferenceLevels;
-import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.Rulebook;
@@ -89,21 +88,10 @@ final class AgentComparison {
   }
 
   List<Diagnosis> diagnose(String index, List<ComparedDay> breaking) {
-    Findings findings;
-    try {
-      findings =
-          searched.computeIfAbsent(
-              requireNonNull(reconciliations.get(index)), Reconciliation::explain);
-    } catch (Refusal refusal) {
-      // People must hear of the break all the same.
-      return List.of(
-          new Diagnosis(
-              breaking,
-              Words.of(Cause.UNEXPLAINED),
-              "",
-              "No cause could be looked for: " + refusal.getMessage()));
-    }
-    return findings.breaks().stream()
+    return searched
+        .computeIfAbsent(requireNonNull(reconciliations.get(index)), AgentComparison::search)
+        .breaks()
+        .stream()
         .filter(each -> each.index().equals(index))
         .map(
             each ->
@@ -111,8 +99,34 @@ final class AgentComparison {
                     breaking.stream().filter(day -> each.days().contains(day.date())).toList(),
                     Words.of(each.cause()),
                     each.subject(),
-                    (each.detail() + "\n" + each.mend()).strip()))
+                    each.detail()
+                        + (each.mend().isEmpty()
+                            ? ""
+                            : "\nWe would agree, given: " + each.mend().strip())))
         .toList();
+  }
+
+  /** If the search fails, people must hear of the breaks all the same. */
+  private static Findings search(Reconciliation reconciliation) {
+    try {
+      return reconciliation.explain();
+    } catch (RuntimeException failure) {
+      Findings compared = reconciliation.compare();
+      return new Findings(
+          compared.indices(),
+          compared.breaks().stream()
+              .map(
+                  each ->
+                      new dev.reckoner.domain.reconciliation.Break(
+                          each.index(),
+                          each.days(),
+                          each.largestBp(),
+                          Cause.UNEXPLAINED,
+                          "",
+                          "The search for a cause failed; please report it: " + failure,
+                          ""))
+              .toList());
+    }
   }
 
   private void keep(Index index, ComparedIndex compared, LocalDate from) {
@@ -121,22 +135,28 @@ final class AgentComparison {
         index.id(),
         compared.days().stream()
             .filter(day -> !day.date().isBefore(from))
-            .map(
-                day ->
-                    new ComparedDay(
-                        day.date(),
-                        shown(index, day.date(), day.ours(), day.theirs()),
-                        day.theirs(),
-                        day.differenceBp() == null
-                            ? null
-                            : day.differenceBp()
-                                .setScale(ComparedDay.DECIMALS, RoundingMode.HALF_UP),
-                        day.breaks()))
+            .map(day -> shown(index, day))
             .toList());
   }
 
+  /** Figures that are equal as they are shown have no difference, whatever was rounded off ours. */
+  private static ComparedDay shown(
+      Index index, dev.reckoner.domain.reconciliation.ComparedDay day) {
+    BigDecimal ours = rounded(index, day.date(), day.ours(), day.theirs());
+    BigDecimal points =
+        ours != null && day.theirs() != null && ours.compareTo(day.theirs()) == 0
+            ? BigDecimal.ZERO
+            : day.differenceBp();
+    return new ComparedDay(
+        day.date(),
+        ours,
+        day.theirs(),
+        points == null ? null : points.setScale(ComparedDay.DECIMALS, RoundingMode.HALF_UP),
+        day.breaks());
+  }
+
   /** As we would publish it, unless theirs has more digits. */
-  private static @Nullable BigDecimal shown(
+  private static @Nullable BigDecimal rounded(
       Index index, LocalDate date, @Nullable BigDecimal ours, @Nullable BigDecimal theirs) {
     if (ours == null) {
       return null;

@@ -81,7 +81,7 @@ final class ReadBack {
             days.stream()
                 .map(
                     day ->
-                        "on "
+                        "On "
                             + day.date()
                             + " we published "
                             + text(day.ours())

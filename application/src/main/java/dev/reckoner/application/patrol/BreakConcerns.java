@@ -31,7 +31,9 @@ final class BreakConcerns {
             + open.headline()
             + ". Cause: "
             + open.why()
-            + (open.detail().isEmpty() ? "" : "; " + open.detail().replace('\n', ' '))
+            + (open.detail().isEmpty()
+                ? ""
+                : ". " + open.detail().replaceAll("\\s+", " ").replaceFirst("\\.$", ""))
             + (index.runsInParallel()
                 ? ". Nothing of this index is published"
                 : now.isBefore(official)

@@ -8,9 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reckoner.application.breaks.Break;
 import dev.reckoner.application.breaks.Breaks;
+import dev.reckoner.application.cycle.Sheets;
+import dev.reckoner.application.delivery.Message;
+import dev.reckoner.application.delivery.Outbox;
+import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.intake.OtherSide;
 import dev.reckoner.application.intake.ReferenceOptions;
+import dev.reckoner.application.knowledge.Cases;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.knowledge.Values;
 import dev.reckoner.application.ledger.Request;
@@ -22,6 +27,8 @@ import dev.reckoner.application.reference.ReferenceLevels;
 import dev.reckoner.application.watch.Alert;
 import dev.reckoner.application.watch.Alerts;
 import dev.reckoner.domain.calendar.Calendar;
+import dev.reckoner.domain.correction.ErrorCase;
+import dev.reckoner.domain.correction.ErrorKind;
 import dev.reckoner.domain.governance.Actor;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -42,6 +49,7 @@ class BreakTest extends Scenario {
       new ReferenceOptions(OtherSide.TICKER, List.of(), null);
 
   private int files;
+  private boolean forged;
 
   @BeforeEach
   void oilIsPublished() {
@@ -257,6 +265,45 @@ class BreakTest extends Scenario {
 
     load(TICKER, "01-05,OIL,100.00", "01-08,OIL,100.02");
     assertThat(breaks()).endsWith("B2 open OIL [2024-01-08]");
+  }
+
+  @Test
+  void verifyFindsALevelThatIsSentAgainOtherwiseThanItStood() {
+    forged = true;
+    Sheet.Builder sheet = Sheets.levels(Sheet.Kind.LEVELS, "levels");
+    sheet.add(date("01-05"), "OIL", "100.01", "official", "live", "");
+    trial.write(
+        draft -> {
+          draft.add(
+              Cases.KIND,
+              "E1",
+              ErrorCase.reported(
+                      "E1",
+                      ErrorKind.CALCULATION,
+                      "",
+                      List.of(),
+                      draft.now(),
+                      draft.now(),
+                      new ErrorCase.Report("OIL", null, false))
+                  .in(ErrorCase.State.SENT_AGAIN));
+          Outbox.post(
+              draft,
+              new Message(
+                  Message.Kind.DAILY,
+                  date("01-05"),
+                  "",
+                  "",
+                  List.of("OIL"),
+                  List.of(sheet.build())));
+        });
+
+    assertThat(trial.verify().finding())
+        .contains("it publishes levels of OIL without a calculation");
+  }
+
+  @Override
+  boolean replays() {
+    return !forged;
   }
 
   private void report(Mistake.Source source, String subject, LocalDate date) {

@@ -99,6 +99,12 @@ class RoutesTest {
       CDV---- POST cases/{id}/reopen
       CDVSAR- GET notices
       CDVSAR- GET notices/{id}
+      C------ POST reference-levels
+      CDVSA-- GET reconciliations
+      CDVSA-- GET reconciliations/{id}
+      C------ POST reconciliations/{id}/end
+      CDVSA-- GET breaks
+      CD----- POST breaks/{id}/explain
       CDVSAR- GET acts
       CDVSA-- GET proposals
       CD----- POST proposals
