@@ -11,7 +11,6 @@ import dev.reckoner.application.ledger.Recorded;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Actor;
-import dev.reckoner.domain.market.Flag;
 import dev.reckoner.domain.publication.Level;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -121,7 +120,7 @@ final class EvidenceReport {
                             + "  "
                             + Words.of(level.status())
                             + " "
-                            + Flag.words(level.flags()))
+                            + exhibits.remarks(each, level))
                         .strip())
                 + "  (commit "
                 + each.commit()

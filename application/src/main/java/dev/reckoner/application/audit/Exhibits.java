@@ -132,11 +132,7 @@ final class Exhibits {
           each.index(),
           level == null ? "" : level.value(),
           level == null ? "withdrawn" : Words.of(level.status()),
-          level == null
-              ? ""
-              : rules.defines(each.index()) && rules.index(each.index()).isInherited(each.date())
-                  ? "inherited"
-                  : Flag.words(level.flags()),
+          level == null ? "" : remarks(each, level),
           each.commit(),
           at(each.commit()),
           each.supersededBy() == 0 ? "" : each.supersededBy());
@@ -179,6 +175,14 @@ final class Exhibits {
                                 at(each.origin().commit()))));
     inherited().forEach(each -> addInherited(sheet, each.getValue(), each.getKey(), days));
     return sheet.build();
+  }
+
+  /** Its flags, which an inherited level does not have. */
+  String remarks(LevelVersion version, Level level) {
+    return rules.defines(version.index())
+            && rules.index(version.index()).isInherited(version.date())
+        ? "inherited"
+        : Flag.words(level.flags());
   }
 
   /** Each version of an index's inherited levels, by its commit. */

@@ -14,6 +14,7 @@ import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.Explanations;
 import dev.reckoner.application.inquiry.HoldingsInquiry;
 import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.intake.ReferenceOptions;
 import dev.reckoner.application.intake.SourceFile;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Act;
@@ -272,6 +273,44 @@ class TakeoverTest {
                             Act.of(Act.Type.TAKEOVER, Map.of("index", "OWN")),
                             List.of(table("theirs.csv", List.of("2024-03-01,OWN,100"))))))
         .contains("OWN is ours already");
+  }
+
+  @Test
+  void aParallelRunPublishesNothingAndGoesLiveOnceTheEveHasCome() {
+    prices(ours, "02-01", "03-28").runs();
+    ours.get(Users.class).add(OPERATOR, "admin", Set.of(Role.ADMINISTRATOR), null);
+    ours.get(Proposals.class)
+        .propose(
+            AGENT, Act.of(Act.Type.PARALLEL_RUN, Map.of()), Rules.file("indices.yaml", INDICES));
+    ours.get(Votes.class)
+        .cast(
+            Request.by(new Actor("admin", Set.of(Role.ADMINISTRATOR)), "Read"),
+            "P1",
+            Vote.Choice.APPROVE,
+            null);
+    ours.reference(
+        "theirs.csv", ReferenceOptions.NONE, history(THEIRS, "03-28").toArray(String[]::new));
+    ours.get(Proposals.class)
+        .propose(
+            AGENT,
+            Act.of(Act.Type.TAKEOVER, Map.of("index", String.join(",", IDS), "date", "2024-04-03")),
+            List.of());
+    approve("P2");
+
+    assertThat(prices(ours, "03-29", "04-03").waits())
+        .contains("the other agent's level of MIX for 2024-04-02 has not come");
+
+    assertThat(ours.breaks()).isEmpty();
+    assertThat(history(ours, "04-03")).isEmpty();
+    assertThat(ours.messages(Message.Kind.DAILY)).noneMatch(each -> each.indices().contains("MIX"));
+
+    ours.reference(
+        "more.csv", ReferenceOptions.NONE, history(THEIRS, HANDOVER).toArray(String[]::new));
+    ours.runs();
+
+    assertThat(history(ours, "04-03")).isEqualTo(history(THEIRS, "04-03"));
+    assertThat(ours.notices()).endsWith("Change of calculation agent");
+    assertThat(ours.verify().finding()).isNull();
   }
 
   private void takeOver(String dataFrom) {

@@ -35,7 +35,7 @@ class TutorialTest {
   @TempDir private Path directory;
 
   @ParameterizedTest
-  @ValueSource(strings = {"tutorial.md", "restatement.md"})
+  @ValueSource(strings = {"tutorial.md", "restatement.md", "takeover.md"})
   void thePageShowsWhatItsCommandsPrint(String name) throws IOException {
     Path path = Path.of("../docs", name);
     String page = Files.readString(path).replace("\r\n", "\n");

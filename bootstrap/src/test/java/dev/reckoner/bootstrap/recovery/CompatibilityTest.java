@@ -124,7 +124,7 @@ class CompatibilityTest {
     Files.write(
         version.resolve("levels.csv"),
         story.give("levels --format csv").rows().stream().map(Stored::dateIndexAndLevel).toList());
-    for (String index : List.of("PAIR-TR", "OTHER")) {
+    for (String index : List.of("PAIR-TR", "OTHER", "TAKEN")) {
       story.give(
           "evidence --from 2024-02-01 --to 2024-02-13 --index " + index + " --out",
           version.resolve("evidence-" + index + ".zip").toString());

@@ -136,6 +136,7 @@ final class Story {
     vote("P3", "approve");
     give("propose revocation --index OTHER --as agent-1 --reason", "A swap refers to it");
     vote("P4", "approve");
+    takeOver();
 
     try (Workplace workplace = Workplace.open(new Home(operator.path(home)), Map.of(), true)) {
       Workplaces.setClock(workplace, null, true);
@@ -174,6 +175,29 @@ final class Story {
     give("clock set-back --reason Mistyped --time", Operator.newYork("2024-02-13T18:00"));
     at("2024-02-13T18:00");
     return this;
+  }
+
+  /** One index is taken over with an opening state, and another runs in parallel. */
+  private void takeOver() {
+    String basket =
+        """
+        - {id: %s, type: basket, calendar: NYMEX, currency: USD, start-date: 2024-02-08,
+           start-level: 100, rounding: 4 decimals, rebalance-on: monday,
+           rebalance-type: perfect-weight, weights: {BETA: 1}}
+        """;
+    give(
+        "propose takeover --as agent-1 --reason Mandate --definitions",
+        operator.file(
+            "taken.yaml",
+            basket.formatted("TAKEN")
+                + "- {type: opening-state, index: TAKEN, date: 2024-02-09, units: {BETA: 1.01}}\n"),
+        "--inherit",
+        operator.file("inherited.csv", "date,TAKEN\n2024-02-08,100\n2024-02-09,100.66\n"));
+    vote("P5", "approve");
+    give(
+        "propose parallel-run --as agent-1 --reason Mandate --definitions",
+        operator.file("shadow.yaml", basket.formatted("SHADOW")));
+    give("vote P6 approve --as admin --reason Agreed");
   }
 
   Story at(String time) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class InheritancePropertiesTest {
@@ -25,7 +26,9 @@ class InheritancePropertiesTest {
   void aHandoverIsRefusedOrGoesOnExactlyAsTheOtherAgentWould() {
     int takenOver = 0;
     List<String> wrong = new ArrayList<>();
-    for (int seed = 1; seed <= WORLDS; seed++) {
+    // In the last two, an FX index's cash was once taken as known too early.
+    for (int seed :
+        IntStream.concat(IntStream.rangeClosed(1, WORLDS), IntStream.of(406, 1399)).toArray()) {
       Random random = new Random(seed);
       Snapshot whole = new RandomWorld(seed, true).sketch.snapshot();
       List<String> ids = List.copyOf(whole.rules("").ids());

@@ -102,7 +102,7 @@ final class ExplainCommand extends ReadingAction {
         "t is "
             + working.date()
             + (working.previousDate() == null
-                ? ", the start date"
+                ? explained.basis().equals("inherited") ? "" : ", the start date"
                 : " and p is " + working.previousDate()));
     if (!working.components().isEmpty()) {
       Sheet.Builder table =
