@@ -33,7 +33,7 @@ class WatchPagesTest {
       Served.await(
           "it is passed over", () -> admin.get("/deliveries").text().contains("Not taken"));
       assertThat(admin.get("/deliveries").text())
-          .contains("Delivered", "No channel takes")
+          .contains("Delivered", "that no channel takes: 1")
           .doesNotContain("Done");
 
       machine.agent.ok("load --home home " + OneIndex.price(machine.agent, "2024-01-04", "102"));

@@ -100,8 +100,9 @@ class PeopleTest {
         .contains("admin may not load");
     nobody.ok("load " + prices + agent);
     assertThat(nobody.run("users add friend --role voting-member" + agent).expect(1).err())
-        .contains("may not add a user");
-    assertThat(nobody.run("tokens revoke T1" + agent).expect(1).err()).contains("may not revoke");
+        .contains("may not keep the users and their tokens");
+    assertThat(nobody.run("tokens revoke T1" + agent).expect(1).err())
+        .contains("may not keep the users");
     assertThat(nobody.ok("tokens --format csv" + agent).rows())
         .singleElement()
         .asString()
