@@ -61,7 +61,7 @@ public abstract class HomeAction implements Action {
   }
 
   @Override
-  public final void prepare() {
+  public void prepare() {
     Workplace.prepare();
   }
 

@@ -1,7 +1,6 @@
 package dev.reckoner.domain.reconciliation;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -22,7 +21,12 @@ final class Attempt {
           .thenComparingDouble(each -> -each.gain);
 
   /** A miss of so many times what is allowed is not fitted by chance. */
-  private static final double TELLING = 100;
+  private static final double TELLING = 50;
+
+  /** Within so many days on either side, more than a few other breaking days offer chance fits. */
+  private static final int NEAR = 10;
+
+  private static final int FEW = 4;
 
   final Change change;
 
@@ -74,19 +78,26 @@ final class Attempt {
     }
   }
 
-  /** Whether they are the whole of a run of breaking days, or are fitted too closely for chance. */
-  private boolean standOut(Set<LocalDate> gone, Steps before) {
-    int[] places = gone.stream().mapToInt(before::find).toArray();
-    return Arrays.stream(places).filter(i -> Math.abs(before.miss(i)) > TELLING).count()
-            > change.numbers()
-        || Arrays.stream(places)
-            .flatMap(i -> IntStream.of(i - 1, i + 1))
-            .noneMatch(
-                i ->
-                    i >= 0
-                        && i < before.size()
-                        && before.breaks(i)
-                        && !gone.contains(before.date(i)));
+  /**
+   * Whether they are fitted too closely for chance, or are a whole run of breaking days with few
+   * others near.
+   */
+  private boolean standOut(NavigableSet<LocalDate> gone, Steps before) {
+    if (gone.stream().filter(day -> Math.abs(before.miss(before.find(day))) > TELLING).count()
+        > change.numbers()) {
+      return true;
+    }
+    return !gone.isEmpty()
+        && othersWithin(1, gone, before) == 0
+        && othersWithin(NEAR, gone, before) <= FEW;
+  }
+
+  private static long othersWithin(int days, NavigableSet<LocalDate> gone, Steps before) {
+    return IntStream.range(
+            Math.max(0, before.find(gone.first()) - days),
+            Math.min(before.size(), before.find(gone.last()) + days + 1))
+        .filter(i -> before.breaks(i) && !gone.contains(before.date(i)))
+        .count();
   }
 
   int days() {

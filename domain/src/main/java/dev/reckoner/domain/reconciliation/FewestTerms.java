@@ -19,10 +19,13 @@ final class FewestTerms {
   /** Rounding alone leaves at most about half of what is allowed. */
   private static final double CLOSE_ENOUGH = 0.5;
 
+  /** The least squares may leave more on one day than the true numbers do. */
+  private static final double WORTH_A_TRIAL = 2;
+
   private FewestTerms() {}
 
   /**
-   * The multiple of each chosen term, by its place, that brings every miss within 1. Empty if that
+   * The multiple of each chosen term, by its place, that leaves only small misses. Empty if that
    * takes a term for each miss.
    *
    * @param terms what one unit of each takes away from each miss
@@ -61,7 +64,7 @@ final class FewestTerms {
         add(makeUp[k], -shared, makeUp[best]);
       }
     }
-    return largest(left) <= 1
+    return largest(left) <= WORTH_A_TRIAL
         ? Optional.of(chosen.stream().collect(Collectors.toMap(k -> k, k -> multiples[k])))
         : Optional.empty();
   }

@@ -70,8 +70,7 @@ final class OtherWeights {
               .run(change(nudged), List.of(lead.index.id()), new Span(date, next))
               .getOrDefault(lead.index.id(), new Steps());
       for (int d = 0; d < days.length; d++) {
-        int j = after.find(steps.date(days[d]));
-        effects[k][d] = j < 0 ? 0 : (steps.miss(days[d]) - after.miss(j)) / NUDGE.doubleValue();
+        effects[k][d] = steps.riseIn(after, days[d]) / NUDGE.doubleValue();
       }
     }
     FewestTerms.fit(effects, Arrays.stream(days).mapToDouble(steps::miss).toArray())

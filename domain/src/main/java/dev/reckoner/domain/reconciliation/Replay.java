@@ -92,9 +92,7 @@ final class Replay {
           public InheritedLevels inherited(String index) {
             TheirLevels levels = theirs.get(index);
             LocalDate start = requireNonNull(starts.get(index));
-            return levels == null
-                ? others.apply(index, start)
-                : InheritedLevels.of(levels.between(start, end));
+            return levels == null ? others.apply(index, start) : levels.between(start, end);
           }
         };
     Map<String, StepComparison> comparisons = new HashMap<>();

@@ -75,13 +75,9 @@ final class StepComparison implements Consumer<Close> {
 
   private void compare(TheirLevels levels, Close before, Close close) {
     LocalDate date = close.date();
-    if (date.isAfter(levels.first)) {
-      levels
-          .written
-          .subMap(before.date(), false, date, false)
-          .forEach(
-              (day, level) -> oneSided.put(day, new double[] {Double.NaN, level.doubleValue()}));
-    }
+    levels
+        .strictlyBetween(before.date(), date)
+        .forEach((day, level) -> oneSided.put(day, new double[] {Double.NaN, level.doubleValue()}));
     Quantity result = close.replaced().orElse(null);
     if (result == null) {
       oneSided.put(date, new double[] {close.price().estimate(), Double.NaN});

@@ -63,6 +63,15 @@ final class Steps {
     return (theirs[i] - ours[i]) / allowed[i];
   }
 
+  /**
+   * By how much of what is allowed here the step to the same day rises in other steps. Zero if they
+   * lack it.
+   */
+  double riseIn(Steps other, int i) {
+    int j = other.find(date(i));
+    return j < 0 ? 0 : (other.ours[j] - ours[i]) / allowed[i];
+  }
+
   boolean isOneSided(int i) {
     return Double.isNaN(miss(i));
   }

@@ -2,13 +2,16 @@ package dev.reckoner.domain.reconciliation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reckoner.domain.index.InheritedLevels;
 import dev.reckoner.domain.number.Rounding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * The other side's levels of one index, and ours for the days before.
@@ -18,6 +21,8 @@ import java.util.TreeMap;
  */
 final class TheirLevels {
   private static final MathContext REBASED = new MathContext(18);
+  private static final double[] HALF_UNITS =
+      IntStream.range(0, 32).mapToDouble(decimals -> 0.5 * Math.pow(10, -decimals)).toArray();
 
   final NavigableMap<LocalDate, BigDecimal> written;
 
@@ -27,9 +32,30 @@ final class TheirLevels {
   private final NavigableMap<LocalDate, BigDecimal> oursBefore = new TreeMap<>();
   private double base = 1;
 
+  // These two go by the calendar days since the first. Every step asks them, so they spare it a
+  // search.
+  private final BitSet hasLevel = new BitSet();
+  private final byte[] latestDecimals;
+  private final long origin;
+
   TheirLevels(NavigableMap<LocalDate, BigDecimal> written, LocalDate first) {
     this.written = written;
     this.first = first;
+    origin = first.toEpochDay();
+    latestDecimals = new byte[place(written.lastKey()) + 1];
+    written
+        .tailMap(first)
+        .forEach(
+            (date, level) -> {
+              int place = place(date);
+              hasLevel.set(place);
+              latestDecimals[place] = (byte) Math.min(level.scale(), Byte.MAX_VALUE);
+            });
+    for (int place = hasLevel.nextClearBit(0);
+        place < latestDecimals.length;
+        place = hasLevel.nextClearBit(place + 1)) {
+      latestDecimals[place] = latestDecimals[place - 1];
+    }
   }
 
   /** Takes our own history. If it does not reach the first common day, their base is ours. */
@@ -52,21 +78,30 @@ final class TheirLevels {
   }
 
   /** The levels to inherit from one date to another, both included. */
-  NavigableMap<LocalDate, BigDecimal> between(LocalDate from, LocalDate to) {
-    LocalDate own = from.isAfter(first) ? from : first;
-    NavigableMap<LocalDate, BigDecimal> levels =
-        own.isAfter(to) ? new TreeMap<>() : new TreeMap<>(written.subMap(own, true, to, true));
-    if (!from.isAfter(to)) {
-      levels.putAll(oursBefore.subMap(from, true, to, true));
-    }
-    return levels;
+  InheritedLevels between(LocalDate from, LocalDate to) {
+    LocalDate own = Span.later(from, first);
+    InheritedLevels levels =
+        InheritedLevels.of(own.isAfter(to) ? Map.of() : written.subMap(own, true, to, true));
+    Map<LocalDate, BigDecimal> ours =
+        from.isAfter(to) ? Map.of() : oursBefore.subMap(from, true, to, true);
+    return ours.isEmpty() ? levels : levels.with(ours, Map.of());
+  }
+
+  /** Their levels after one day and before another. */
+  Map<LocalDate, BigDecimal> strictlyBetween(LocalDate after, LocalDate before) {
+    int next = hasLevel.nextSetBit(Math.max(0, place(after) + 1));
+    return next < 0 || next >= place(before)
+        ? Map.of()
+        : written.subMap(after, false, before, false);
+  }
+
+  private int place(LocalDate date) {
+    return Math.toIntExact(date.toEpochDay() - origin);
   }
 
   /** Half a unit of the last digit of their latest level on or before a date. */
   double halfUnitOn(LocalDate date) {
-    Map.Entry<LocalDate, BigDecimal> latest =
-        written.floorEntry(date.isBefore(first) ? first : date);
-    return halfUnit(requireNonNull(latest).getValue());
+    return halfUnit(latestDecimals[Math.max(0, Math.min(place(date), latestDecimals.length - 1))]);
   }
 
   static double halfUnit(BigDecimal level) {
@@ -81,6 +116,8 @@ final class TheirLevels {
   }
 
   private static double halfUnit(int decimals) {
-    return 0.5 * Math.pow(10, -decimals);
+    return decimals >= 0 && decimals < HALF_UNITS.length
+        ? HALF_UNITS[decimals]
+        : 0.5 * Math.pow(10, -decimals);
   }
 }

@@ -11,6 +11,7 @@ import dev.reckoner.bootstrap.cli.HomeAction;
 import dev.reckoner.bootstrap.cli.ReadingOptions;
 import dev.reckoner.bootstrap.cli.SelectionOptions;
 import dev.reckoner.bootstrap.cli.Terminal;
+import dev.reckoner.bootstrap.wiring.Formats;
 import dev.reckoner.domain.reconciliation.Findings;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -73,6 +74,12 @@ final class ReconcileCommand extends HomeAction {
   @Override
   protected boolean needsHome() {
     return false;
+  }
+
+  /** Loading the database's classes would only slow a reconciliation from files. */
+  @Override
+  public void prepare() {
+    Formats.definitions().builtIn();
   }
 
   @Override
