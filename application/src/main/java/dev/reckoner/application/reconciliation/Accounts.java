@@ -17,24 +17,25 @@ import java.util.stream.Collectors;
 
 /** What a reconciliation found, as a table for a script and in words for a person. */
 public final class Accounts {
+  public static final List<String> COLUMNS =
+      List.of(
+          "index",
+          "first-date",
+          "last-date",
+          "days",
+          "largest-bp",
+          "cause",
+          "subject",
+          "detail",
+          "mend");
+
   private static final MathContext SHOWN = new MathContext(3);
 
   private Accounts() {}
 
   public static Sheet table(List<Break> breaks) {
     Sheet.Builder table =
-        new Sheet.Builder(
-            Sheet.Kind.NOTICE,
-            "breaks",
-            "index",
-            "first-date",
-            "last-date",
-            "days",
-            "largest-bp",
-            "cause",
-            "subject",
-            "detail",
-            "mend");
+        new Sheet.Builder(Sheet.Kind.NOTICE, "breaks", COLUMNS.toArray(String[]::new));
     breaks.forEach(
         each ->
             table.add(

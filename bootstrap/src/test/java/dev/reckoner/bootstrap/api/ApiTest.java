@@ -344,6 +344,26 @@ class ApiTest {
   }
 
   @Test
+  void reconcilesUploadedFiles() {
+    JsonNode found =
+        agent
+            .upload(
+                "reconcile",
+                "files=a.csv",
+                "date,A\n2024-01-02,100\n2024-01-03,102\n2024-01-04,101\n",
+                "definitions=one.yaml",
+                OneIndex.DEFINITION,
+                "against=theirs.csv",
+                "date,index,level\n"
+                    + "2024-01-02,ONE,100.00\n"
+                    + "2024-01-03,ONE,105.00\n"
+                    + "2024-01-04,ONE,101.00\n")
+            .ok();
+    assertThat(found.at("/breaks/0/cause").asText()).isEqualTo("input");
+    assertThat(found.at("/breaks/0/mend").asText()).isEqualTo("2024-01-03,A,105");
+  }
+
+  @Test
   void aKeyMakesARequestTakeEffectOnceAcrossARestart() {
     String token = agent.post("tokens", "{}").ok().get("secret").asText();
     await("all is delivered", () -> agent.get("outbox").ok().at("/items/0/backlog").asInt() == 0);

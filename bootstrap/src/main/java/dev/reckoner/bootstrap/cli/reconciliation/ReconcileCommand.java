@@ -1,6 +1,10 @@
 package dev.reckoner.bootstrap.cli.reconciliation;
 
+import dev.reckoner.application.breaks.Break;
+import dev.reckoner.application.breaks.Breaks;
+import dev.reckoner.application.breaks.Compared;
 import dev.reckoner.application.catalogue.Selection;
+import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.reconciliation.Accounts;
 import dev.reckoner.application.reconciliation.Against;
@@ -12,6 +16,8 @@ import dev.reckoner.bootstrap.cli.ReadingOptions;
 import dev.reckoner.bootstrap.cli.SelectionOptions;
 import dev.reckoner.bootstrap.cli.Terminal;
 import dev.reckoner.bootstrap.wiring.Formats;
+import dev.reckoner.domain.Refusal;
+import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.reconciliation.Findings;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -20,6 +26,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +35,7 @@ import picocli.CommandLine.Option;
 @Command(
     footer = {
       "  reckoner reconcile --data prices.csv --definitions mine.yaml --against theirs.csv",
+      "  reckoner reconcile --home trial",
       "  reckoner reconcile --home trial --against theirs.csv --pair OIL=BCOMCL --tolerance 0.5"
     })
 final class ReconcileCommand extends HomeAction {
@@ -71,6 +79,8 @@ final class ReconcileCommand extends HomeAction {
 
   @Inject Reconciler reconciler;
 
+  @Inject Breaks breaks;
+
   @Override
   protected boolean needsHome() {
     return false;
@@ -84,7 +94,7 @@ final class ReconcileCommand extends HomeAction {
 
   @Override
   protected boolean writes() {
-    return false;
+    return against.isEmpty();
   }
 
   @Override
@@ -107,9 +117,63 @@ final class ReconcileCommand extends HomeAction {
           "an installation has its own data and definitions; give either --home or those");
     }
     if (against.isEmpty()) {
-      return usage(terminal, "give their levels with --against");
+      return withReferenceLevels(terminal, request);
     }
     return report(terminal, reconciler.reconcile(request, theirs(terminal), terminal::warn));
+  }
+
+  /** Brings the installation's breaks up to date, as a run does, and shows the open ones. */
+  private int withReferenceLevels(Terminal terminal, Request request) throws IOException {
+    if (!pairs.isEmpty()
+        || !selection.named().isEmpty()
+        || tolerance != null
+        || from != null
+        || to != null) {
+      return usage(
+          terminal,
+          "--index, --pair, --tolerance, --from and --to go with --against; give their levels with"
+              + " it");
+    }
+    List<Compared> compared = breaks.reconcile(request);
+    if (compared.isEmpty()) {
+      throw Refusal.of(
+          "no index has reference levels; give their file with --against, or load it",
+          Remedy.Use.LOAD_REFERENCE);
+    }
+    compared.stream().map(Compared::problem).filter(Objects::nonNull).forEach(terminal::warn);
+    List<Break> open = breaks.list(request, false);
+    Sheet.Builder table = FormatOption.table(Accounts.COLUMNS.toArray(String[]::new));
+    for (Break each : open) {
+      BigDecimal largest =
+          Objects.requireNonNullElse(each.largestBasisPoints(), BigDecimal.ZERO).abs();
+      table.add(
+          each.index(),
+          each.firstDate(),
+          each.lastDate(),
+          each.days().size(),
+          largest,
+          each.cause(),
+          each.subject(),
+          each.detail(),
+          "");
+    }
+    if (format.isCsv()) {
+      format.print(terminal, table.build());
+    } else {
+      compared.forEach(
+          each ->
+              terminal.sayPlain(
+                  each.pairing().index()
+                      + " against "
+                      + each.pairing().side().title()
+                      + ": "
+                      + each.verdict()));
+      for (Break each : open) {
+        terminal.sayPlain(each.id() + ": " + each.headline() + "; " + each.why());
+        each.detail().lines().forEach(line -> terminal.sayPlain("  " + line));
+      }
+    }
+    return open.isEmpty() ? Exit.DONE : Exit.BREAKS;
   }
 
   private Against theirs(Terminal terminal) {
