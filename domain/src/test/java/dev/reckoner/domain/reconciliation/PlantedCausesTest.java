@@ -63,7 +63,6 @@ class PlantedCausesTest {
       broken += breaks.isEmpty() ? 0 : 1;
       explained +=
           !breaks.isEmpty() && breaks.stream().allMatch(found -> found.cause() == cause) ? 1 : 0;
-      
     }
     System.out.printf(
         Locale.ROOT,
