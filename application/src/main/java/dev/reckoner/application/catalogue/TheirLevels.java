@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
@@ -140,7 +139,7 @@ public final class TheirLevels {
                         return stood.compareTo(level) != 0;
                       });
               levels.all().keySet().stream()
-                  .filter(date -> !Objects.equals(levels.on(date), old.on(date)))
+                  .filter(date -> requireNonNull(levels.on(date)).compareTo(old.on(date)) != 0)
                   .findFirst()
                   .ifPresent(
                       first ->

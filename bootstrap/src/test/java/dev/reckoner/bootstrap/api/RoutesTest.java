@@ -40,6 +40,7 @@ class RoutesTest {
       CDVSAR- GET outlook
       CDVSAR- GET status
       CDVSAR- POST calc
+      CDVSAR- POST reconcile
       CDVSAR- POST read
       C------ POST loads
       C------ POST loads/preview

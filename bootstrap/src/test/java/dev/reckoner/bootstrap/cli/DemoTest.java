@@ -25,6 +25,7 @@ class DemoTest {
             "case E2 awaiting-committee",
             "./reckoner serve --home demo-home");
     Arrays.stream(Role.values()).forEach(role -> assertThat(shown).contains(Words.of(role)));
+    assertThat(user.ok("status --home demo-home").out()).contains("Open breaks", "B1: MQCP102E");
     assertThat(
             user.ok(
                     "levels --home demo-home --index MQCP102E --from 2024-01-12 --to 2024-01-12"

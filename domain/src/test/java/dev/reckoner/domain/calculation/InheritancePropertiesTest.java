@@ -39,7 +39,8 @@ class InheritancePropertiesTest {
       for (Track ours : Recalculation.backTest(inheriting, ids, END).values()) {
         takenOver += ours.blockedOn() == null ? 1 : 0;
         for (Close close : ours.closes()) {
-          if (!close.level().equals(theirs.get(ours.id()).on(close.date()).orElseThrow().level())) {
+          if (close.level().compareTo(theirs.get(ours.id()).on(close.date()).orElseThrow().level())
+              != 0) {
             wrong.add(
                 "seed "
                     + seed

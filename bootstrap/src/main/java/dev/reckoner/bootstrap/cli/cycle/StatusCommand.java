@@ -1,5 +1,6 @@
 package dev.reckoner.bootstrap.cli.cycle;
 
+import dev.reckoner.application.breaks.Breaks;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.LevelInquiry;
 import dev.reckoner.application.inquiry.StatusInquiry;
@@ -43,6 +44,7 @@ final class StatusCommand extends ReadingAction {
   @Mixin FormatOption format;
 
   @Inject Alerts alerts;
+  @Inject Breaks breaks;
   @Inject StatusInquiry statusInquiry;
 
   @Override
@@ -131,6 +133,14 @@ final class StatusCommand extends ReadingAction {
                             .map(lack -> "\n    " + lack)
                             .collect(Collectors.joining()))
             .toList());
+    if (request.may(Permission.READ_DATA)) {
+      section(
+          terminal,
+          "Open breaks",
+          breaks.list(request, false).stream()
+              .map(each -> each.id() + ": " + each.headline() + "; " + each.why())
+              .toList());
+    }
     section(terminal, "Engine and rules", status.advisories());
     if (!status.advisories().isEmpty()) {
       terminal.say("  See 'editions', 'editions preview' and 'indices diff'.");
