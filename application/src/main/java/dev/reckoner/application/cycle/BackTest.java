@@ -10,6 +10,7 @@ import dev.reckoner.application.knowledge.Families;
 import dev.reckoner.application.knowledge.TextBuffer;
 import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.calculation.Handover;
+import dev.reckoner.domain.calculation.HandoverObjections;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Snapshot;
 import dev.reckoner.domain.calculation.Track;
@@ -164,6 +165,7 @@ public final class BackTest {
               if (ids.contains(track.id())) {
                 Handover handover = Handover.of(track);
                 lacks.addAll(handover.lacks());
+                HandoverObjections.of(track).forEach(each -> warnings.accept(each.message()));
                 handover.doubts().forEach(warnings);
               }
             });

@@ -9,6 +9,8 @@ import dev.reckoner.application.knowledge.Levels;
 import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.View;
 import dev.reckoner.application.restatement.Difference;
+import dev.reckoner.domain.calculation.Handover;
+import dev.reckoner.domain.calculation.HandoverObjections;
 import dev.reckoner.domain.calculation.Recalculation;
 import dev.reckoner.domain.calculation.Remark;
 import dev.reckoner.domain.calculation.Track;
@@ -165,6 +167,12 @@ final class Comparison {
     outcome.obstacles = track.obstacles();
     outcome.waitsOn = track.blockedOn();
     LocalDate handover = index.inheritance().map(Intervention::date).orElse(LocalDate.MIN);
+    boolean handingOver =
+        track.asReplayed() != null && (stood.isEmpty() || !stood.lastKey().isAfter(handover));
+    if (handingOver) {
+      awaitHandover(outcome, track, handover);
+    }
+
     awaitDeterminations(
         outcome, track, Collections.max(List.of(lastOfficial, handover)), passed, components);
     LocalDate end = outcome.endBy(PublicationTime.dayOf(now));
@@ -221,7 +229,28 @@ final class Comparison {
         Collections.min(List.of(Collections.max(List.of(lastOfficial, passed)), end.minusDays(1)));
     outcome.checkpoints = checkpoints.due(track, officialAfter);
     describe(outcome, fresh, track, recalculation);
+    if (handingOver && fresh.stream().anyMatch(close -> close.date().isAfter(handover))) {
+      outcome.handoverDoubts = Handover.of(track).doubts();
+    }
+
     return outcome;
+  }
+
+  /**
+   * No level of ours rests on a state that is not theirs, and another index's history is not
+   * recorded.
+   */
+  private static void awaitHandover(Outcome outcome, Track track, LocalDate handover) {
+    List<Obstacle> objections = HandoverObjections.of(track);
+    if (!objections.isEmpty()) {
+      Obstacle first = objections.get(0);
+      outcome.objected = true;
+      outcome.obstacles = objections;
+      outcome.waitsOn =
+          outcome.firstFill && first.kind() == Obstacle.Kind.STOPPED
+              ? first.date()
+              : track.index().calendar().next(handover);
+    }
   }
 
   private static Difference difference(
@@ -255,10 +284,16 @@ final class Comparison {
     for (Outcome component : components) {
       LocalDate day = component.waitsOn;
       if (day != null
-          && component.obstacles.get(0).kind() == Obstacle.Kind.DETERMINATION
+          && (component.objected
+              || component.obstacles.get(0).kind() == Obstacle.Kind.DETERMINATION)
           && (outcome.waitsOn == null || day.isBefore(outcome.waitsOn))) {
-        outcome.waitsOn = Collections.max(List.of(day, lastOfficial.plusDays(1)));
+        outcome.waitsOn =
+            component.objected && outcome.firstFill
+                ? day
+                : Collections.max(List.of(day, lastOfficial.plusDays(1)));
+
         outcome.obstacles = component.obstacles;
+        outcome.objected |= component.objected;
       }
     }
     boolean catchingUp =

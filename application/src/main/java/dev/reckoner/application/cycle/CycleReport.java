@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  * What a cycle did, or would do.
  *
  * @param flagged how many of its levels carry each flag
- * @param undetermined a warning for each determination that filled-in history went without
+ * @param undetermined a warning for each determination that filled-in history went without, and for
+ *     each doubt at a handover
  * @param cases those that it opened or took further
  * @param moved the scheduled dates that a change of rules moved
  */
@@ -60,6 +61,7 @@ public record CycleReport(
       Undetermined spells = new Undetermined(outcome.index.id());
       outcome.remarks.forEach(noted -> spells.note(noted.date(), noted.remark()));
       undetermined.addAll(spells.warnings());
+      undetermined.addAll(outcome.handoverDoubts);
     }
     int revised = outcomes.stream().mapToInt(outcome -> outcome.revised).sum();
     return new CycleReport(

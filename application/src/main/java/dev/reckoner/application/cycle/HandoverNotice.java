@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Tells subscribers that indices have a new calculation agent, in place of sending their history
@@ -18,6 +19,27 @@ import java.util.Optional;
  */
 final class HandoverNotice {
   private HandoverNotice() {}
+
+  /** For operators, who may not have seen a preview. */
+  static Optional<Message> doubts(Collection<Outcome> outcomes, LocalDate today) {
+    List<Outcome> doubted =
+        outcomes.stream()
+            .filter(outcome -> !outcome.handoverDoubts.isEmpty())
+            .sorted(Comparator.comparing(outcome -> outcome.index.id()))
+            .toList();
+    return doubted.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Message(
+                Message.Kind.ALERT,
+                today,
+                "The other agent's figures differ from ours at a handover",
+                doubted.stream()
+                    .flatMap(outcome -> outcome.handoverDoubts.stream())
+                    .collect(Collectors.joining("\n", "", "\n")),
+                doubted.stream().map(outcome -> outcome.index.id()).toList(),
+                List.of()));
+  }
 
   static Optional<Message> of(Collection<Outcome> outcomes, LocalDate today) {
     List<Index> indices =

@@ -55,6 +55,12 @@ final class Outcome {
   int revised;
   boolean firstFill;
 
+  /** Its handover, or a component's, is objected to. */
+  boolean objected;
+
+  /** Where the other agent's figures and ours differ, given once, with our first level. */
+  List<String> handoverDoubts = List.of();
+
   Outcome(Index index) {
     this.index = index;
   }

@@ -38,6 +38,8 @@ final class Recording {
         new ArrayList<>(HandoverNotice.of(outcomes, draft.today()).stream().toList());
     messages.addAll(Publication.of(outcomes, draft.today()));
     delay.ifPresent(messages::add);
+    HandoverNotice.doubts(outcomes, draft.today()).ifPresent(messages::add);
+
     for (Finding finding : assessed.findings()) {
       finding.record(draft);
       messages.addAll(announcements(finding, draft));

@@ -48,7 +48,8 @@ public final class StatusInquiry {
       LevelInquiry.@Nullable Line last,
       @Nullable Instant officialFrom,
       IndexState state,
-      @Nullable Instant waitDeadline) {}
+      @Nullable Instant waitDeadline,
+      boolean parallel) {}
 
   /** What a disruption asks of people, and the publication time of the day that needs it. */
   public record Wanted(
@@ -100,7 +101,8 @@ public final class StatusInquiry {
                           each.last(),
                           each.officialFrom(),
                           redaction.state(each.state()),
-                          each.waitDeadline()))
+                          each.waitDeadline(),
+                          each.parallel()))
               .toList(),
           determinations,
           openCases,
@@ -152,7 +154,8 @@ public final class StatusInquiry {
               own.isEmpty() ? null : own.get(own.size() - 1),
               officialFrom,
               state,
-              waitsOn == null ? null : PublicationTime.officialFrom(waitsOn, calendar)));
+              waitsOn == null ? null : PublicationTime.officialFrom(waitsOn, calendar),
+              rules.index(state.index()).runsInParallel()));
     }
     List<ErrorCase> open = Cases.of(view).stream().filter(each -> each.state().isOpen()).toList();
     return new Overview(
@@ -163,7 +166,7 @@ public final class StatusInquiry {
             indices,
             wanted(preview, rules),
             open,
-            deadlines(indices, open, now),
+            deadlines(indices, open, rules, now),
             rules.adopted().number(),
             advisories.inWords(Request.by(Actor.AGENT)),
             open.stream()
@@ -234,8 +237,17 @@ public final class StatusInquiry {
   }
 
   private static List<Deadline> deadlines(
-      List<IndexStatus> indices, List<ErrorCase> open, Instant now) {
+      List<IndexStatus> indices, List<ErrorCase> open, Rulebook rules, Instant now) {
     List<Deadline> deadlines = new ArrayList<>();
+    count(
+            indices.stream()
+                .flatMap(each -> rules.index(each.index()).goesLiveOn().stream())
+                .map(day -> day.atStartOfDay(PublicationTime.NEW_YORK).toInstant()))
+        .forEach(
+            (at, n) ->
+                deadlines.add(
+                    new Deadline(at, "parallel runs end, and the indices go live (" + n + ")")));
+
     count(indices.stream().map(IndexStatus::officialFrom))
         .forEach(
             (at, n) ->

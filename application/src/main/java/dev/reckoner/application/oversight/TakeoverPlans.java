@@ -12,6 +12,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.calculation.Handover;
+import dev.reckoner.domain.calculation.HandoverObjections;
 import dev.reckoner.domain.fact.Fact;
 import dev.reckoner.domain.fact.Rule;
 import dev.reckoner.domain.governance.Requirement;
@@ -46,6 +47,17 @@ final class TakeoverPlans {
 
   /** Nothing is published, so an administrator can approve it. */
   Plan parallelRun(List<SourceFile> files) {
+    List<String> named = act.list(Act.Field.INDEX);
+    if (files.isEmpty()
+        && !named.isEmpty()
+        && named.stream()
+            .allMatch(
+                id ->
+                    situation.rules.defines(id)
+                        && situation.rules.index(id).goesLiveOn().isPresent())) {
+      return callOff(named);
+    }
+
     Plan added = rules.newIndex(act, files);
     Map<Fact, String> facts = new LinkedHashMap<>(added.facts());
     added.indices().forEach(id -> facts.put(new Intervention.ParallelRun(id, null), ""));
@@ -88,6 +100,18 @@ final class TakeoverPlans {
     facts.putAll(openings);
     return new Plan(
         "Take over " + Words.some(ids) + " from another agent" + when,
+        Requirement.NEW_INDEX,
+        null,
+        ids,
+        facts);
+  }
+
+  /** The committee set the day, so only it can take that back. */
+  private Plan callOff(List<String> ids) {
+    Map<Fact, String> facts = new LinkedHashMap<>();
+    ids.forEach(id -> facts.put(new Intervention.ParallelRun(id, null), ""));
+    return new Plan(
+        "Call off the takeover of " + Words.some(ids) + ", and go on in parallel",
         Requirement.NEW_INDEX,
         null,
         ids,
@@ -190,7 +214,9 @@ final class TakeoverPlans {
                 id -> Fact.ALWAYS,
                 situation.today,
                 (unused, track) ->
-                    ids.contains(track.id()) ? Optional.of(Handover.of(track)) : Optional.empty());
+                    ids.contains(track.id())
+                        ? Optional.of(Handover.of(track).unless(HandoverObjections.of(track)))
+                        : Optional.empty());
     List<Handover> handovers =
         ids.stream().flatMap(id -> requireNonNull(found.get(id)).stream()).toList();
     List<String> lacks =

@@ -33,7 +33,7 @@ final class BreakConcerns {
             + open.why()
             + (open.detail().isEmpty()
                 ? ""
-                : ". " + open.detail().replaceAll("\\s+", " ").replaceFirst("\\.$", ""))
+                : ". " + open.detail().replaceAll("\\s+", " ").replaceFirst("\\.+$", ""))
             + (index.runsInParallel()
                 ? ". Nothing of this index is published"
                 : now.isBefore(official)

@@ -22,6 +22,7 @@ import dev.reckoner.domain.Refusal;
 import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Permission;
+import dev.reckoner.domain.index.Index;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -159,7 +161,7 @@ public final class ReferenceIntake implements ReferenceInlet {
     return List.copyOf(receipts);
   }
 
-  private static Receipt take(
+  private Receipt take(
       Draft draft,
       Read read,
       Collection<Pairing> pairings,
@@ -171,7 +173,9 @@ public final class ReferenceIntake implements ReferenceInlet {
     Map<String, List<Reading.Value>> bySeries =
         reading.values().stream().collect(Collectors.groupingBy(Reading.Value::series));
     Set<String> unpaired = new TreeSet<>(bySeries.keySet());
+    List<String> warnings = new ArrayList<>(reading.warnings());
     int added = 0;
+
     int changed = 0;
     int unchanged = 0;
     for (Pairing pairing : pairings) {
@@ -200,8 +204,11 @@ public final class ReferenceIntake implements ReferenceInlet {
         }
       }
       ReferenceLevels.record(draft, pairing.index(), side, reading.file(), read.hash(), news);
+      if (side == OtherSide.AGENT) {
+        againstInherited(rulebooks.of(draft.view()).index(pairing.index()), reading.file(), news)
+            .ifPresent(warnings::add);
+      }
     }
-    List<String> warnings = new ArrayList<>(reading.warnings());
     if (!unpaired.isEmpty()) {
       warnings.add(
           reading.file()
@@ -224,6 +231,32 @@ public final class ReferenceIntake implements ReferenceInlet {
         List.copyOf(warnings),
         List.of(),
         null);
+  }
+
+  private static Optional<String> againstInherited(
+      Index index, String file, List<Reading.Value> news) {
+    List<String> days =
+        news.stream()
+            .filter(
+                value ->
+                    index
+                            .inherited()
+                            .all()
+                            .getOrDefault(value.date(), value.value())
+                            .compareTo(value.value())
+                        != 0)
+            .map(value -> value.date().toString())
+            .toList();
+    return days.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            file
+                + ": "
+                + index.id()
+                + " has inherited another level for "
+                + Words.some(days)
+                + ", which stands. If this is their correction, report an error in its definition,"
+                + " with this file as the levels to inherit");
   }
 
   private static void check(Reading reading, LocalDate today) {

@@ -9,13 +9,19 @@ import static dev.reckoner.application.scenario.Trial.refusal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reckoner.application.breaks.Breaks;
+import dev.reckoner.application.catalogue.TheirLevels;
+import dev.reckoner.application.cycle.IndexState;
 import dev.reckoner.application.delivery.Message;
 import dev.reckoner.application.delivery.Sheet;
 import dev.reckoner.application.inquiry.Explanations;
 import dev.reckoner.application.inquiry.HoldingsInquiry;
 import dev.reckoner.application.inquiry.LevelInquiry;
+import dev.reckoner.application.inquiry.StatusInquiry;
+import dev.reckoner.application.intake.ReadOptions;
 import dev.reckoner.application.intake.ReferenceOptions;
 import dev.reckoner.application.intake.SourceFile;
+import dev.reckoner.application.knowledge.Rulebooks;
 import dev.reckoner.application.ledger.Request;
 import dev.reckoner.application.oversight.Act;
 import dev.reckoner.application.oversight.ErrorCases;
@@ -30,6 +36,8 @@ import dev.reckoner.domain.governance.Role;
 import dev.reckoner.domain.governance.Vote;
 import dev.reckoner.domain.index.Intervention;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -296,6 +304,20 @@ class TakeoverTest {
             Act.of(Act.Type.TAKEOVER, Map.of("index", String.join(",", IDS), "date", "2024-04-03")),
             List.of());
     approve("P2");
+    assertThat(deadlines()).contains("parallel runs end, and the indices go live (3)");
+    ours.get(Proposals.class)
+        .propose(
+            AGENT,
+            Act.of(Act.Type.PARALLEL_RUN, Map.of("index", String.join(",", IDS))),
+            List.of());
+    approve("P3");
+    assertThat(deadlines()).noneMatch(what -> what.contains("go live"));
+    ours.get(Proposals.class)
+        .propose(
+            AGENT,
+            Act.of(Act.Type.TAKEOVER, Map.of("index", String.join(",", IDS), "date", "2024-04-03")),
+            List.of());
+    approve("P4");
 
     assertThat(prices(ours, "03-29", "04-03").waits())
         .contains("the other agent's level of MIX for 2024-04-02 has not come");
@@ -310,7 +332,102 @@ class TakeoverTest {
 
     assertThat(history(ours, "04-03")).isEqualTo(history(THEIRS, "04-03"));
     assertThat(ours.notices()).endsWith("Change of calculation agent");
+    assertThat(
+            ours.get(Breaks.class)
+                .load(
+                    OPERATOR,
+                    List.of(table("fix.csv", List.of("2024-04-02,MIX,99"))),
+                    ReadOptions.NONE,
+                    ReferenceOptions.NONE)
+                .get(0)
+                .warnings())
+        .anyMatch(warning -> warning.contains("MIX has inherited another level for 2024-04-02"));
     assertThat(ours.verify().finding()).isNull();
+  }
+
+  @Test
+  void aPriceThatTheyHadAndWeLackIsAskedForByName() {
+    prices(ours, "02-01", "03-29");
+    prices(ours, HANDOVER, HANDOVER).load("04-01,A," + priceOfA(date("04-01"))).runs();
+
+    assertThat(refusal(() -> propose(files(history(THEIRS, HANDOVER)))))
+        .contains("B has no price for 2024-04-01, on which the handover of MIX rests");
+  }
+
+  @Test
+  void aNewInstallationWaitsForSuchAPriceWithTheWholeFamily() {
+    Trial fresh = inheriting(history(THEIRS, HANDOVER));
+    prices(fresh, "02-01", "03-29");
+    prices(fresh, HANDOVER, "04-03").load("04-01,A," + priceOfA(date("04-01")));
+
+    assertThat(fresh.waits()).contains("B has no price for 2024-04-01");
+    assertThat(history(fresh, "04-03")).isEqualTo(history(THEIRS, HANDOVER));
+
+    prices(fresh, "04-01", "04-03").runs();
+
+    assertThat(history(fresh, "04-03")).isEqualTo(history(THEIRS, "04-03"));
+  }
+
+  @Test
+  void anotherIndexsLevelsAreRefusedOrNeverRecorded() {
+    prices(ours, "01-02", HANDOVER).runs();
+    List<String> wrong =
+        history(THEIRS, HANDOVER).stream()
+            .map(
+                line ->
+                    line.contains(",MIX,")
+                        ? line.substring(0, 15)
+                            + priceOfB(LocalDate.parse(line.substring(0, 10)).plusDays(1))
+                        : line)
+            .toList();
+    Trial fresh = prices(inheriting(wrong), "01-02", "04-03");
+
+    assertThat(refusal(() -> propose(files(wrong)))).contains("seem to be another index's");
+    assertThat(fresh.run().indices()).allMatch(IndexState::isStopped);
+    assertThat(history(fresh, "04-03")).isEmpty();
+  }
+
+  @Test
+  void aSmallDifferenceAtTheHandoverIsToldOnce() {
+    List<String> levels =
+        history(THEIRS, HANDOVER).stream()
+            .map(line -> line.startsWith("2024-04-02,MIX-TR,") ? "2024-04-02,MIX-TR,110" : line)
+            .toList();
+    Trial fresh = inheriting(levels);
+
+    assertThat(prices(fresh, "02-01", "04-03").runs().undetermined())
+        .singleElement()
+        .asString()
+        .startsWith("MIX-TR 2024-04-02: theirs 110");
+    assertThat(prices(fresh, "04-04", "04-04").runs().undetermined()).isEmpty();
+    assertThat(fresh.messages(Message.Kind.ALERT))
+        .map(Message::title)
+        .containsExactly("The other agent's figures differ from ours at a handover");
+  }
+
+  /** An installation that is made with these levels, so that nobody sees a preview. */
+  private Trial inheriting(List<String> levels) {
+    List<Rule> rules = new ArrayList<>(List.of(INDICES));
+    rules.addAll(
+        TheirLevels.read(List.of(table("theirs.csv", levels)), new PlainFiles(), ReadOptions.NONE)
+            .inherit(THEIRS.get(Rulebooks.class).of(THEIRS.view()), IDS, LocalDate.MAX)
+            .keySet());
+    return new Trial(rules);
+  }
+
+  private List<String> deadlines() {
+    return ours.get(StatusInquiry.class).status(OPERATOR).deadlines().stream()
+        .map(StatusInquiry.Deadline::what)
+        .toList();
+  }
+
+  private static BigDecimal priceOfA(LocalDate day) {
+    int n = day.getDayOfYear();
+    return BigDecimal.valueOf(10_000 + 9L * n + n * 37 % 90, 2);
+  }
+
+  private static BigDecimal priceOfB(LocalDate day) {
+    return BigDecimal.valueOf(5_000 + day.getDayOfYear() * 23 % 70, 2);
   }
 
   private void takeOver(String dataFrom) {
@@ -390,8 +507,8 @@ class TakeoverTest {
                     day -> {
                       int n = day.getDayOfYear();
                       return Stream.of(
-                              "A," + BigDecimal.valueOf(10_000 + 9L * n + n * 37 % 90, 2),
-                              "B," + BigDecimal.valueOf(5_000 + n * 23 % 70, 2),
+                              "A," + priceOfA(day),
+                              "B," + priceOfB(day),
                               "EURUSD," + BigDecimal.valueOf(10_800 + n * 13 % 60, 4),
                               "USTB13W,5." + (20 + n % 7),
                               "FEDL01,5." + (30 + n % 3),

@@ -94,6 +94,12 @@ public record Handover(List<String> account, List<String> doubts, List<String> l
     return new Handover(account, doubts, List.of());
   }
 
+  public Handover unless(List<Obstacle> objections) {
+    return objections.isEmpty()
+        ? this
+        : new Handover(account, doubts, objections.stream().map(Obstacle::message).toList());
+  }
+
   /** What to bring, for an index that has no market data yet. */
   public static Optional<String> needs(Index index) {
     return index
@@ -150,7 +156,7 @@ public record Handover(List<String> account, List<String> doubts, List<String> l
                       + " bp)";
               account.add(line);
               if (differ(close.level(), ours)) {
-                doubts.add(line + "; reconcile it before the handover");
+                doubts.add(line + "; reconcile it");
               }
             });
   }

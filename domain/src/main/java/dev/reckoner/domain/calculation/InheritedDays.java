@@ -100,14 +100,29 @@ final class InheritedDays {
     return level == null ? null : inheriting.get().kept();
   }
 
-  /** The close from which our own days go on. */
-  Close handOver(Close last, Day itsDay) {
+  /**
+   * The close from which our own days go on.
+   *
+   * @param ofComponents what keeps any component from its own handover
+   */
+  Close handOver(Close last, Day itsDay, List<Obstacle> ofComponents) {
+
     Optional<Intervention.OpeningState> opening =
         index.openingState().filter(state -> state.date().equals(last()));
     Optional<LocalDate> needed = ReplayLength.latestStartFor(index, last());
     if (replayedFrom == null || replayedFrom.isAfter(needed.orElse(index.startDate()))) {
-      throw tooShort(needed);
+      // A held price cuts the replay short, and more data would not help.
+      List<Obstacle> held =
+          Stream.concat(ofComponents.stream(), lastTrouble.stream())
+              .filter(each -> each.kind() == Obstacle.Kind.HELD)
+              .distinct()
+              .toList();
+      throw held.isEmpty() ? tooShort(needed) : new Blocked(held);
     }
+    if (opening.isEmpty() && settledOn == null && !ofComponents.isEmpty()) {
+      throw new Blocked(ofComponents);
+    }
+
     if (opening.isEmpty() && settledOn == null) {
       throw new Blocked(
           Obstacle.Kind.NO_DATA,

@@ -9,6 +9,7 @@ import dev.reckoner.domain.index.Index;
 import dev.reckoner.domain.index.InheritedLevels;
 import dev.reckoner.domain.index.Intervention;
 import dev.reckoner.domain.market.Blocked;
+import dev.reckoner.domain.market.Obstacle;
 import dev.reckoner.domain.methodology.Checkpoint;
 import dev.reckoner.domain.methodology.Close;
 import dev.reckoner.domain.methodology.Components;
@@ -276,7 +277,18 @@ public final class Recalculation {
       Close handed = track.last();
       if (next.isAfter(days.last()) && handed != null) {
         inherited = null;
-        track.handOver(days.handOver(handed, day(index, handed.date(), components, Trace.OFF)));
+        List<Obstacle> ofComponents =
+            componentsOf(index.id()).stream()
+                .map(id -> requireNonNull(tracks.get(id)))
+                .filter(
+                    component ->
+                        component.asReplayed() == null
+                            && component.index().inheritance().isPresent())
+                .flatMap(component -> component.obstacles().stream())
+                .distinct()
+                .toList();
+        track.handOver(
+            days.handOver(handed, day(index, handed.date(), components, Trace.OFF), ofComponents));
       }
     }
   }

@@ -186,7 +186,7 @@ final class StatusCommand extends ReadingAction {
   private static String latest(StatusInquiry.IndexStatus index) {
     LevelInquiry.Line last = index.last();
     return last == null
-        ? "(none yet)"
+        ? index.parallel() ? "(in parallel, not published)" : "(none yet)"
         : last.level().date()
             + " "
             + Words.of(last.level().status())
