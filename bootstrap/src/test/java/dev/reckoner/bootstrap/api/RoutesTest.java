@@ -40,6 +40,7 @@ class RoutesTest {
       CDVSAR- GET outlook
       CDVSAR- GET status
       CDVSAR- POST calc
+      CDVSAR- POST reconcile
       CDVSAR- POST read
       C------ POST loads
       C------ POST loads/preview
@@ -99,6 +100,12 @@ class RoutesTest {
       CDV---- POST cases/{id}/reopen
       CDVSAR- GET notices
       CDVSAR- GET notices/{id}
+      C------ POST reference-levels
+      CDVSA-- GET reconciliations
+      CDVSA-- GET reconciliations/{id}
+      C------ POST reconciliations/{id}/end
+      CDVSA-- GET breaks
+      CD----- POST breaks/{id}/explain
       CDVSAR- GET acts
       CDVSA-- GET proposals
       CD----- POST proposals
