@@ -21,6 +21,7 @@ import dev.reckoner.domain.Remedy;
 import dev.reckoner.domain.Words;
 import dev.reckoner.domain.governance.Permission;
 import dev.reckoner.domain.publication.PublicationTime;
+import dev.reckoner.domain.reconciliation.ComparedIndex;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -168,7 +169,7 @@ public final class Breaks {
               .all.stream()
                   .filter(each -> !paired.contains(each.pairing().index()))
                   .flatMap(each -> Stream.ofNullable(each.problem()))
-                  .filter(problem -> !problem.contains("too little data"))
+                  .filter(problem -> !problem.contains(ComparedIndex.TOO_LITTLE_DATA))
                   .toList();
       if (!misfits.isEmpty()) {
         throw Refusal.of(misfits);

@@ -210,7 +210,7 @@ final class Baseline {
             .filter(id -> !theirs.containsKey(id) && !ownLevels(id).containsKey(last))
             .toList();
     return index.id()
-        + " has too little data for any step to be compared"
+        + ComparedIndex.TOO_LITTLE_DATA
         + own.obstacles().stream()
             .findFirst()
             .map(first -> " (" + first.subject() + " has no value for " + first.date() + ")")

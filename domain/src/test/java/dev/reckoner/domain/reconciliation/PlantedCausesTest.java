@@ -28,7 +28,7 @@ class PlantedCausesTest {
     int explained = 0;
     List<String> wrong = new ArrayList<>();
     for (long seed = SEED; seed < SEED + WORLDS; seed++) {
-      TwoAgents world = new TwoAgents(100 * seed + cause.ordinal());
+      TwoAgents world = new TwoAgents(100 * seed + List.of(Cause.values()).indexOf(cause));
       String subject = new Plants(world).plant(cause);
       Map<String, NavigableMap<LocalDate, BigDecimal>> levels = world.published();
       int decimals = world.pick(List.of(8, 8, 6, 4));
