@@ -103,7 +103,7 @@ public final class TheirLevels {
               if (!levels.isEmpty()) {
                 found.put(
                     levels.asRuleOf(id),
-                    levels.placeOf(levels.all().firstKey()).orElseThrow().toString());
+                    levels.placeOf(levels.all().firstKey()).orElseThrow().file().name());
               }
             });
     return found;

@@ -354,10 +354,12 @@ class ApiTest {
                 "definitions=one.yaml",
                 OneIndex.DEFINITION,
                 "against=theirs.csv",
-                "date,index,level\n"
-                    + "2024-01-02,ONE,100.00\n"
-                    + "2024-01-03,ONE,105.00\n"
-                    + "2024-01-04,ONE,101.00\n")
+                """
+                date,index,level
+                2024-01-02,ONE,100.00
+                2024-01-03,ONE,105.00
+                2024-01-04,ONE,101.00
+                """)
             .ok();
     assertThat(found.at("/breaks/0/cause").asText()).isEqualTo("input");
     assertThat(found.at("/breaks/0/mend").asText()).isEqualTo("2024-01-03,A,105");

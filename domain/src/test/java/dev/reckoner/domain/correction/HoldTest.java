@@ -129,7 +129,7 @@ class HoldTest {
 
   @ParameterizedTest
   @EnumSource
-  void endsOnlyWhenItsCaseIsRestatedOrHasNoEffect(ErrorCase.State state) {
+  void endsOnlyWhenItsCaseIsRestatedOrChangesNoLevel(ErrorCase.State state) {
     ErrorCase errorCase =
         ErrorCase.reported(
                 "E1", ErrorKind.INPUT, "gold", List.of(), Instant.EPOCH, Instant.EPOCH, null)
@@ -137,7 +137,10 @@ class HoldTest {
             .in(state);
 
     assertThat(Holds.of(List.of(errorCase)).isEmpty())
-        .isEqualTo(state == ErrorCase.State.RESTATED || state == ErrorCase.State.NO_EFFECT);
+        .isEqualTo(
+            state == ErrorCase.State.RESTATED
+                || state == ErrorCase.State.NO_EFFECT
+                || state == ErrorCase.State.SENT_AGAIN);
   }
 
   private static Holds holds(Hold... some) {

@@ -15,12 +15,14 @@ class ReconcileCommandTest {
   private static final String PRICES =
       "date,A\n2024-01-02,100\n2024-01-03,102\n2024-01-04,101\n2024-01-05,103\n2024-01-08,104\n";
   private static final String AGREEING =
-      "date,index,level\n"
-          + "2024-01-02,ONE,100.00\n"
-          + "2024-01-03,ONE,102.00\n"
-          + "2024-01-04,ONE,101.00\n"
-          + "2024-01-05,ONE,103.00\n"
-          + "2024-01-08,ONE,104.00\n";
+      """
+      date,index,level
+      2024-01-02,ONE,100.00
+      2024-01-03,ONE,102.00
+      2024-01-04,ONE,101.00
+      2024-01-05,ONE,103.00
+      2024-01-08,ONE,104.00
+      """;
   private static final String STALE = AGREEING.replace("101.00", "102.00");
 
   @TempDir Path directory;
