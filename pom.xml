@@ -33,7 +33,6 @@
     <kafka.version>4.4.0</kafka.version>
     <selenium.version>4.53.0</selenium.version>
     <test.compilers>-XX:TieredStopAtLevel=1</test.compilers>
-    <test.forks>2</test.forks>
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated.*</lint>
   </properties>
 
@@ -319,7 +318,8 @@
           <configuration>
             <!-- A zone and a locale unlike New York's, so that a reliance on the host's shows. -->
             <argLine>-Xmx1g -XX:+UseSerialGC ${test.compilers} -Duser.timezone=Asia/Tokyo -Duser.language=de -Duser.country=DE</argLine>
-            <forkCount>${test.forks}</forkCount>
+            <!-- Many tests wait on a disk, a server or another process. -->
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>

@@ -13,8 +13,6 @@
 
   <properties>
     <test.compilers>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=src/test/resources/compiler-directives.json</test.compilers>
-    <!-- Many of its tests wait on a disk, a server or another process. -->
-    <test.forks>3</test.forks>
   </properties>
 
   <dependencies>
